@@ -1,0 +1,1 @@
+"""Solve, design and exchange loop and link puzzles."""

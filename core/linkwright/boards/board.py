@@ -1,0 +1,111 @@
+"""The cells of a board, and the two lattices that lines are drawn on."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property, lru_cache
+
+from linkwright.boards.graph import Edge
+from linkwright.boards.lattice import Lattice
+from linkwright.boards.tilings import STEPS, TILINGS, Cell, Position
+from linkwright.errors import PuzzleError
+
+MAX_SIDE = 200
+
+
+def cell_name(cell: Cell) -> str:
+    """How messages and formulas name a cell, counting from 1: r1c1 is the top left."""
+    return f"r{cell[0] + 1}c{cell[1] + 1}"
+
+
+def check_size(rows: int, cols: int) -> None:
+    if rows < 1 or cols < 1:
+        raise PuzzleError(f"a board needs at least one row and one column, not {rows}x{cols}")
+    if rows > MAX_SIDE or cols > MAX_SIDE:
+        raise PuzzleError(f"a board of {rows}x{cols} is past the limit of {MAX_SIDE}x{MAX_SIDE}")
+
+
+class Board:
+    """Rows and columns of a tiling, less the removed cells. Get one from `board_of`, which shares them."""
+
+    def __init__(self, rows: int, cols: int, tiling: str, removed: frozenset[Cell]) -> None:
+        check_size(rows, cols)
+        self.rows, self.cols, self.removed = rows, cols, removed
+        self.tiling = TILINGS[tiling]
+        self.square = tiling == "square"
+        self.cells = tuple((r, c) for r in range(rows) for c in range(cols) if (r, c) not in removed)
+
+    def __contains__(self, cell: Cell) -> bool:
+        return 0 <= cell[0] < self.rows and 0 <= cell[1] < self.cols and cell not in self.removed
+
+    @cached_property
+    def _cells_beside(self) -> dict[Edge, list[Cell]]:
+        beside: dict[Edge, list[Cell]] = {}
+        for cell in self.cells:
+            for side in self._side_edges(cell):
+                beside.setdefault(side, []).append(cell)
+        return beside
+
+    def _side_edges(self, cell: Cell) -> list[Edge]:
+        corners = self.tiling.corners(cell)
+        return [(p, q) if p < q else (q, p) for p, q in zip(corners, corners[1:] + corners[:1], strict=True)]
+
+    @cached_property
+    def corners(self) -> Lattice:
+        """Lines along the sides of cells."""
+        points = {point for side in self._cells_beside for point in side}
+        return Lattice(points, self._cells_beside, self.tiling.corner_position, self.square)
+
+    @cached_property
+    def centres(self) -> Lattice:
+        """Lines from cell to cell. Its points are the cells."""
+        links = ((pair[0], pair[1]) for pair in self._cells_beside.values() if len(pair) == 2)
+        return Lattice(self.cells, links, self.tiling.centre, self.square)
+
+    @cached_property
+    def sides(self) -> dict[Cell, tuple[int, ...]]:
+        """Each cell's edges in `corners`, clockwise; on squares top, right, bottom, left."""
+        index = self.corners.edge_index
+        return {cell: tuple([index[side] for side in self._side_edges(cell)]) for cell in self.cells}
+
+    @cached_property
+    def bounds(self) -> tuple[Position, Position]:
+        """The top left and bottom right of the whole rectangle of cells, removed ones included."""
+        rim = [(r, c) for r in {0, self.rows - 1} for c in range(self.cols)]
+        rim += [(r, c) for r in range(self.rows) for c in {0, self.cols - 1}]
+        xs, ys = zip(*(corner for cell in rim for corner in self.tiling.polygon(cell)), strict=True)
+        return (min(xs), min(ys)), (max(xs), max(ys))
+
+    def cells_beside(self, side: Edge) -> list[Cell]:
+        """The one or two cells that have this edge of `corners` as a side."""
+        return self._cells_beside[side]
+
+    def neighbours(self, cell: Cell) -> list[Cell]:
+        return [
+            other for side in self._side_edges(cell) for other in self._cells_beside[side] if other != cell
+        ]
+
+    def outline(self, inside: Iterable[Cell]) -> frozenset[Edge]:
+        """The sides that part these cells from the rest."""
+        border: set[Edge] = set()
+        for cell in inside:
+            border.symmetric_difference_update(self._side_edges(cell))
+        return frozenset(border)
+
+    def link(self, cell: Cell, way: str) -> int | None:
+        """On squares, the edge of `centres` that leaves a cell to the n, e, s or w, if there is one."""
+        return self.centres.edge_index.get((cell, step(cell, way)))
+
+    def ray(self, cell: Cell, way: str) -> Iterator[Cell]:
+        """On squares, the cells beyond this one as far as the rim, across any removed cells."""
+        while 0 <= (cell := step(cell, way))[0] < self.rows and 0 <= cell[1] < self.cols:
+            if cell not in self.removed:
+                yield cell
+
+
+def step(cell: Cell, way: str) -> Cell:
+    down, right = STEPS[way]
+    return cell[0] + down, cell[1] + right
+
+
+@lru_cache(maxsize=32)
+def board_of(rows: int, cols: int, tiling: str = "square", removed: frozenset[Cell] = frozenset()) -> Board:
+    return Board(rows, cols, tiling, removed)

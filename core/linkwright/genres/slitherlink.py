@@ -1,0 +1,55 @@
+"""Slitherlink: one loop along the sides of cells; a clue counts the sides of its cell that the loop uses."""
+
+from collections.abc import Container, Mapping
+from typing import ClassVar
+
+from linkwright.boards import Board
+from linkwright.genres.genre import MANY_LOOPS, Genre
+from linkwright.genres.glyphs import Glyph, Text
+from linkwright.model import Count, ManyLoops, Model, OneLoop, Puzzle, Solution
+
+SILENT = "?"
+HARDEST_FIRST = "2130456"
+
+
+class Slitherlink(Genre):
+    name, title = "slitherlink", "Slitherlink"
+    tilings = ("square", "hexagon", "triangle")
+    optional_rules: ClassVar[Mapping[str, str]] = {MANY_LOOPS: "Allow many loops"}
+    on_corners = True
+
+    def rules_text(self, rules: Container[str]) -> str:
+        goal = "one or more loops" if MANY_LOOPS in rules else "a single loop"
+        return (
+            f"Join neighbouring dots into {goal}. Lines never branch, touch or cross. "
+            "A number tells how many sides of its cell are lines. An empty cell may have any number."
+        )
+
+    def model(self, puzzle: Puzzle) -> Model:
+        board = puzzle.board
+        sides = board.sides
+        numbers = [(cell, int(token)) for cell, token in puzzle.tokens().items() if token != SILENT]
+        rules = [Count(sides[cell], number, number, "number", cell) for cell, number in numbers]
+        return Model(board.corners, ManyLoops() if MANY_LOOPS in puzzle.rules else OneLoop(), tuple(rules))
+
+    def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
+        board = puzzle.board
+        lines = board.corners.numbered(solution)
+        return puzzle.with_tokens(
+            {cell: str(len(lines.intersection(board.sides[cell]))) for cell in board.cells}
+        )
+
+    def glyph(self, token: str) -> Glyph:
+        return Text(token)
+
+    def click_cycle(self, board: Board) -> tuple[str, ...]:
+        return tuple(map(str, range(board.tiling.sides + 1)))
+
+    def is_token(self, token: str, board: Board) -> bool:
+        return token == SILENT or super().is_token(token, board)
+
+    def token_help(self, board: Board) -> str:
+        return f"0 to {board.tiling.sides}, {SILENT}"
+
+    def giveaway(self, token: str) -> int:
+        return HARDEST_FIRST.index(token)

@@ -1,0 +1,1 @@
+"""The compiled engine. It knows graphs, constraints and diagrams, never a genre."""

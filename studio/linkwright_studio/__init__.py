@@ -1,0 +1,1 @@
+"""The Linkwright window and command line."""
