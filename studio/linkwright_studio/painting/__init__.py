@@ -1,0 +1,26 @@
+"""The one painter. It draws boards for the canvas, thumbnails, PNG, SVG and PDF."""
+
+from linkwright_studio.painting.fonts import ensure_application, font
+from linkwright_studio.painting.painter import BoardPainter, image, paint
+from linkwright_studio.painting.scene import Scene, Stroke, inside_cells
+from linkwright_studio.painting.themes import DARK, LIGHT, PRINT, Theme, faded, mixed
+from linkwright_studio.painting.viewport import Viewport, extent
+
+__all__ = [
+    "DARK",
+    "LIGHT",
+    "PRINT",
+    "BoardPainter",
+    "Scene",
+    "Stroke",
+    "Theme",
+    "Viewport",
+    "ensure_application",
+    "extent",
+    "faded",
+    "font",
+    "image",
+    "inside_cells",
+    "mixed",
+    "paint",
+]

@@ -1,0 +1,209 @@
+"""Draws a scene, bottom layer first."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath
+
+from linkwright.boards import Cell, Edge, Point
+from linkwright.genres import genre_named
+from linkwright.genres.glyphs import Label
+from linkwright.model import Puzzle
+from linkwright_studio.painting.fonts import ensure_application
+from linkwright_studio.painting.glyphs import background, draw_glyph
+from linkwright_studio.painting.pens import pen, write
+from linkwright_studio.painting.scene import Scene, Stroke
+from linkwright_studio.painting.shapes import TILING_SHAPES, board_shapes
+from linkwright_studio.painting.themes import Theme, faded, mixed
+from linkwright_studio.painting.viewport import Viewport
+
+ROUNDED_FROM = 20
+"""Pixels to a cell. Below this, round dots and line ends cost time and cannot be seen."""
+
+
+class BoardPainter:
+    """Paints on one puzzle's board. Inside `drawing`, the QPainter's units are cells."""
+
+    def __init__(self, painter: QPainter, puzzle: Puzzle, viewport: Viewport, theme: Theme) -> None:
+        self.painter, self.puzzle, self.viewport, self.theme = painter, puzzle, viewport, theme
+        self._genre = genre_named(puzzle.genre)
+        self._shapes = TILING_SHAPES[puzzle.tiling]
+        self._segments = self._shapes.sides if self._genre.on_corners else self._shapes.links
+        self._small = viewport.scale < ROUNDED_FROM * viewport.pixel
+
+    @contextmanager
+    def drawing(self) -> Iterator["BoardPainter"]:
+        self.painter.save()
+        self.painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+        self.painter.translate(self.viewport.x, self.viewport.y)
+        self.painter.scale(self.viewport.scale, self.viewport.scale)
+        try:
+            yield self
+        finally:
+            self.painter.restore()
+
+    def fill(self, cells: Iterable[Cell], colour: str) -> None:
+        painter = self.painter
+        if self.puzzle.tiling == "square" and self.viewport.pixel:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+            brush = QColor(colour)
+            for r, c in cells:
+                painter.fillRect(c, r, 1, 1, brush)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            return
+        region = QPainterPath()  # one path, or seams would show between cells
+        for cell in sorted(cells):
+            region.addPolygon(self._shapes.polygons[cell])
+            region.closeSubpath()
+        if not region.isEmpty():
+            painter.fillPath(region, QColor(colour))
+
+    def frame(self, cells: Iterable[Cell], colour: str, width: float = 0.06, *, inset: float = 0.1) -> None:
+        """An outline just inside each cell."""
+        self.painter.setPen(pen(colour, self.viewport.width(width)))
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        for cell in cells:
+            x, y = self._shapes.centres[cell]
+            corners = self.puzzle.board.tiling.polygon(cell)
+            kept = 1 - 2 * inset
+            self.painter.drawPolygon([QPointF(x + (u - x) * kept, y + (v - y) * kept) for u, v in corners])
+
+    def ring(self, places: Iterable[tuple[float, float]], colour: str, radius: float = 0.41) -> None:
+        self.painter.setPen(pen(colour, 0.06))
+        self.painter.setBrush(QColor(faded(colour, 0.16)))
+        for place in places:
+            self.painter.drawEllipse(QPointF(*place), radius, radius)
+
+    def text(self, cell: Cell, text: str, colour: str, size: float = 0.5) -> None:
+        write(self.painter, text, [self._shapes.centres[cell]], size, colour)
+
+    def stroke(self, stroke: Stroke) -> None:
+        segments = [self._segments[edge] for edge in stroke.edges]
+        self.painter.setPen(
+            pen(stroke.colour, self.viewport.width(stroke.width), dashed=stroke.dashed, square=self._blocky)
+        )
+        if QColor(stroke.colour).alpha() == 255:
+            self._lines(segments)
+            return
+        path = QPainterPath()  # one path, or the joints would be darker
+        for segment in segments:
+            path.moveTo(segment.p1())
+            path.lineTo(segment.p2())
+        self.painter.strokePath(path, self.painter.pen())
+
+    def crosses(self, edges: Iterable[Edge], colour: str, arm: float = 0.08) -> None:
+        self.painter.setPen(pen(colour, 0.035, square=True))
+        arms = []
+        for edge in edges:
+            middle = self._segments[edge].center()
+            x, y = middle.x(), middle.y()
+            arms += [QLineF(x - arm, y - arm, x + arm, y + arm), QLineF(x - arm, y + arm, x + arm, y - arm)]
+        self._lines(arms)
+
+    def scene(self, scene: Scene) -> None:
+        theme, centres = self.theme, self._shapes.centres
+        holders: dict[str, list[Cell]] = {}
+        for cell, token in self.puzzle.tokens().items():
+            holders.setdefault(token, []).append(cell)
+        self._cells(scene, holders)
+        self._grid(scene)
+        for stroke in scene.strokes:
+            if stroke.under:
+                self.stroke(stroke)
+        for colour, edges in self._coloured(scene.lines, holders).items():
+            self.stroke(Stroke(edges, colour, 0.12 if self._genre.on_corners else 0.15))
+        for stroke in scene.strokes:
+            if not stroke.under:
+                self.stroke(stroke)
+        self.crosses(scene.crosses, theme.muted)
+        self.painter.setPen(pen(theme.muted, 0.16))
+        for cell in scene.dotted:
+            self.painter.drawPoint(QPointF(*centres[cell]))
+        self.ring((centres[cell] for cell in scene.faulty), theme.fault, 0.43)
+        for token, cells in holders.items():
+            for dim in (False, True):
+                if places := [centres[cell] for cell in cells if (cell in scene.dimmed) == dim]:
+                    draw_glyph(self.painter, self._genre.glyph(token), places, theme, dim)
+
+    @property
+    def _blocky(self) -> bool:
+        return self._small and self.puzzle.tiling == "square"
+
+    def _lines(self, segments: list[QLineF]) -> None:
+        if segments:
+            self.painter.drawLines(segments)
+
+    def _cells(self, scene: Scene, holders: dict[str, list[Cell]]) -> None:
+        self.fill(scene.inside, self.theme.inside)
+        self.fill(scene.shaded, self.theme.shade)
+        for token, cells in holders.items():
+            if colour := background(self._genre.glyph(token), self.theme):
+                self.fill(cells, colour)
+        tinted: dict[str, list[Cell]] = {}
+        for cell, colour in scene.tints.items():
+            tinted.setdefault(colour, []).append(cell)
+        for colour, cells in tinted.items():
+            self.fill(cells, colour)
+
+    def _grid(self, scene: Scene) -> None:
+        board, theme, width = self.puzzle.board, self.theme, self.viewport.width
+        shapes = board_shapes(board)
+        if scene.holes:
+            self.frame(board.removed, mixed(theme.paper, theme.grid, 0.6), 0.02, inset=0.22)
+        if not self._genre.on_corners:
+            self.painter.setPen(pen(theme.grid, width(0.022), square=True))
+            self._lines(shapes.grid)
+            self.painter.setPen(pen(theme.ink, width(0.065), square=board.square))
+            self._lines(shapes.rim)
+            return
+        if theme.links or not board.square or board.removed:  # on paper, dots alone show a plain board
+            self.painter.setPen(pen(mixed(theme.paper, theme.grid, 0.55), width(0.018), square=True))
+            self._lines(shapes.grid)
+        if self.viewport.scale >= 6 * self.viewport.pixel:
+            dots = mixed(theme.ink, theme.paper, 0.3) if theme.links else theme.ink
+            self.painter.setPen(pen(dots, width(0.115), square=self._small))
+            self.painter.drawPoints(shapes.dots)
+
+    def _coloured(self, lines: Collection[Edge], holders: dict[str, list[Cell]]) -> dict[str, list[Edge]]:
+        """Each line takes the colour of the label that it reaches."""
+        glyphs = ((self._genre.glyph(token), cells) for token, cells in holders.items())
+        ends = [(cell, glyph.number) for glyph, cells in glyphs if isinstance(glyph, Label) for cell in cells]
+        if not ends or not self.theme.links:
+            return {self.theme.line: sorted(lines) if not self.viewport.pixel else list(lines)}
+        near: dict[Point, list[Point]] = {}
+        for p, q in lines:
+            near.setdefault(p, []).append(q)
+            near.setdefault(q, []).append(p)
+        colours: dict[Point, str] = {}
+        for end, number in ends:
+            reached = [end]
+            for point in reached:
+                if point not in colours:
+                    colours[point] = self.theme.link(number)
+                    reached += near.get(point, ())
+        groups: dict[str, list[Edge]] = {}
+        for edge in sorted(lines):
+            groups.setdefault(colours.get(edge[0], self.theme.muted), []).append(edge)
+        return groups
+
+
+def paint(painter: QPainter, area: QRectF, scene: Scene, theme: Theme) -> Viewport:
+    """Draws the scene as large as fits, in the middle of the area. The paper is the caller's to fill."""
+    on_raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
+    pixel = 1 / abs(painter.deviceTransform().m11() or 1) if on_raster else 0.0
+    viewport = Viewport.fitted(scene.puzzle.board, area, pixel)
+    with BoardPainter(painter, scene.puzzle, viewport, theme).drawing() as board:
+        board.scene(scene)
+    return viewport
+
+
+def image(scene: Scene, theme: Theme, width: int, height: int, ratio: float = 1.0) -> QImage:
+    """The scene on paper. `ratio` is the device's pixel ratio."""
+    ensure_application()
+    picture = QImage(round(width * ratio), round(height * ratio), QImage.Format.Format_RGB32)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(QColor(theme.paper))
+    with QPainter(picture) as painter:
+        paint(painter, QRectF(0, 0, width, height), scene, theme)
+    return picture
