@@ -1,0 +1,169 @@
+"""The studio's own file: a versioned list of puzzles, each with any play and design in progress."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from linkwright.boards import Cell, Edge
+from linkwright.errors import PuzzleError
+from linkwright.formats.decoding import MAX_INPUT, check_length, decode, parse_json, source_bytes
+from linkwright.formats.files import write_file
+from linkwright.formats.records import board_puzzle, record, vertex, vertex_pairs
+from linkwright.formats.tokens import checked
+from linkwright.genres import lattice_of
+from linkwright.model import Puzzle
+
+SUFFIX = ".linkwright"
+VERSION = 1
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far a player has come. `marks` holds a small number for each cell that they have marked."""
+
+    lines: frozenset[Edge] = frozenset()
+    crosses: frozenset[Edge] = frozenset()
+    marks: Mapping[Cell, int] = field(default_factory=dict, hash=False)
+    seconds: float = 0.0
+    finished: bool = False
+
+
+@dataclass(frozen=True)
+class Design:
+    """The solution that a setter has drawn, and the cells where a clue must and must not go."""
+
+    drawing: frozenset[Edge] = frozenset()
+    required: frozenset[Cell] = frozenset()
+    barred: frozenset[Cell] = frozenset()
+
+
+@dataclass(frozen=True)
+class Entry:
+    puzzle: Puzzle
+    progress: Progress | None = None
+    design: Design | None = None
+
+
+def dumps(entries: Iterable[Entry]) -> str:
+    """One line for each puzzle, so that versions of a document compare well."""
+    lines = (json.dumps(_fields(entry), ensure_ascii=False, separators=(",", ":")) for entry in entries)
+    return f'{{"format": "linkwright", "version": {VERSION}, "puzzles": [\n' + ",\n".join(lines) + "\n]}\n"
+
+
+def loads(data: str | bytes) -> list[Entry]:
+    return entries_of(parse_json(decode(data)[0]))
+
+
+def save(path: str | os.PathLike[str], entries: Iterable[Entry]) -> None:
+    """Raises WriteError, or PuzzleError for more than could be opened again. The old file then stays."""
+    content = dumps(entries).encode("utf-8", "replace")
+    check_length(len(content), MAX_INPUT, f"{path} was not saved: the document")
+    write_file(path, content)
+
+
+def load(path: str | os.PathLike[str]) -> list[Entry]:
+    try:
+        return loads(source_bytes(path))
+    except PuzzleError as fault:
+        raise PuzzleError(f"{path}: {fault}") from None
+
+
+def is_document(data: str | bytes) -> bool:
+    """Whether the content claims to be a document, of any version, rather than something to import."""
+    try:
+        text = decode(data)[0]
+    except PuzzleError:
+        return False
+    return text.lstrip().startswith("{") and '"format":"linkwright"' in "".join(text.split())
+
+
+def _fields(entry: Entry) -> dict[str, Any]:
+    fields = record(entry.puzzle)
+    if progress := entry.progress:
+        fields["progress"] = {
+            "lines": sorted(progress.lines),
+            "crosses": sorted(progress.crosses),
+            "marks": sorted([*cell, int(mark)] for cell, mark in progress.marks.items()),
+            "seconds": progress.seconds,
+            "finished": progress.finished,
+        }
+    if design := entry.design:
+        fields["design"] = {
+            "drawing": sorted(design.drawing),
+            "required": sorted(design.required),
+            "barred": sorted(design.barred),
+        }
+    return fields
+
+
+def entries_of(document: Any) -> list[Entry]:
+    """The entries of a document that has been parsed as JSON."""
+    if not isinstance(document, dict) or document.get("format") != "linkwright":
+        raise PuzzleError("this is not a Linkwright document")
+    version = document.get("version")
+    if type(version) is not int or version < 1:
+        raise PuzzleError('the document\'s "version" must be a whole number from 1')
+    if version > VERSION:
+        raise PuzzleError(
+            f"the document was saved by a newer Linkwright (format version {version}; "
+            f"this one reads up to {VERSION}): update Linkwright to open it"
+        )
+    if not isinstance(document.get("puzzles"), list):
+        raise PuzzleError('the document has no list of "puzzles"')
+    entries = []
+    for number, fields in enumerate(document["puzzles"], 1):
+        try:
+            puzzle = checked(board_puzzle(fields), draft=True)
+            progress, design = _part(fields, "progress"), _part(fields, "design")
+            entries.append(
+                Entry(
+                    puzzle,
+                    None if progress is None else _progress(progress, puzzle),
+                    None if design is None else _design(design, puzzle),
+                )
+            )
+        except PuzzleError as fault:
+            raise PuzzleError(f"puzzle {number}: {fault}") from None
+    return entries
+
+
+def _part(fields: dict[str, Any], name: str) -> dict[str, Any] | None:
+    part = fields.get(name)
+    if part is not None and not isinstance(part, dict):
+        raise PuzzleError(f'"{name}" must be an object')
+    return part
+
+
+def _progress(fields: dict[str, Any], puzzle: Puzzle) -> Progress:
+    seconds = fields.get("seconds", 0)
+    if type(seconds) not in (int, float) or not 0 <= seconds < 1e9:
+        raise PuzzleError('"seconds" must be a number from 0')
+    marks = {(r, c): mark for r, c, mark in _tuples(fields, "marks", 3) if (r, c) in puzzle.board}
+    lines, crosses = _edges(fields, "lines", puzzle), _edges(fields, "crosses", puzzle)
+    return Progress(lines, crosses, marks, seconds, fields.get("finished") is True)
+
+
+def _design(fields: dict[str, Any], puzzle: Puzzle) -> Design:
+    required, barred = (
+        frozenset((r, c) for r, c in _tuples(fields, name, 2) if (r, c) in puzzle.board)
+        for name in ("required", "barred")
+    )
+    return Design(_edges(fields, "drawing", puzzle), required, barred)
+
+
+def _edges(fields: dict[str, Any], name: str, puzzle: Puzzle) -> frozenset[Edge]:
+    """Edges that are not on the board mean nothing, and are not worth refusing a document for."""
+    edges = vertex_pairs(fields.get(name, []), f'"{name}"')
+    if not edges:
+        return frozenset()
+    lattice = lattice_of(puzzle)
+    return lattice.named(lattice.edge_index[edge] for edge in edges if edge in lattice.edge_index)
+
+
+def _tuples(fields: dict[str, Any], name: str, length: int) -> list[tuple[int, ...]]:
+    items = fields.get(name, [])
+    if not isinstance(items, list) or not all(isinstance(i, list) and len(i) == length for i in items):
+        raise PuzzleError(f'"{name}" must be a list of lists of {length} whole numbers')
+    return [vertex(item, f'"{name}"') for item in items]

@@ -1,0 +1,97 @@
+"""Tells the format from the content, and hands the text to its reader.
+
+Readers other than that of records are imported when needed, since a short run is mostly start-up.
+"""
+
+import os.path
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from linkwright.errors import PuzzleError
+from linkwright.formats import records
+from linkwright.formats.decoding import MAX_PUZZLE_TEXT, decode, parse_json, source_bytes
+from linkwright.formats.reading import Outcome, Reading, attempt, placed
+from linkwright.genres import genre_named
+
+
+def read(data: str | bytes, genre: str | None = None, name: str = "") -> Iterator[Outcome]:
+    """One item for each puzzle of the input: a Reading, or the fault that kept it from being read.
+
+    `genre` settles what the content cannot. `name` heads each message, and gives ids to puzzles without.
+    """
+    stem = os.path.splitext(os.path.basename(name))[0].replace(" ", "-") or "puzzle"  # noqa: PTH119, PTH122
+    try:
+        if genre is not None:
+            genre_named(genre)
+        text, warnings = decode(data)
+        number = 0
+        for number, outcome in enumerate(_read_text(text, genre), 1):
+            if isinstance(outcome, Reading):
+                puzzle = (
+                    outcome.puzzle if outcome.puzzle.id else replace(outcome.puzzle, id=f"{stem}-{number}")
+                )
+                outcome = Reading(puzzle, warnings + outcome.warnings, outcome.place)
+                warnings = ()
+            yield placed(outcome, name)
+        if not number:
+            raise PuzzleError("there is no puzzle in it")
+    except PuzzleError as fault:
+        yield placed(fault, name)
+
+
+def read_source(source: str, genre: str | None = None) -> Iterator[Outcome]:
+    """Reads a file, standard input for "-", or a pasted link or game ID."""
+    if source != "-" and not os.path.lexists(source):
+        from linkwright.formats.links import holds_link
+
+        if "\n" in source or "://" in source or source.startswith("{") or holds_link(source):
+            return read(source, genre, "link" if "\n" not in source and source[0] != "{" else "")
+    name = "standard input" if source == "-" else source.encode("utf-8", "replace").decode()
+    try:
+        return read(source_bytes(source), genre, name)
+    except PuzzleError as fault:
+        return iter([placed(fault, name)])
+
+
+def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
+    if re.match(r'\s*+(?:(?:#|//).*+\s*+)*+(?:\{|\[\s*+[\[\]{"])', text):
+        return _read_json(text, genre)
+    from linkwright.formats import grids, links, pzprv3
+
+    if pzprv3.holds_file(text):
+        return pzprv3.read_files(text)
+    if links.holds_link(text):
+        return links.read_links(text, genre)
+    if re.search(r'^[ \t]*\{\s*"', text[:MAX_PUZZLE_TEXT], re.MULTILINE):
+        return records.read_lines(text, genre)
+    return grids.read_grids(text, genre)
+
+
+def _read_json(text: str, genre: str | None) -> Iterator[Outcome]:
+    """JSON Lines, unless the whole text is one value: a document, a record or a list of records."""
+    if re.search(r"\}[ \t]*+\n\s*+\{", text) or text.lstrip()[0] in "#/":
+        return records.read_lines(text, genre)
+    if '"linkwright"' not in text and text.lstrip()[0] == "{" and "\n" not in text.strip():
+        return records.read_lines(text, genre)
+    try:
+        value = parse_json(text)
+    except PuzzleError:
+        if re.search(r"^\{.*\}[ \t]*$", text, re.MULTILINE) and '"puzzles"' not in text[:200]:
+            return records.read_lines(text, genre)
+        raise
+    return _read_value(value, genre)
+
+
+def _read_value(value: Any, genre: str | None) -> Iterator[Outcome]:
+    if isinstance(value, list):
+        for number, fields in enumerate(value, 1):
+            yield attempt(f"record {number}", records.read_record, fields, genre)
+    elif value.get("format") == "linkwright":
+        from linkwright.formats.document import entries_of
+
+        for number, entry in enumerate(entries_of(value), 1):
+            yield Reading(entry.puzzle, place=f"puzzle {number}")
+    else:
+        yield attempt("", records.read_record, value, genre)
