@@ -3,9 +3,9 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, groupby
 
 from linkwright.boards import cell_name
 from linkwright.errors import PuzzleError
@@ -89,3 +89,19 @@ def checked(puzzle: Puzzle, *, draft: bool = False) -> Puzzle:
     if not draft and puzzle.genre == "numberlink" and unpaired(puzzle.grid):
         model_of(puzzle)  # raises, naming the label and its cell
     return puzzle
+
+
+def in_rows(cells: Sequence[str], cols: int) -> list[Sequence[str]]:
+    return [cells[start : start + cols] for start in range(0, len(cells), cols)]
+
+
+def with_runs(cells: Iterable[str], item: Callable[[str], str], letters: str) -> str:
+    """The cells as items, with the nth of the letters standing for a run of n empty cells."""
+    parts: list[str] = []
+    for is_empty, group in groupby(cells, EMPTY.__eq__):
+        if is_empty:
+            longest, rest = divmod(len(list(group)), len(letters))
+            parts.append(letters[-1] * longest + (letters[rest - 1] if rest else ""))
+        else:
+            parts += map(item, group)
+    return "".join(parts)

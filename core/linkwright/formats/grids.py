@@ -1,0 +1,143 @@
+"""Plain text grids: those of the paper's programs, TdZdd, thomasahle/numberlink, janko.at and spreadsheets."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+from string import ascii_letters
+
+from linkwright.boards.board import check_size
+from linkwright.errors import PuzzleError
+from linkwright.formats.blocks import Block, blocks_of
+from linkwright.formats.guessing import only_fit
+from linkwright.formats.lines import Line, Rows, cuts, lines_of
+from linkwright.formats.picture import is_picture
+from linkwright.formats.reading import Outcome, Reading, attempt
+from linkwright.formats.tokens import EMPTY_MARKS, checked, plain
+from linkwright.genres import GENRES
+from linkwright.model import EMPTY, REMOVED, Puzzle
+
+PACKED_LABELS = "123456789" + ascii_letters
+
+
+def read_grids(text: str, genre: str | None) -> Iterator[Outcome]:
+    if re.search(r"^[ \t]*(?:\+[-+ ]{2}|[\u2500-\u257f])", text, re.MULTILINE):
+        raise PuzzleError("this is a drawn board or solution, not a grid of clues")
+    if REMOVED in text and is_picture(text) and not re.search(r"[#.][ \t,;][#.]", text):
+        raise PuzzleError("this is a picture of a loop, not a puzzle; `linkwright hints` finds clues for it")
+    found = False
+    for block in blocks_of(lines_of(text)):
+        found = True
+        yield attempt(f"line {(block.header or block.rows[0]).number}", _read_block, block, genre)
+    if not found:
+        raise PuzzleError("line 1: this is not a grid, a puzzle record, a puzzle link or a game ID")
+
+
+def _read_block(block: Block, genre: str | None) -> Reading:
+    grids = _even_cuts(block)
+    title, author = _credits(block.notes)
+    warnings = block.warnings
+    if block.notes and not block.header and not block.rows[0].words:
+        warnings += (f"the empty line {block.rows[0].number} was read as the first row of the board",)
+
+    def read_as(name: str) -> Reading:
+        faults = []
+        for grid in grids if name == "yajilin" else grids[:1]:
+            try:
+                cells, remarks = _with_empties(grid, name)
+                return Reading(checked(Puzzle(name, cells, title=title, author=author)), warnings + remarks)
+            except PuzzleError as fault:
+                faults.append(fault)
+        raise faults[0]
+
+    if stated := genre or _genre_mentioned(block.notes):
+        return read_as(stated)
+    return only_fit(read_as, "the grid does not state its genre", chain(*grids[0]))
+
+
+def _even_cuts(block: Block) -> list[Rows]:
+    """The cuts whose rows are all as wide as they should be."""
+    size = block.header.size if block.header else None
+    if size:
+        check_size(*size)
+    if not block.rows:
+        raise PuzzleError("a size with no grid below it")
+    check_size(len(block.rows), 1)
+    options = list(cuts(block.rows))
+    widths = [Counter(map(len, cut)).most_common(1)[0] for cut in options]
+    even = [cut for cut in options if {*map(len, cut)} == {block.width or len(cut[0])}]
+    if block.width is None and len(options[0][0]) > 1 and options[0] not in even:
+        even = [cut for cut in even if len(cut[0]) > 1]  # ragged packed rows are not a single column
+    if not even:
+        cut, (width, _) = max(zip(options[:-1], widths, strict=False), key=lambda option: option[1][1])
+        row = next((r for r, cells in enumerate(cut) if len(cells) != width), None)
+        if row is None:
+            cut, width = options[0], widths[0][0]
+            row = next(r for r, cells in enumerate(cut) if len(cells) != width)
+        usual = next(r for r, cells in enumerate(cut) if len(cells) == width)
+        raise PuzzleError(
+            f"row {row + 1} (line {block.rows[row].number}) has {len(cut[row])} cells, "
+            f"but row {usual + 1} has {width}"
+        )
+    if size and block.width is None:
+        found = f"{len(even[0])} rows of {len(even[0][0])} cells"
+        raise PuzzleError(f"the header gives the size as {size[0]} by {size[1]}, but {found} follow")
+    for line in block.rows:
+        if len(line.fields) == 1 and len(line.fields[0]) > 1 and REMOVED in line.fields[0]:
+            raise PuzzleError(f"the # in line {line.number} is a wall or part of a picture, not a clue")
+    return even
+
+
+def _with_empties(grid: Rows, genre: str) -> tuple[Rows, tuple[str, ...]]:
+    """Finds the filler of a grid that has none of the usual marks for an empty cell."""
+    counts = Counter(chain(*grid))
+    has_marks = "" in counts or not EMPTY_MARKS.isdisjoint(counts)
+    symbols = [token for token in counts if len(token) == 1 and not token.isalnum() and token not in "?#@"]
+    if genre == "numberlink" and "0" in counts and (not has_marks or counts["0"] > 3):
+        filler, in_doubt = "0", has_marks or counts["0"] == 2
+    elif genre in ("slitherlink", "numberlink") and not has_marks and len(symbols) == 1:
+        filler, in_doubt = symbols[0], True
+    else:
+        return grid, ()
+    cells = [[EMPTY if token == filler else token for token in row] for row in grid]
+    return cells, (f"each {filler} was read as an empty cell",) if in_doubt else ()
+
+
+def _credits(notes: list[Line]) -> tuple[str, str]:
+    title = author = ""
+    for line in notes:
+        text = line.text.strip().rstrip(",;\t ")
+        if text[:1] == text[-1:] == '"':
+            text = text[1:-1].replace('""', '"')
+        if by := re.match(r"(?:by\s|author\s*:)\s*(.*)", text, re.IGNORECASE):
+            author = author or by[1]
+        elif not text.startswith(("#", "//", "%", "[")):
+            title = title or re.sub(r"^title\s*:\s*", "", text, flags=re.IGNORECASE)
+    return title, author
+
+
+def _genre_mentioned(notes: list[Line]) -> str | None:
+    letters = re.sub("[^a-z]", "", plain("".join(line.text for line in notes)).lower())
+    mentioned = [name for name in GENRES if name in letters]
+    return mentioned[0] if len(mentioned) == 1 else None
+
+
+def write_janko(puzzle: Puzzle) -> str:
+    return f"{puzzle.rows} {puzzle.cols}\n" + _joined(puzzle, " ")
+
+
+def write_text(puzzle: Puzzle) -> str:
+    """For the paper's programs and TdZdd. They know two genres, so the others are written as on janko.at."""
+    if puzzle.genre not in ("slitherlink", "numberlink"):
+        return write_janko(puzzle)
+    return f"{puzzle.cols} {puzzle.rows}\n" + _joined(puzzle, " ")
+
+
+def write_packed(puzzle: Puzzle) -> str:
+    """For thomasahle/numberlink."""
+    letters = {cell: PACKED_LABELS[int(label) - 1] for cell, label in puzzle.tokens().items()}
+    return f"{puzzle.cols} {puzzle.rows}\n" + _joined(puzzle.with_tokens(letters), "").replace(EMPTY, ".")
+
+
+def _joined(puzzle: Puzzle, separator: str) -> str:
+    return "".join(separator.join(row) + "\n" for row in puzzle.grid)

@@ -1,0 +1,136 @@
+"""The lines of a text grid: which are rows, and the ways to cut a row into cells."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from linkwright.boards import MAX_SIDE
+from linkwright.errors import PuzzleError
+from linkwright.formats.decoding import numbered_lines
+from linkwright.formats.tokens import EMPTY_MARKS, plain
+
+MAX_LINES = 200_000
+MAX_LINE_LENGTH = 50 * MAX_SIDE
+
+CELL_LIKE = re.compile(r".|[-._?0-9]+|[0-9]+[nesw\u2190-\u2193]", re.IGNORECASE)
+WORDY = re.compile(r"[a-z]{3}|[^\W\x00-\x7f]{2}", re.IGNORECASE)
+NUMBERS = re.compile(r"[0-9]+|.")
+ARROW_CLUES = re.compile(r"[0-9]+[nesw\u2190-\u2193]|.", re.IGNORECASE)
+
+Rows: TypeAlias = list[list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    number: int
+    text: str
+    fields: list[str]
+    """What separators part. Only a line from a spreadsheet has blank fields."""
+    after_gap: bool
+
+    @property
+    def words(self) -> list[str]:
+        return [field for field in self.fields if field]
+
+    @property
+    def size(self) -> tuple[int, int] | None:
+        """The two numbers of a line that could be a size header."""
+        if len(self.words) > 3 or not self.fields[0]:
+            return None
+        found = re.fullmatch(r"([0-9]{1,12})(?: | ?[x\u00d7] ?)([0-9]{1,12})", " ".join(self.words).lower())
+        return (int(found[1]), int(found[2])) if found else None
+
+    @property
+    def mostly_cells(self) -> bool:
+        words = self.words
+        return not words or 2 * sum(bool(CELL_LIKE.fullmatch(word)) for word in words) > len(words)
+
+    def is_shaped_like(self, other: "Line") -> bool:
+        if len(self.fields) == len(other.fields) == 1:
+            return len(self.fields[0]) == len(other.fields[0])
+        return len(self.fields) == len(other.fields)
+
+
+def split_fields(text: str) -> list[str]:
+    delimiter = max("\t;,|", key=text.count)
+    if delimiter not in text:
+        return text.replace('"', " ").split()
+    try:
+        fields = [field.strip() for field in next(csv.reader([text], delimiter=delimiter))]
+    except csv.Error:
+        fields = text.split(delimiter)
+    if any(" " in field for field in fields):  # blanks are the real separators
+        return text.replace(delimiter, " ").replace('"', " ").split()
+    return [field.strip('"') for field in fields]
+
+
+def lines_of(text: str) -> list[Line]:
+    """The lines that are not blank."""
+    if text.count("\n") > MAX_LINES:
+        raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
+    split = []
+    for number, line in numbered_lines(re.sub("[\x0b\x0c\x85\u2028\u2029]", "\n", text)):
+        fields = split_fields(plain(line[:MAX_LINE_LENGTH]))
+        if len(line) > MAX_LINE_LENGTH or len(fields) > 2 * MAX_SIDE:
+            raise PuzzleError(
+                f"line {number} is too long for a board within the limit of {MAX_SIDE}x{MAX_SIDE}"
+            )
+        if fields and not re.fullmatch("sep=.", line):
+            split.append((number, line, fields))
+    # Where empty cells have a mark, a spreadsheet row with nothing in it is only a blank line.
+    marked = any(not EMPTY_MARKS.isdisjoint(fields) and not WORDY.search(line) for _, line, fields in split)
+    gaps_are_cells = not marked and not any(
+        any(fields) and _is_spaced(line) for _, line, fields in split[-2:]
+    )
+    lines: list[Line] = []
+    for number, line, fields in split:
+        if any(fields) or gaps_are_cells:
+            lines.append(Line(number, line, fields, not lines or lines[-1].number != number - 1))
+    return lines
+
+
+def _is_spaced(line: str) -> bool:
+    return not re.search("[\t;,|]", plain(line)) and not WORDY.search(line)
+
+
+def is_prose(lines: Sequence[Line], index: int) -> bool:
+    """Whether a line is a title or a comment, rather than a row that may have a slip in it."""
+    line = lines[index]
+    fits_in = any(line.is_shaped_like(lines[i]) for i in (index - 1, index + 1) if 0 <= i < len(lines))
+    text = "".join(line.words)
+    if text.startswith(("#", "//", "%")) and not (fits_in and line.mostly_cells):
+        return True
+    if len(line.fields) == 1:
+        spelt_out = WORDY.search(text) and not re.fullmatch(r"[-._wbx]+", text, re.IGNORECASE)
+        return bool(spelt_out) and not (fits_in and re.fullmatch(r"[!-~]+", text))
+    if any(WORDY.search(word) for word in line.words):
+        return not (fits_in and line.mostly_cells) and (bool(line.fields[0]) or not fits_in)
+    return not line.mostly_cells and not fits_in
+
+
+def uses_marks(lines: Sequence[Line]) -> bool:
+    return any(not EMPTY_MARKS.isdisjoint(line.fields) for line in lines)
+
+
+def cuts(lines: Sequence[Line]) -> Iterator[Rows]:
+    """The ways to cut these lines into cells, the likeliest first."""
+    rows = [line.fields for line in lines]
+    if uses_marks(lines):
+        rows = _without_blank_margins(rows)
+    if packed := all(len(row) == 1 for row in rows):
+        yield [list(row[0]) for row in rows]
+    else:
+        yield rows
+        if not any(row[-1] for row in rows):  # each line ends in a separator
+            yield [row[:-1] for row in rows]
+    for cell in (NUMBERS, ARROW_CLUES):
+        yield [[token for word in row for token in cell.findall(word) or [""]] for row in rows]
+    if packed:
+        yield rows
+
+
+def _without_blank_margins(rows: Rows) -> Rows:
+    used = [col for row in rows for col, field in enumerate(row) if field]
+    return [row[min(used) : max(used) + 1] or [""] for row in rows]

@@ -1,0 +1,125 @@
+"""Finds links and game IDs in a text, and mends those that an e-mail has wrapped."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from linkwright.errors import PuzzleError
+from linkwright.formats import penpa_reader, puzzlink, tatham
+from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_length, numbered_lines
+from linkwright.formats.reading import Outcome, Reading, attempt, quoted
+from linkwright.formats.tokens import plain
+
+PENPA = re.compile(r"(?:^|[?#&])m=(?:edit|solve)&|[?#]p=|penpa-edit")
+TATHAM = re.compile(
+    r"\.html#[0-9]|^[0-9]++(?:[xtd][0-9a-z]*+[:#][0-9a-z]|:[0-9a-z]*[a-z]|#[0-9]{6})", re.IGNORECASE
+)
+PUZZLINK = re.compile(
+    r"\?(?:[\w-]++=[^&/]*+&(?:amp;)?)*+[\w.-]++(?:/|%2F)|/p(?:\.html)?\?\w|kanpen\.net/.*\?"
+    r"|^[a-z_]++/(?:v:\w*+/)?(?:[a-z]/)?[0-9]{1,3}/[0-9]{1,3}(?:/|$)",
+    re.IGNORECASE,
+)
+MAX_PIECES = 5000
+SIGNATURE_LINES = 3
+"""How many one-word lines after a link may turn out not to belong to it."""
+
+
+def holds_link(text: str) -> bool:
+    return any(mark in text for mark in ":/#=\uff1a\uff0f") and any(map(_Wrapped.is_puzzle, _wrapped(text)))
+
+
+def read_links(text: str, genre: str | None) -> Iterator[Outcome]:
+    """Addresses that are not puzzles, such as one in a signature, are passed over."""
+    for link in _wrapped(text):
+        if link.is_puzzle():
+            yield attempt(f"line {link.line}" if "\n" in text.strip() else "", _read_mended, link, genre)
+
+
+class _Wrapped:
+    """A word that starts a link, and what may be the rest of it on the lines below."""
+
+    def __init__(self, line: int, start: str) -> None:
+        self.line, self.pieces = line, [start]
+        self.doubtful = ""
+        """The first word of a line that goes on in prose."""
+
+    def is_puzzle(self) -> bool:
+        return _is_puzzle_link("".join(self.pieces[:4]) + self.doubtful)
+
+    def mendings(self) -> list[str]:
+        """The likeliest first."""
+        counts = range(len(self.pieces), max(0, len(self.pieces) - 1 - SIGNATURE_LINES), -1)
+        return ["".join(self.pieces[:count]) for count in counts]
+
+
+def _is_puzzle_link(word: str) -> bool:
+    return any(kind.search(word[:2000]) for kind in (PENPA, TATHAM, PUZZLINK))
+
+
+def _wrapped(text: str) -> Iterator[_Wrapped]:
+    link, is_open = None, False
+    for number, line in numbered_lines(text):
+        if not is_open and not re.search("[:/#=\uff1a\uff0f]", line):
+            continue
+        words = re.split(r"\s+", plain(line[: MAX_PUZZLE_TEXT + 1]).lstrip("> \t").rstrip(), maxsplit=1000)
+        for place, word in enumerate(words):
+            piece, is_last = _bare(word), place == len(words) - 1
+            goes_on = link is not None and is_open and place == 0 and bool(piece)
+            starts = "://" in piece or _is_puzzle_link(piece)
+            if (
+                link
+                and goes_on
+                and (
+                    not starts
+                    or ("://" not in piece and not link.is_puzzle())
+                    or link.pieces[-1].endswith(("#", "?"))
+                )
+            ):
+                if is_last and len(link.pieces) < MAX_PIECES:
+                    link.pieces.append(piece)
+                else:
+                    link.doubtful, is_open = piece, False
+            elif starts:
+                if link:
+                    yield link
+                link, is_open = _Wrapped(number, piece), is_last
+            else:
+                is_open = False
+            is_open = is_open and not word.endswith((">", ")", '"', "]"))
+    if link:
+        yield link
+
+
+def _bare(word: str) -> str:
+    """Without the brackets and quotes around a link, and the escapes of a quoted-printable e-mail."""
+    if (start := word.lower().find("http")) > 0 and "://" in word and not _is_puzzle_link(word[:start]):
+        word = word[start:]
+    word = re.split(r'[<>")\]]', word.lstrip("<([\"'"), maxsplit=1)[0].rstrip(",;'")
+    return re.sub(r"\b(m|p|a|type)=3D", r"\1=", word).removesuffix("=") if len(word) > 2 else word
+
+
+def _read_mended(link: _Wrapped, genre: str | None) -> Reading:
+    check_length(sum(map(len, link.pieces)), MAX_PUZZLE_TEXT, "the link")
+    whole, *shorter = link.mendings()
+    if link.doubtful:
+        with suppress(PuzzleError):
+            reading = _read(whole + link.doubtful, genre)
+            if puzzlink.STOPS_EARLY not in reading.warnings:
+                return reading
+    try:
+        return _read(whole, genre)
+    except PuzzleError:
+        for text in (*shorter, whole.removesuffix(".")):
+            with suppress(PuzzleError):
+                return _read(text, genre)
+        raise
+
+
+def _read(link: str, genre: str | None) -> Reading:
+    if PENPA.search(link):
+        return penpa_reader.read_link(link, genre)
+    if TATHAM.search(link):
+        return tatham.read_link(link, genre)
+    if PUZZLINK.search(link):
+        return puzzlink.read_link(link)
+    raise PuzzleError(f"{quoted(link)} is not a puzzle link")

@@ -1,0 +1,88 @@
+"""Writes Penpa+ links, to solve or to edit."""
+
+import json
+from itertools import pairwise
+from typing import Any
+
+from linkwright.formats.penpa_coding import ESCAPES, TAGS, WAYS, Numbering, deflated
+from linkwright.genres import BLOCKED, GENRES
+from linkwright.model import Puzzle, Solution
+
+ADDRESS = "https://swaroopg92.github.io/penpa-edit/"
+CELL_PIXELS = 38
+HISTORIES = ("command_redo", "command_undo", "command_replay")
+MAPS = ("surface", "number", "numberS", "symbol", "line", "lineE", "wall", "cage", "deletelineE")
+LISTS = ("thermo", "arrows", "direction", "squareframe", "polygon", "killercages", "nobulbthermo")
+TOOLS = {"slitherlink": "edgex", "yajilin": "yajilin"}
+
+
+def write_edit_link(puzzle: Puzzle) -> str:
+    modes = _json({"qa": "pu_q", "grid": _grid_style(puzzle)})
+    return f"{ADDRESS}#m=edit&p={_payload(puzzle, modes, _json(_blank_layer()))}\n"
+
+
+def write_solve_link(puzzle: Puzzle, solution: Solution | None) -> str:
+    """With a solution, Penpa+ tells the solver when they have found it."""
+    modes = f'{_json(_grid_style(puzzle))}~"combi"~{_json([TOOLS.get(puzzle.genre, "linex"), 3])}'
+    check = "" if solution is None else f"&a={deflated(_answer(puzzle, solution))}"
+    return f"{ADDRESS}#m=solve&p={_payload(puzzle, modes, '')}{check}\n"
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _grid_style(puzzle: Puzzle) -> list[str]:
+    return ["3", "1", "2"] if GENRES[puzzle.genre].on_corners else ["1", "2", "1"]
+
+
+def _payload(puzzle: Puzzle, modes: str, answer_layer: str) -> str:
+    numbering = Numbering(puzzle.rows, puzzle.cols)
+    points = [0, *map(numbering.centre, puzzle.board.cells)]
+    lines = [_header(puzzle, numbering), "[0,0,0,0]", modes, _json(_problem(puzzle, numbering)), answer_layer]
+    lines += [_json([after - before for before, after in pairwise(points)]), "[]", "", "", "", "[3,2,3]"]
+    lines += [""] * 6 + [_json([TAGS[puzzle.genre]])]
+    return deflated("\n".join(lines).replace("z", "zZ"))
+
+
+def _header(puzzle: Puzzle, numbering: Numbering) -> str:
+    rows, cols = puzzle.rows, puzzle.cols
+    kind_of_middle = {(1, 1): 0, (0, 0): 1, (0, 1): 2, (1, 0): 3}[rows % 2, cols % 2]
+    middle = kind_of_middle * numbering.per_kind + numbering.centre(((rows - 1) // 2, (cols - 1) // 2))
+    title, author = (" ".join(text.split()).replace(",", "%2C") for text in (puzzle.title, puzzle.author))
+    rules = GENRES[puzzle.genre].rules_text(puzzle.rules).translate(str.maketrans(ESCAPES))
+    canvas = f"{CELL_PIXELS},0,1,1,{CELL_PIXELS * (cols + 1)},{CELL_PIXELS * (rows + 1)},{middle},{middle}"
+    credits = f"Title: {title},Author: {author},,{rules if puzzle.rules else ''}"
+    return f"square,{cols},{rows},{canvas},0,0,0,0,{credits},OFF,false"
+
+
+def _blank_layer() -> dict[str, Any]:
+    layer: dict[str, Any] = {name: {"__a": []} for name in HISTORIES}
+    return layer | {name: {} for name in MAPS} | {name: [] for name in LISTS}
+
+
+def _problem(puzzle: Puzzle, numbering: Numbering) -> dict[str, Any]:
+    layer = _blank_layer()
+    for cell, token in puzzle.tokens().items():
+        point = numbering.centre(cell)
+        if puzzle.genre == "masyu":
+            layer["symbol"][point] = [1 if token == "w" else 2, "circle_L", 1]
+        elif puzzle.genre == "simpleloop":
+            layer["surface"][point] = 4
+        elif puzzle.genre == "yajilin":
+            text = "?" if token == BLOCKED else f"{token[:-1]}_{WAYS.index(token[-1])}"
+            layer["number"][point] = [text, 1, "2"]
+        else:
+            layer["number"][point] = [token, 1, "1"]
+    return layer
+
+
+def _answer(puzzle: Puzzle, solution: Solution) -> str:
+    numbering, on_corners = Numbering(puzzle.rows, puzzle.cols), GENRES[puzzle.genre].on_corners
+    number = numbering.corner if on_corners else numbering.centre
+    lines = sorted(f"{number(min(edge))},{number(max(edge))},1" for edge in solution)
+    shaded: list[str] = []
+    if puzzle.genre == "yajilin":
+        unused = set(puzzle.board.cells).difference(puzzle.tokens(), *solution)
+        shaded = sorted(str(number(cell)) for cell in unused)
+    return _json([shaded, [] if on_corners else lines, lines if on_corners else [], [], [], []])
