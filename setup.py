@@ -6,7 +6,7 @@ import sys
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
-FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-g0"]
+FLAGS = ["/O2", "/std:c++17"] if sys.platform == "win32" else ["-O3", "-g0", "-std=c++17"]
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": False,
@@ -14,7 +14,9 @@ DIRECTIVES = {
     "cdivision": True,
     "initializedcheck": False,
 }
-KERNEL = Extension("*", ["core/linkwright/kernel/*.pyx"], language="c++", extra_compile_args=FLAGS)
+KERNEL = "core/linkwright/kernel"
+MODULES = Extension("*", [f"{KERNEL}/*.pyx"], include_dirs=[KERNEL], language="c++", extra_compile_args=FLAGS)
+CORES = os.cpu_count() or 1
 
 setup(
     packages=[*find_packages("core"), *find_packages("studio"), "linkwright_resources"],
@@ -23,6 +25,12 @@ setup(
         "linkwright_studio": "studio/linkwright_studio",
         "linkwright_resources": "resources",
     },
-    ext_modules=cythonize([KERNEL], build_dir="build", include_path=["core"], compiler_directives=DIRECTIVES),
-    options={"build_ext": {"parallel": os.cpu_count()}},
+    ext_modules=cythonize(
+        [MODULES],
+        build_dir="build",
+        include_path=["core"],
+        compiler_directives=DIRECTIVES,
+        nthreads=CORES if sys.platform == "linux" else 0,
+    ),
+    options={"build_ext": {"parallel": CORES}},
 )

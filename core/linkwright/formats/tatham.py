@@ -12,11 +12,24 @@ from linkwright.formats.tokens import checked, with_runs
 from linkwright.model import EMPTY, REMOVED, Puzzle
 
 GAMES = {"loopy": "slitherlink", "pearl": "masyu"}
-GRID_TYPES = (
-    "square, triangular, honeycomb, snub-square, Cairo, great-hexagonal, octagonal, kites, floret, "
-    "dodecagonal, great-dodecagonal, Penrose kite/dart, Penrose rhombs, great-great-dodecagonal, kagome, "
-    "compass-dodecagonal"
-).split(", ")
+GRID_TYPES = [
+    "square",
+    "triangular",
+    "honeycomb",
+    "snub-square",
+    "Cairo",
+    "great-hexagonal",
+    "octagonal",
+    "kites",
+    "floret",
+    "dodecagonal",
+    "great-dodecagonal",
+    "Penrose kite/dart",
+    "Penrose rhombs",
+    "great-great-dodecagonal",
+    "kagome",
+    "compass-dodecagonal",
+]
 TILINGS = ("square", "triangle", "hexagon")
 """Ours, by Loopy's number."""
 PARAMETERS = re.compile(

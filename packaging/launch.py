@@ -1,0 +1,164 @@
+"""Runs Linkwright from a checkout, after making its environment and building its kernel.
+
+python packaging/launch.py [ARGUMENTS]            the studio, or `linkwright ARGUMENTS`
+python packaging/launch.py --check [ARGUMENTS]    lint, types and tests; ARGUMENTS go to pytest
+"""
+
+import hashlib
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+from collections.abc import Iterable
+from importlib.machinery import EXTENSION_SUFFIXES
+from importlib.util import find_spec
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+ENVIRONMENT = ROOT / ".venv"
+PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+PIP_INSTALL = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+KERNEL = ROOT / "core/linkwright/kernel"
+QT_PROBE = """
+from linkwright_studio.requirements import MissingRequirement, require_drawing
+try:
+    require_drawing()
+except MissingRequirement as fault:
+    raise SystemExit(f"Error: {fault}")
+"""
+
+
+def run(doing: str, *command: object) -> None:
+    """Progress goes to standard error, so that a first run's output can be piped like any other."""
+    print(f"{doing}...", file=sys.stderr, flush=True)
+    done = subprocess.run(
+        list(map(str, command)),
+        cwd=ROOT,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+    if done.returncode:
+        sys.exit(f"{done.stdout.decode(errors='replace')}\nError: this step failed; the cause is above")
+
+
+def missing_build_tools() -> list[str]:
+    """On Windows, setuptools finds the compiler, and says what to install if there is none."""
+    if os.name == "nt":
+        return []
+    compiler = os.environ.get("CXX") or sysconfig.get_config_var("CXX") or "c++"
+    present = {
+        "g++": shutil.which(shlex.split(compiler)[0]),
+        "python3-dev": Path(sysconfig.get_path("include"), "Python.h").exists(),
+        "python3-venv": find_spec("ensurepip"),
+    }
+    return [package for package, found in present.items() if not found]
+
+
+def require_build_tools() -> None:
+    if missing := missing_build_tools():
+        advice = f"on Debian or Ubuntu run: sudo apt-get install {' '.join(missing)}"
+        advice = "run: xcode-select --install" if sys.platform == "darwin" else advice
+        sys.exit(f"Error: building Linkwright needs a C++ compiler, Python's headers and venv; {advice}")
+
+
+class Stamp:
+    """Remembers the files that a step was done for. A moved checkout or another Python undoes every step."""
+
+    def __init__(self, name: str, files: Iterable[Path] = ()) -> None:
+        self.path = ENVIRONMENT / f"{name}.stamp"
+        parts = [bytes(ROOT), EXTENSION_SUFFIXES[0].encode(), *(file.read_bytes() for file in files)]
+        self.digest = hashlib.sha256(b"\0".join(parts)).hexdigest()
+
+    def is_current(self) -> bool:
+        return self.path.exists() and self.path.read_text() == self.digest
+
+    def renew(self) -> None:
+        self.path.write_text(self.digest)
+
+
+def requirements(for_checks: bool) -> list[str]:
+    import tomllib
+
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    wanted = settings["build-system"]["requires"] + settings["project"]["dependencies"]
+    if for_checks:
+        extras = settings["project"]["optional-dependencies"]
+        wanted += [name for name in extras["dev"] + extras["cluster"] if not name.startswith("linkwright")]
+    return list(wanted)
+
+
+def prepare(for_checks: bool) -> None:
+    made = Stamp("environment")
+    if not (PYTHON.exists() and made.is_current()):
+        require_build_tools()
+        run(f"Making the environment in {ENVIRONMENT}", sys.executable, "-m", "venv", "--clear", ENVIRONMENT)
+        made.renew()
+
+    settings = [ROOT / "pyproject.toml", ROOT / "setup.py"]
+    libraries = Stamp("checks" if for_checks else "libraries", settings)
+    if not libraries.is_current():
+        run("Installing the libraries", *PIP_INSTALL, *requirements(for_checks))
+        libraries.renew()
+
+    sources = sorted(file for file in KERNEL.iterdir() if file.suffix in (".pyx", ".pxd", ".pxi", ".h"))
+    modules = (file.with_suffix(EXTENSION_SUFFIXES[0]) for file in sources if file.suffix == ".pyx")
+    project, kernel = Stamp("project", settings), Stamp("kernel", sources)
+    if not project.is_current():
+        require_build_tools()
+        building = "Building the kernel, which takes a few minutes the first time"
+        run(building, *PIP_INSTALL, "--no-build-isolation", "--no-deps", "--editable", ROOT)
+    elif not (kernel.is_current() and all(map(Path.exists, modules))):
+        require_build_tools()
+        run("Rebuilding the kernel", PYTHON, "setup.py", "build_ext", "--inplace")
+    else:
+        return
+    project.renew()
+    kernel.renew()
+
+
+def check(pytest_arguments: list[str]) -> int:
+    """Every check runs, so that one run shows all that is wrong."""
+    if subprocess.run([PYTHON, "-c", QT_PROBE]).returncode:
+        return 1
+    checks = {
+        "ruff check": [],
+        "ruff format --check": [],
+        "cython-lint": sorted([*KERNEL.glob("*.pyx"), *KERNEL.glob("*.pxd")]),
+        "mypy": [],
+        "lint-imports": [],
+        "pytest": pytest_arguments,
+    }
+    environment = os.environ | {"PATH": f"{PROGRAMS}{os.pathsep}{os.environ.get('PATH', '')}"}
+    failed = []
+    for name, arguments in checks.items():
+        print(f"== {name}", flush=True)
+        program, *options = name.split()
+        if subprocess.run([PROGRAMS / program, *options, *arguments], cwd=ROOT, env=environment).returncode:
+            failed.append(name)
+    if failed:
+        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
+    return int(bool(failed))
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 (this file runs before pip can refuse)
+        sys.exit(f"Error: Linkwright needs Python 3.11 or later, and this is {sys.version.split()[0]}")
+    for_checks = arguments[:1] == ["--check"]
+    prepare(for_checks)
+    if for_checks:
+        return check(arguments[1:])
+    command = [str(PROGRAMS / "linkwright"), *arguments]
+    if os.name == "nt":  # there, exec would return to the prompt at once
+        return subprocess.run(command).returncode
+    os.execv(command[0], command)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
