@@ -1,6 +1,6 @@
 """A graph drawn in the plane, which gives it faces."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from functools import cached_property
 from math import atan2
 
@@ -66,3 +66,14 @@ class Lattice(Graph):
             for face in set(faces):
                 around[face].append(edge)
         return tuple(map(tuple, around))
+
+    def faces_inside(self, lines: Container[int]) -> set[int]:
+        """The faces that closed lines enclose."""
+        inside = {OUTSIDE: False}
+        reached = [OUTSIDE]
+        for face in reached:
+            for edge in self.face_edges[face]:
+                if (other := sum(self.edge_faces[edge]) - face) not in inside:
+                    inside[other] = inside[face] != (edge in lines)
+                    reached.append(other)
+        return {face for face, enclosed in inside.items() if enclosed}

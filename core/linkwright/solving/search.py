@@ -1,0 +1,120 @@
+"""A model as clauses in an incremental solver."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from linkwright.boards import Lattice
+from linkwright.kernel.budget import Budget
+from linkwright.kernel.search import Solver
+from linkwright.kernel.search_paths import PathSolver
+from linkwright.kernel.search_rules import add_colours, add_count, add_degrees, add_sides, add_table
+from linkwright.model import Clue, Count, Links, ManyLoops, Model
+from linkwright.solving.parity import parity_fault
+
+Lines = frozenset[int]
+NO_GUARD = -1
+MOST_COLOUR_CLAUSES = 3_000_000
+"""Colours only speed the search up, so a huge Numberlink does without them."""
+
+
+class TooManyConflicts(Exception):
+    """A search that was given a limit on its conflicts reached it."""
+
+
+def is_on(variable: int) -> int:
+    return 2 * variable
+
+
+def is_off(variable: int) -> int:
+    return 2 * variable + 1
+
+
+@cache
+def forbidden_parts(width: int, patterns: frozenset[int]) -> tuple[tuple[int, int], ...]:
+    """The least partial patterns, as (mask, bits), that fit no allowed one. As clauses they miss nothing."""
+    found: list[tuple[int, int]] = []
+    for mask in sorted(range(1 << width), key=int.bit_count):
+        for bits in sorted({bits & mask for bits in range(1 << width)} - {bits & mask for bits in patterns}):
+            if not any(mask & part == part and bits & part == part_bits for part, part_bits in found):
+                found.append((mask, bits))
+    return tuple(found)
+
+
+class Search:
+    """Finds solutions one at a time, as sets of edge indices, and keeps what it learns on the way."""
+
+    def __init__(self, model: Model, switchable: bool = False, *, no_touching: bool = False) -> None:
+        """`no_touching` lets the search skip solutions in which a link runs beside itself."""
+        self.model = model
+        graph, topology = model.graph, model.topology
+        pairs = topology.pairs if isinstance(topology, Links) else None
+        self._edge_count = len(graph.edges)
+        self.first_visit = model.variable_count
+        self.solver = solver = (
+            Solver()
+            if isinstance(topology, ManyLoops)
+            else PathSolver(graph.ends, graph.incident, self.first_visit, pairs)
+        )
+        solver.add_variables(model.variable_count + len(graph.vertices))
+        self._switches = {clue: solver.add_variables(1) for clue in model.clues} if switchable else {}
+        self._switchable = switchable
+        self._first_face: int | None = None
+        for rule in model.constraints:
+            guard = is_off(self._switches[rule.clue]) if switchable and rule.clue is not None else NO_GUARD
+            if isinstance(rule, Count):
+                add_count(solver, rule.variables, rule.low, rule.high, guard)
+            else:
+                add_table(solver, rule.variables, forbidden_parts(len(rule.variables), rule.patterns), guard)
+        add_degrees(solver, graph.incident, {v for pair in pairs or () for v in pair}, self.first_visit)
+        solver.add_clause(range(0, 2 * self._edge_count, 2))
+        if pairs == () or parity_fault(model.keeping(()) if switchable else model):
+            solver.add_clause(())
+        elif pairs is None and isinstance(graph, Lattice):
+            self._first_face = solver.add_variables(len(graph.face_edges))
+            add_sides(solver, graph.edge_faces, self._first_face)
+        elif pairs and len(graph.vertices) * len(pairs) * (len(pairs) + 12) // 2 < MOST_COLOUR_CLAUSES:
+            add_colours(solver, graph.ends, pairs, len(graph.vertices), self.first_visit, no_touching)
+
+    def find(
+        self,
+        budget: Budget,
+        *,
+        clues: Iterable[Clue] | None = None,
+        on: Iterable[int] = (),
+        off: Iterable[int] = (),
+        conflict_limit: int = -1,
+    ) -> Lines | None:
+        """A solution under these clues (all by default) with these variables on and off, or None."""
+        if clues is not None and not self._switchable:
+            raise ValueError("clues can only be chosen in a switchable search")
+        switches = self._switches.values() if clues is None else map(self._switches.__getitem__, clues)
+        assumed = [*map(is_on, switches), *map(is_on, on), *map(is_off, off)]
+        outcome = self.solver.solve(budget, assumed, conflict_limit)
+        if outcome is None:
+            raise TooManyConflicts
+        return self.solver.solution(self._edge_count) if outcome else None
+
+    def exclude(self, lines: Lines) -> None:
+        """Rules out one solution for good."""
+        clause = [is_off(edge) for edge in lines]
+        if isinstance(self.model.topology, ManyLoops):  # elsewhere no solution contains another
+            clause += [is_on(edge) for edge in range(self._edge_count) if edge not in lines]
+        self.solver.add_clause(clause)
+
+    def prefer(self, lines: Lines) -> None:
+        """Makes later solutions come out near this drawing."""
+        graph = self.model.graph
+        preferred = [*self.model.completed(lines)]
+        preferred += [self.first_visit + vertex for edge in lines for vertex in graph.ends[edge]]
+        if self._first_face is not None and isinstance(graph, Lattice):
+            preferred += [self._first_face + face for face in graph.faces_inside(lines)]
+        self.solver.prefer(preferred)
+
+    def needed_clues(self) -> list[Clue]:
+        """After `find` came up empty, the clues that its proof used."""
+        blamed = set(self.solver.failed_assumptions())
+        return [clue for clue, switch in self._switches.items() if is_on(switch) in blamed]
+
+    def probe(self, budget: Budget) -> dict[int, bool] | None:
+        """The variables that trying each one both ways settles; None if that shows there is no solution."""
+        return self.solver.probe(budget, self.model.variable_count)

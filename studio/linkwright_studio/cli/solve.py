@@ -1,0 +1,144 @@
+"""`linkwright solve`: the verdict, the count, or every solution."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import click
+
+from linkwright.boards import Edge, cell_name
+from linkwright.errors import OutOfBudget, PuzzleError
+from linkwright.formats import read_source
+from linkwright.genres import FILL, GENRES, model_of
+from linkwright.kernel.budget import Budget
+from linkwright.model import Model, Puzzle, Solution
+from linkwright.solving import Answer, Verdict, conflict, count, each_solution, solve
+from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
+from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
+
+SENTENCES = {
+    Verdict.NONE: "No solution.",
+    Verdict.UNIQUE: "Unique.",
+    Verdict.MULTIPLE: "More than one solution.",
+    Verdict.UNKNOWN: "Unknown.",
+}
+
+
+@click.command()
+@input_options
+@click.option("--count", "counting", is_flag=True, help="Count the solutions exactly.")
+@click.option("--fill", is_flag=True, help="In Numberlink, every cell must be used.")
+@click.option("--all", "listing", is_flag=True, help="Print every solution as it is found, then the verdict.")
+@click.option(
+    "--why", is_flag=True, help="Where there is no solution, name a minimal set of clues that clash."
+)
+@json_option
+@scheduler_option
+@limit_options
+def command(
+    source: str,
+    genre: str | None,
+    counting: bool,
+    fill: bool,
+    listing: bool,
+    why: bool,
+    as_json: bool,
+    limits: Limits,
+) -> None:
+    """Say whether each puzzle has no solution, one, or several.
+
+    INPUT is a file, - for standard input, or a link or game ID.
+    """
+    if not listing:
+        answer_each(source, genre, partial(judge, fill, counting, why), limits, as_json)
+        return
+    if limits.scheduler:
+        raise click.UsageError("--all streams from this machine, so it takes no --scheduler")
+    puzzles = Puzzles(read_source(source, genre))
+    for reading in puzzles:
+        try:
+            stream(with_rules(reading.puzzle, fill), why, as_json, limits.budget())
+        except PuzzleError as fault:
+            puzzles.report(fault, reading)
+    puzzles.finish()
+
+
+def with_rules(puzzle: AnyPuzzle, fill: bool) -> AnyPuzzle:
+    """A collection may mix genres, so the rule goes only to those that have it."""
+    if fill and FILL in GENRES[puzzle.genre].optional_rules:
+        return replace(puzzle, rules=puzzle.rules | {FILL})
+    return puzzle
+
+
+def listed(model: Model, solution: Solution) -> list[Edge]:
+    return [edge for edge in model.graph.edges if edge in solution]
+
+
+def judge(fill: bool, counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget) -> Reply:
+    puzzle = with_rules(puzzle, fill)
+    model = model_of(puzzle)
+    answer = solve(model, budget)
+    extras: dict[str, Any] = {}
+    try:
+        if counting:
+            extras["count"] = None
+            if answer.verdict != Verdict.UNKNOWN:
+                several = answer.verdict == Verdict.MULTIPLE
+                extras["count"] = count(model, budget) if several else len(answer.solutions)
+    except OutOfBudget as stop:
+        answer = replace(answer, reason=f"The count is unknown: {stop}.")
+    return verdict_reply(puzzle, model, answer, extras, why, budget)
+
+
+def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:
+    model = model_of(puzzle)
+    found, stopped = 0, ""
+    try:
+        for found, solution in enumerate(each_solution(model, budget), 1):
+            fields = {"number": found, "solution": listed(model, solution)}
+            emit(
+                Reply(fields, partial(picture, f"Solution {found}.", puzzle, solution)).shown(as_json, puzzle)
+            )
+    except OutOfBudget as stop:
+        stopped = f"The list is not complete: {stop}."
+    verdict = (Verdict.NONE, Verdict.UNIQUE, Verdict.MULTIPLE)[min(found, 2)]
+    answer = Answer(Verdict.UNKNOWN if stopped and found < 2 else verdict, reason=stopped)
+    reply = verdict_reply(puzzle, model, answer, {"count": None if stopped else found}, why, budget)
+    emit(reply.shown(as_json, puzzle))
+
+
+def verdict_reply(
+    puzzle: AnyPuzzle, model: Model, answer: Answer, extras: dict[str, Any], why: bool, budget: Budget
+) -> Reply:
+    solution, sentence = answer.solution, SENTENCES[answer.verdict]
+    fields = {"verdict": answer.verdict.value, "solution": solution and listed(model, solution), **extras}
+    if (total := extras.get("count")) is not None:
+        fields["count"] = digits(total)
+        sentence = f"{digits(total, grouped=True)} solutions." if total > 1 else sentence
+    if answer.reason:
+        fields["reason"] = answer.reason
+        sentence += f" {answer.reason}"
+    if why and answer.verdict == Verdict.NONE:
+        fields["conflict"], remark = clash(puzzle, model, budget)
+        sentence += f" {remark}"
+    if solution and answer.verdict != Verdict.UNIQUE:
+        sentence += " Here is one:" if answer.verdict == Verdict.MULTIPLE else " One solution was found:"
+    return Reply(fields, partial(picture, sentence, puzzle, solution) if solution else sentence)
+
+
+def clash(puzzle: AnyPuzzle, model: Model, budget: Budget) -> tuple[list[Any] | None, str]:
+    try:
+        clues = sorted(conflict(model, budget))
+    except OutOfBudget as stop:
+        return None, f"The clues to blame are unknown: {stop}."
+    if isinstance(puzzle, Puzzle):
+        names = list(map(cell_name, clues))
+    else:
+        names = [f"hint {clue + 1}" if puzzle.hints else str(clue) for clue in clues]
+    return clues, f"These clash: {', '.join(names)}." if clues else "No clue alone is to blame."
+
+
+def picture(sentence: str, puzzle: AnyPuzzle, solution: Solution) -> str:
+    from linkwright_studio.cli.drawing import draw
+
+    return f"{sentence}\n{draw(puzzle, solution)}\n"
