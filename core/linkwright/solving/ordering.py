@@ -6,8 +6,10 @@ from heapq import heappop, heappush
 from linkwright.boards import Graph, Lattice
 from linkwright.kernel.budget import Budget
 
-STATES_PER_VERTEX = 2.7
-"""Roughly how the number of states grows with each vertex on the frontier."""
+BITS = 1.5
+"""What a vertex on the frontier adds to the states: it is idle, or one of a path's two ends."""
+BITS_IF_MAYBE_FULL = 2.0
+"""With two edges behind it and two ahead, it also matters whether an idle vertex is used up."""
 GREEDY_STARTS = 6
 
 
@@ -31,16 +33,20 @@ def narrow_order(graph: Graph, edges: Iterable[int] | None = None, budget: Budge
 
 
 def sweep_cost(graph: Graph, order: Sequence[int]) -> float:
-    last = {vertex: edge for edge in order for vertex in graph.ends[edge]}
-    frontier: set[int] = set()
-    cost = 0.0
+    """About how many states a sweep in this order meets, were there no constraints."""
+    left = [0] * len(graph.vertices)
     for edge in order:
         for vertex in graph.ends[edge]:
-            if last[vertex] == edge:
-                frontier.discard(vertex)
-            else:
-                frontier.add(vertex)
-        cost += STATES_PER_VERTEX ** min(len(frontier), 500)
+            left[vertex] += 1
+    bits = [0.0] * len(left)
+    width = cost = 0.0
+    for edge in order:
+        for vertex in graph.ends[edge]:
+            left[vertex] -= 1
+            now = BITS_IF_MAYBE_FULL if bits[vertex] and left[vertex] > 1 else BITS if left[vertex] else 0.0
+            width += now - bits[vertex]
+            bits[vertex] = now
+        cost += 2.0 ** min(width, 900)
     return cost
 
 
