@@ -1,1 +1,1 @@
-"""Icons and example puzzles."""
+"""Icons, the style sheet and example puzzles."""

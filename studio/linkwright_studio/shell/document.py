@@ -1,0 +1,171 @@
+"""The open list of puzzles. Only undo commands change it, and views listen."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoStack
+
+from linkwright.formats.document import Design, Entry, Progress
+from linkwright.model import Puzzle
+from linkwright_studio.shell.change import Change
+
+_keys = count()
+
+
+def substance(puzzle: Puzzle) -> Hashable:
+    """All that a solver sees. Puzzles that differ only in their names share it."""
+    return puzzle.genre, puzzle.tiling, puzzle.rules, puzzle.grid
+
+
+@dataclass(frozen=True)
+class Item:
+    """A place in the list. Its key stays the same through edits."""
+
+    puzzle: Puzzle
+    design: Design | None = None
+    key: int = field(default_factory=lambda: next(_keys))
+
+
+class State(NamedTuple):
+    items: tuple[Item, ...]
+    current: int
+
+
+class Document(QObject):
+    changed = Signal()
+    """Anything in the list, or which puzzle is current."""
+    puzzle_changed = Signal()
+    """The current puzzle is another one, or its grid or rules differ."""
+    design_changed = Signal()
+    work_changed = Signal()
+    """Something that would be saved, or whether it has been."""
+
+    def __init__(self, puzzle: Puzzle, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.path: Path | None = None
+        self._state = State((Item(puzzle),), 0)
+        self._progress: dict[Hashable, Progress] = {}
+        self._unsaved_apart_from_edits = False
+        self.undo_stack.indexChanged.connect(self.work_changed)
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return self._state.items
+
+    @property
+    def index(self) -> int:
+        return self._state.current
+
+    @property
+    def item(self) -> Item:
+        return self.items[self.index]
+
+    @property
+    def puzzle(self) -> Puzzle:
+        return self.item.puzzle
+
+    @property
+    def puzzles(self) -> list[Puzzle]:
+        return [item.puzzle for item in self.items]
+
+    @property
+    def design(self) -> Design | None:
+        return self.item.design
+
+    @property
+    def progress(self) -> Progress | None:
+        """Play belongs to one version of a puzzle: an edit sets it aside, and undo brings it back."""
+        return self._progress.get(_version(self.item))
+
+    @property
+    def modified(self) -> bool:
+        return self._unsaved_apart_from_edits or not self.undo_stack.isClean()
+
+    def entries(self) -> list[Entry]:
+        played = self._progress
+        return [
+            Entry(item.puzzle, played.get(_version(item)) if played else None, item.design)
+            for item in self.items
+        ]
+
+    def reset(self, entries: Sequence[Entry], path: Path | None = None, *, unsaved: bool = False) -> None:
+        """Becomes another document, with no history."""
+        self._progress = {}
+        self.path, self._unsaved_apart_from_edits = path, unsaved
+        items = self._admitted(entries)
+        self.undo_stack.clear()
+        self.apply(State(items, 0))
+        self.work_changed.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._unsaved_apart_from_edits = path, False
+        self.undo_stack.setClean()
+        self.work_changed.emit()
+
+    def select(self, index: int) -> None:
+        self.apply(State(self.items, index))
+
+    def edit(self, puzzle: Puzzle, text: str, merge: object = None) -> None:
+        """Edits in a row with the same `merge`, other than None, are undone together."""
+        self._change_item(replace(self.item, puzzle=puzzle), text, merge)
+
+    def set_design(
+        self, design: Design | None, text: str, merge: object = None, puzzle: Puzzle | None = None
+    ) -> None:
+        self._change_item(replace(self.item, design=design, puzzle=puzzle or self.puzzle), text, merge)
+
+    def set_progress(self, progress: Progress) -> None:
+        """Play keeps its own history, apart from the design's."""
+        if progress != self.progress:
+            self._progress[_version(self.item)] = progress
+            self._unsaved_apart_from_edits = True
+            self.work_changed.emit()
+
+    def add(
+        self, puzzles: Iterable[Puzzle | Entry], text: str, merge: object = None, *, select: bool = False
+    ) -> None:
+        """Appends to the list. With `select`, the first new puzzle becomes current."""
+        added = self._admitted(
+            each if isinstance(each, Entry) else Entry(each, None, None) for each in puzzles
+        )
+        if added:
+            self._push(State(self.items + added, len(self.items) if select else self.index), text, merge)
+
+    def arrange(self, items: Sequence[Item], text: str, current: Item | None = None) -> None:
+        """Replaces the list, which is never empty. The current puzzle stays so if it is still there."""
+        key = (current or self.item).key
+        index = next((i for i, item in enumerate(items) if item.key == key), min(self.index, len(items) - 1))
+        self._push(State(tuple(items), index), text, None)
+
+    def apply(self, state: State) -> None:
+        before, self._state = self.item, state
+        if _version(before) != _version(self.item):
+            self.puzzle_changed.emit()
+        if before.key != self.item.key or before.design != self.design:
+            self.design_changed.emit()
+        self.changed.emit()
+
+    def _admitted(self, entries: Iterable[Entry]) -> tuple[Item, ...]:
+        items = []
+        for entry in entries:
+            items.append(item := Item(entry.puzzle, entry.design))
+            if entry.progress is not None:
+                self._progress[_version(item)] = entry.progress
+        return tuple(items)
+
+    def _change_item(self, item: Item, text: str, merge: object) -> None:
+        index = self.index
+        self._push(State((*self.items[:index], item, *self.items[index + 1 :]), index), text, merge)
+
+    def _push(self, after: State, text: str, merge: object) -> None:
+        if after.items != self.items:
+            self.undo_stack.push(Change(self.apply, self._state, after, text, merge))
+
+
+def _version(item: Item) -> Hashable:
+    return item.key, substance(item.puzzle)

@@ -1,0 +1,35 @@
+"""A way of working on the current puzzle."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QUndoStack
+from PySide6.QtWidgets import QWidget
+
+if TYPE_CHECKING:
+    from linkwright_studio.shell.studio import Studio
+
+
+class Mode(QObject):
+    """While it is `active`, a mode owns the canvas's scene and tool."""
+
+    title = ""
+
+    def __init__(self, studio: "Studio") -> None:
+        super().__init__(studio)
+        self.studio = studio
+        self.active = False
+        self.panel = QWidget()
+        """Shown to the right of the board."""
+        self.drawer: QWidget | None = None
+        """Shown under the board, unless the mode hides it."""
+        self.actions: list[QAction] = []
+        """Listed in a menu named after the mode. Their shortcuts work only while it is active."""
+        self.undo_stack: QUndoStack = studio.document.undo_stack
+
+    def enter(self) -> None: ...
+
+    def leave(self) -> None: ...
+
+    def refresh(self) -> None:
+        """Shows the mode's scene. It is called after `enter`, and when the theme changes."""

@@ -1,0 +1,92 @@
+"""All that the studio works out about one puzzle, soonest first."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from linkwright import solving
+from linkwright.boards import Cell, Edge
+from linkwright.errors import OutOfBudget, Unfinished
+from linkwright.genres import model_of
+from linkwright.kernel.budget import Budget
+from linkwright.model import Model, Puzzle, Solution
+from linkwright.solving import Verdict
+from linkwright_studio.shell.findings import Finding
+
+if TYPE_CHECKING:
+    from linkwright.play import Grade
+
+STAGE_SECONDS = 20.0
+GLANCE_SECONDS = 0.1
+COUNT_MEMORY = 512 << 20
+"""A count is attempted after every edit, so it must not crowd the machine."""
+
+
+@dataclass(frozen=True)
+class Report:
+    """A part that has not been worked out, or not yet, is None."""
+
+    verdict: Verdict | None = None
+    remark: str = ""
+    unfinished: frozenset[Cell] = frozenset()
+    """The cells that keep a draft from being solved, such as half a pair."""
+    solutions: tuple[Solution, ...] = ()
+    count: int | None = None
+    shared: frozenset[Edge] | None = None
+    doubtful: frozenset[Edge] = frozenset()
+    conflict: frozenset[Cell] | None = None
+    grade: "Grade | None" = None
+
+    @property
+    def finding(self) -> Finding:
+        if self.grade is None:
+            return Finding(self.verdict, unfinished=bool(self.unfinished))
+        return Finding(self.verdict, self.grade.level, self.grade.score)
+
+    @property
+    def complete(self) -> bool:
+        if self.verdict is Verdict.MULTIPLE:
+            return self.count is not None and self.shared is not None
+        return bool(self.unfinished) or self.conflict is not None or self.grade is not None
+
+
+def reports(
+    puzzle: Puzzle, budget: Budget, seconds: float | None = STAGE_SECONDS, *, brief: bool = False
+) -> Iterator[Report]:
+    """Each report adds to the one before. A stage gets `seconds`; `brief` stops at verdict and grade."""
+    try:
+        model = model_of(puzzle)
+    except Unfinished as draft:
+        yield Report(remark=str(draft), unfinished=draft.cells)
+        return
+    budget.report("checking")
+    answer = solving.solve(model, budget.part(seconds))
+    count = {Verdict.NONE: 0, Verdict.UNIQUE: 1}.get(answer.verdict)
+    yield (report := Report(answer.verdict, answer.reason, solutions=answer.solutions, count=count))
+    with suppress(OutOfBudget):
+        if answer.verdict is Verdict.UNIQUE:
+            from linkwright.play import grade
+
+            budget.report("grading")
+            yield replace(report, grade=grade(puzzle, budget.part(seconds)))
+        elif answer.verdict is Verdict.NONE and not brief:
+            budget.report("looking for the clues that conflict")
+            yield replace(report, conflict=frozenset(solving.conflict(puzzle, budget.part(seconds))))
+        elif answer.verdict is Verdict.MULTIPLE and not brief:
+            yield from _several(model, report, budget, seconds)
+
+
+def _several(model: Model, report: Report, budget: Budget, seconds: float | None) -> Iterator[Report]:
+    """Most counts come at a glance. One that does not must not hold up the picture of what is in doubt."""
+    with suppress(OutOfBudget):
+        count = solving.count(model, budget.part(GLANCE_SECONDS, memory=COUNT_MEMORY, threads=1))
+        yield (report := replace(report, count=count))
+    with suppress(OutOfBudget):
+        budget.report("comparing the solutions")
+        if (agreed := solving.agreement(model, budget.part(seconds))) is not None:
+            yield (report := replace(report, shared=agreed.lines, doubtful=agreed.doubtful))
+    if report.count is None:
+        budget.report("counting the solutions")
+        modest = budget.part(seconds, memory=COUNT_MEMORY, threads=1)
+        yield replace(report, count=solving.count(model, budget if seconds is None else modest))

@@ -1,0 +1,68 @@
+"""The modes and dialogs. Each is imported when first used, so that the window opens quickly."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from linkwright_studio.editing import EditMode
+from linkwright_studio.shell import Mode, Studio
+
+
+class ModeEntry(NamedTuple):
+    make: Callable[[Studio], Mode]
+    tip: str
+
+
+def _design(studio: Studio) -> Mode:
+    from linkwright_studio.designing import DesignMode
+
+    return DesignMode(studio)
+
+
+def _play(studio: Studio) -> Mode:
+    from linkwright_studio.playing import PlayMode
+
+    return PlayMode(studio)
+
+
+def _steps(studio: Studio) -> Mode:
+    from linkwright_studio.playing import StepsMode
+
+    return StepsMode(studio)
+
+
+MODES = {
+    "Edit": ModeEntry(EditMode, "Place clues and see whether the puzzle is unique"),
+    "Design": ModeEntry(_design, "Draw a solution and choose among its puzzles, or improve this one"),
+    "Play": ModeEntry(_play, "Solve the puzzle yourself"),
+    "Steps": ModeEntry(_steps, "Watch the reasoning, and see how hard it is"),
+}
+
+
+def generate(studio: Studio) -> None:
+    from linkwright_studio.playing import show_generate_dialog
+
+    show_generate_dialog(studio)
+
+
+def make_sheets(studio: Studio) -> None:
+    from linkwright_studio.publishing import show_sheets_dialog
+
+    show_sheets_dialog(studio)
+
+
+def send_to_printer(studio: Studio) -> None:
+    from linkwright_studio.publishing import print_sheets
+
+    print_sheets(studio)
+
+
+def save_picture(studio: Studio) -> None:
+    from linkwright_studio.publishing import export_picture
+
+    export_picture(studio)
+
+
+def copy_as_picture(studio: Studio) -> None:
+    from linkwright_studio.publishing import copy_picture
+
+    copy_picture(studio)

@@ -1,0 +1,74 @@
+"""The board with the active mode's panel and drawer around it."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QScrollArea, QSizePolicy, QStackedWidget, QWidget
+
+from linkwright_studio.shell import Mode, Studio
+from linkwright_studio.shell.widgets import column, frame, label, row
+from linkwright_studio.window.banner import Banner
+from linkwright_studio.window.parts import MODES
+
+PANEL_WIDTH = 328
+
+
+class Workspace(QWidget):
+    mode_changed = Signal()
+
+    def __init__(self, studio: Studio) -> None:
+        super().__init__()
+        self._studio, canvas = studio, studio.canvas
+        self.mode: Mode | None = None
+        self.mode_title = ""
+        self._modes: dict[str, tuple[Mode, QWidget, QWidget]] = {}
+        self.banner = Banner(studio)
+        self._help, self._place = label("", "small"), label("", "small")
+        self._help.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._place.setFixedWidth(58)
+        self._place.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        help_line = frame(row(self._help, self._place), "helpLine", (14, 0))
+        help_line.setFixedHeight(38)
+        self._stage = column(canvas, help_line, spacing=0)
+        self._stage.setStretch(0, 1)
+        self.panels = QStackedWidget()
+        self.panels.setObjectName("inspector")
+        self.panels.setFixedWidth(PANEL_WIDTH)
+        self.setLayout(row(frame(self._stage, "stage"), self.panels, spacing=0))
+        canvas.tool_changed.connect(lambda: self._help.setText(canvas.tool.help))
+        canvas.pointed.connect(self._place.setText)
+        studio.mode_requested.connect(self.show_mode)
+        studio.theme_changed.connect(lambda: self.mode and self.mode.refresh())
+
+    def show_mode(self, title: str) -> None:
+        if title != self.mode_title:
+            try:
+                self._switch(title)
+            finally:
+                self.mode_changed.emit()
+        self._studio.canvas.setFocus()
+
+    def _switch(self, title: str) -> None:
+        if title not in self._modes:
+            self._modes[title] = self._built(MODES[title].make(self._studio))
+        if self.mode is not None:
+            self._studio.canvas.let_go()
+            self.mode.active = False
+            self.mode.leave()
+            self._modes[self.mode_title][2].hide()
+        mode, page, drawer = self._modes[title]
+        self.mode, self.mode_title, mode.active = mode, title, True
+        self.panels.setCurrentWidget(page)
+        drawer.setVisible(mode.drawer is not None)
+        mode.enter()
+        mode.refresh()
+
+    def _built(self, mode: Mode) -> tuple[Mode, QWidget, QWidget]:
+        page = QScrollArea()
+        page.setWidgetResizable(True)
+        page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        page.setWidget(frame(column(mode.panel), "", (14, 14)))
+        self.panels.addWidget(page)
+        holder = QWidget()
+        holder.setLayout(column(mode.drawer) if mode.drawer is not None else column())
+        self._stage.addWidget(holder)
+        return mode, page, holder

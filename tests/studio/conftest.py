@@ -1,0 +1,113 @@
+"""A shown window with private settings, and a user who works it through real events."""
+
+import gc
+
+import pytest
+from PySide6.QtCore import QEvent, QSettings, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel
+
+from linkwright.formats.document import Entry
+from linkwright_studio.shell.worker import stop_all_jobs
+from linkwright_studio.window import MainWindow
+
+PATIENCE_MS = 60_000
+
+
+class User:
+    def __init__(self, window, qtbot):
+        self.window, self.studio, self.qtbot = window, window.studio, qtbot
+        self.canvas = self.studio.canvas
+
+    def load(self, *puzzles):
+        self.studio.document.reset([Entry(puzzle) for puzzle in puzzles])
+
+    def mode(self, title):
+        self.press(title, self.window.findChild(object, "header"))
+        assert self.window.workspace.mode_title == title
+        return self.window.workspace.mode
+
+    def point(self, cell=None, position=None):
+        position = position or self.canvas.scene.puzzle.board.tiling.centre(cell)
+        return self.canvas.viewport.point(position).toPoint()
+
+    def click(self, cell=None, *, position=None, right=False, shift=False):
+        self.drag([cell], positions=position and [position], right=right, shift=shift)
+
+    def drag(self, cells=(), *, positions=None, right=False, shift=False):
+        QApplication.processEvents()
+        points = [self.point(position=p) for p in positions] if positions else list(map(self.point, cells))
+        button = Qt.MouseButton.RightButton if right else Qt.MouseButton.LeftButton
+        held = Qt.KeyboardModifier.ShiftModifier if shift else Qt.KeyboardModifier.NoModifier
+        QTest.mousePress(self.canvas, button, held, points[0])
+        for point in points[1:]:
+            QTest.mouseMove(self.canvas, point)
+        QTest.mouseRelease(self.canvas, button, held, points[-1])
+
+    def keys(self, *keys):
+        """Each goes to whatever has the focus."""
+        for name in keys:
+            combination = QKeySequence(name)[0]
+            target = QApplication.activePopupWidget() or QApplication.focusWidget() or self.window
+            QTest.keyClick(target, combination.key(), combination.keyboardModifiers())
+            QApplication.processEvents()
+
+    def press(self, text, within=None):
+        """Clicks the visible button with this text, in the open dialog if there is one."""
+        QApplication.processEvents()
+        within = within or QApplication.activeModalWidget() or self.window
+        buttons = [each for each in within.findChildren(QAbstractButton) if each.isVisible()]
+        named = [each for each in buttons if each.text().replace("&", "") == text]
+        assert named, f"no button {text!r} among {[each.text() for each in buttons]}"
+        assert named[0].isEnabled(), f"the button {text!r} is disabled"
+        spot = named[0].rect().center()
+        spot.setX(min(spot.x(), 10))  # a check box takes no clicks to the right of its text
+        QTest.mouseClick(named[0], Qt.MouseButton.LeftButton, pos=spot)
+        QApplication.processEvents()
+
+    def wait(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+
+    def verdict(self):
+        """Waits until the analysis has ended."""
+        self.wait(lambda: not self.studio.analysis.worker.busy)
+        return self.studio.analysis.report.verdict
+
+    def texts(self, within=None):
+        return [each.text() for each in (within or self.window).findChildren(QLabel) if each.isVisible()]
+
+    def sees(self, words):
+        self.wait(lambda: any(words in text for text in self.texts()))
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return QSettings(str(tmp_path / "settings" / "studio.ini"), QSettings.Format.IniFormat)
+
+
+@pytest.fixture
+def window(qtbot, settings):
+    gc.disable()  # as in the studio: a collection on a job's thread could destroy widgets there
+    made = MainWindow(settings)
+    made.resize(1280, 720)
+    made.show()
+    made.activateWindow()
+    qtbot.waitUntil(made.isActiveWindow)
+    yield made
+    made.hide()
+    made.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    stop_all_jobs()
+    gc.collect(1)
+    gc.enable()
+
+
+@pytest.fixture
+def studio(window):
+    return window.studio
+
+
+@pytest.fixture
+def user(window, qtbot):
+    return User(window, qtbot)
