@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
+from itertools import combinations
 
 from linkwright.boards import Graph, Lattice
 from linkwright.kernel.budget import Budget
@@ -54,11 +55,15 @@ def vertex_orders(graph: Graph, near: dict[int, list[int]]) -> Iterator[list[int
     yield sorted(near)
     if isinstance(graph, Lattice):
         yield sorted(near, key=lambda vertex: graph.vertices[vertex][::-1])
-    if near:
-        for start in rim_vertices(near):
-            yield greedy_order(near, start, newest_first=True)
-            yield greedy_order(near, start, newest_first=False)
-            yield list(breadth_first(near, start, everything=True))
+    distances = []
+    for start in rim_vertices(near) if near else ():
+        yield greedy_order(near, start, newest_first=True)
+        yield greedy_order(near, start, newest_first=False)
+        distances.append(breadth_first(near, start, everything=True))
+        yield list(distances[-1])
+    # On a grid, the summed distance from two neighbouring corners numbers the rows.
+    for left, right in combinations(distances[:4], 2):
+        yield [v for *_, v in sorted((left[v] + right[v], left[v], v) for v in near)]
 
 
 def breadth_first(near: dict[int, list[int]], start: int, everything: bool = False) -> dict[int, int]:
