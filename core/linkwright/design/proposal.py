@@ -1,0 +1,28 @@
+"""What a search for a better puzzle has to show."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeAlias, TypeVar
+
+from linkwright.model import GraphPuzzle, Puzzle, Solution
+
+AnyPuzzle = TypeVar("AnyPuzzle", Puzzle, GraphPuzzle)
+
+
+@dataclass(frozen=True)
+class Proposal(Generic[AnyPuzzle]):
+    """A puzzle proved to have `solution` and no other.
+
+    `chosen` is what the search picked: the clues it kept or added, the blocks it added, or the edges it cut.
+    The best choice has at least `lower_bound` of them, and `proved` says that this one meets the goal.
+    """
+
+    puzzle: AnyPuzzle
+    solution: Solution
+    chosen: frozenset[Any]
+    lower_bound: int
+    proved: bool
+
+
+Listener: TypeAlias = Callable[[Proposal[AnyPuzzle]], object] | None
+"""Hears of each better puzzle and each higher bound, in the thread that searches."""

@@ -1,0 +1,110 @@
+"""Improving a puzzle: its redundant clues, the best clues to keep, and the fewest to add."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from enum import StrEnum
+from random import Random
+
+from linkwright.design.filters import Filter
+from linkwright.design.hitting import find_best
+from linkwright.design.proposal import AnyPuzzle, Listener, Proposal
+from linkwright.design.rivals import NoGoodSet, Rivals
+from linkwright.design.standing import Standing
+from linkwright.design.terms import ranks_of, terms_of
+from linkwright.errors import OutOfBudget, PuzzleError
+from linkwright.genres import genre_named, model_of
+from linkwright.kernel.budget import Budget
+from linkwright.model import Clue, GraphPuzzle, Puzzle, Solution
+from linkwright.solving import each_solution
+
+
+class Goal(StrEnum):
+    MINIMAL = "minimal"
+    """No clue can be taken away."""
+    MINIMUM = "minimum"
+    """No good set has fewer clues."""
+    HARDEST = "hardest"
+    """The fewest of the clues that give most away, then of the next kind: 4s, 0s, 3s, 1s, 2s."""
+
+
+def only_solution(puzzle: Puzzle | GraphPuzzle, budget: Budget) -> Solution:
+    budget.report("Solving")
+    solutions = each_solution(puzzle, budget)
+    if (solution := next(solutions, None)) is None:
+        raise PuzzleError("the puzzle has no solution")
+    if next(solutions, None) is not None:
+        raise PuzzleError("the puzzle has several solutions; make it unique first")
+    return solution
+
+
+def _rivals(puzzle: Puzzle | GraphPuzzle, solution: Solution) -> Rivals:
+    model = model_of(puzzle)
+    if not model.accepts(lines := model.graph.numbered(solution)):
+        raise PuzzleError("the lines are not a solution of the puzzle")
+    return Rivals(model, lines)
+
+
+def _keeping(puzzle: AnyPuzzle, rivals: Rivals, clues: Collection[Clue]) -> AnyPuzzle:
+    if isinstance(puzzle, GraphPuzzle):
+        return replace(puzzle, hints=tuple(hint for i, hint in enumerate(puzzle.hints) if i in clues))
+    dropped = (clue for clue in rivals.clues if clue not in clues)
+    return puzzle.with_tokens(dict.fromkeys(dropped, genre_named(puzzle.genre).switched_off))
+
+
+def redundant_clues(puzzle: Puzzle | GraphPuzzle, budget: Budget | None = None) -> frozenset[Clue]:
+    """The clues of a unique puzzle that it stays unique without, each taken away alone."""
+    budget = budget or Budget()
+    rivals = _rivals(puzzle, only_solution(puzzle, budget))
+    rivals.trust(rivals.everything)
+    spare = []
+    for index, clue in enumerate(rivals.clues):
+        budget.report("Testing each clue", index, len(rivals.clues))
+        if rivals.find(rivals.everything & ~(1 << index), budget) is None:
+            spare.append(clue)
+    return frozenset(spare)
+
+
+def minimize(
+    puzzle: AnyPuzzle,
+    goal: Goal | str = Goal.MINIMAL,
+    budget: Budget | None = None,
+    *,
+    solution: Solution | None = None,
+    wishes: Filter | None = None,
+    seed: int | None = None,
+    on_better: Listener[AnyPuzzle] = None,
+) -> Proposal[AnyPuzzle]:
+    """Keeps some of the clues, so that `solution`, by default the puzzle's only one, has no rival.
+
+    Clues that give most away are dropped first; with a `seed` they go in a random order.
+    When the budget ends it gives the best so far, or raises OutOfBudget if there is none yet.
+    Raises NoGoodSet if no set of the clues will do.
+    """
+    goal, budget, wishes = Goal(goal), budget or Budget(), wishes or Filter()
+    rivals = _rivals(puzzle, only_solution(puzzle, budget) if solution is None else solution)
+    wanted, ranks = rivals.model.graph.named(rivals.lines), ranks_of(puzzle, rivals)
+    terms = terms_of(puzzle, rivals, wishes, [] if seed is not None else ranks, Random(seed or 0))
+    rivals.allowed = terms.allowed
+    if solution is None:
+        rivals.trust(rivals.everything)
+    if (rival := rivals.find(terms.allowed, budget)) is not None:
+        message = "another solution fits every clue that is allowed"
+        raise NoGoodSet(message, rivals.model.graph.named(rival))
+
+    def proposal(proved: bool = False) -> Proposal[AnyPuzzle]:
+        clues = frozenset(rivals.named(standing.best))
+        return Proposal(_keeping(puzzle, rivals, clues), wanted, clues, standing.lower_bound, proved)
+
+    def announce() -> None:
+        if on_better is not None and standing.acceptable:
+            on_better(proposal())
+
+    stages = {Goal.MINIMAL: [], Goal.MINIMUM: [rivals.everything], Goal.HARDEST: ranks}[goal]
+    standing = Standing(rivals, terms, stages, budget, announce)
+    try:
+        find_best(standing)
+    except OutOfBudget:
+        if not standing.acceptable:
+            raise
+        return proposal()
+    return proposal(proved=True)

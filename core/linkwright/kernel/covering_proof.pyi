@@ -1,0 +1,9 @@
+from collections.abc import Iterable, Sequence
+
+from linkwright.kernel.budget import Budget
+
+class Proof:
+    nodes: int
+    def __init__(self, costs: Sequence[Sequence[int]], caps: Sequence[int]) -> None: ...
+    def add(self, sets: Iterable[int]) -> None: ...
+    def advance(self, budget: Budget) -> int | None: ...

@@ -1,0 +1,86 @@
+"""`linkwright minimize`: the best clues to keep."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import click
+
+from linkwright.design.drawing import flaw_in, fully_clued
+from linkwright.design.proposal import Proposal
+from linkwright.design.trimming import Goal, minimize
+from linkwright.errors import PuzzleError
+from linkwright.formats import Reading
+from linkwright.formats.picture import Picture
+from linkwright.genres import model_of
+from linkwright.kernel.budget import Budget
+from linkwright_studio.cli.common import Reply, answer_each
+from linkwright_studio.cli.filtering import Wishes, filter_options
+from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
+from linkwright_studio.cli.pictures import name_of, picture_or_puzzles
+from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted, proposed, unless_hopeless
+
+CLAIMS = {
+    Goal.MINIMAL: "none can be spared",
+    Goal.MINIMUM: "the fewest possible",
+    Goal.HARDEST: "the hardest",
+}
+
+
+def _reply(
+    goal: Goal, wishes: Wishes, seed: int | None, picture: Picture | None, puzzle: Any, budget: Budget
+) -> Reply:
+    wanted, solution = wishes.filter(puzzle), None
+    if picture is not None:
+        wanted, solution = replace(wanted, barred=wanted.barred | picture.barred), picture.solution
+
+    def show(found: Proposal[Any]) -> None:
+        budget.report("Lower bound and best so far", found.lower_bound, len(found.chosen))
+
+    def attempt() -> Reply:
+        found = minimize(puzzle, goal, budget, solution=solution, wishes=wanted, seed=seed, on_better=show)
+        claim = CLAIMS[goal] if found.proved else f"the best so far; at least {found.lower_bound} are needed"
+        summary = f"{len(found.chosen)} of {counted(len(model_of(puzzle).clues), 'clue')} kept: {claim}."
+        return proposed(found, summary)
+
+    return unless_hopeless(puzzle, attempt)
+
+
+@click.command("minimize")
+@input_options
+@click.option(
+    "--goal",
+    type=click.Choice([goal.value for goal in Goal]),
+    default=Goal.MINIMAL.value,
+    help="minimal: no clue to spare (the default). minimum: the fewest. hardest: the fewest easy ones.",
+)
+@click.option("--many-loops", is_flag=True, help="For a picture: solutions may have several loops.")
+@click.option("--seed", type=int, metavar="S", help="Drop clues in a random order, for another minimal set.")
+@filter_options
+@limit_options
+@json_option
+def command(
+    source: str,
+    genre: str | None,
+    goal: str,
+    many_loops: bool,
+    seed: int | None,
+    wishes: Wishes,
+    limits: Limits,
+    as_json: bool,
+) -> None:
+    """Trim a unique puzzle, or find clues for a picture of a loop.
+
+    The goals minimum and hardest give the best so far after --time-limit, by default two minutes.
+    """
+    if goal != Goal.MINIMAL:
+        limits = limits._replace(seconds=limits.seconds or DEFAULT_SECONDS)
+    given, picture = picture_or_puzzles(source, genre, many_loops), None
+    if isinstance(given, Picture):
+        picture = given
+        if flaw := flaw_in(picture.puzzle, picture.solution):
+            raise PuzzleError(f"{name_of(source)}: {flaw.message}")
+        given = [Reading(fully_clued(picture.puzzle, picture.solution), place=name_of(source))]
+    elif many_loops:
+        raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
+    answer_each(given, genre, partial(_reply, Goal(goal), wishes, seed, picture), limits, as_json)

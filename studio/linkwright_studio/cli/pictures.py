@@ -1,0 +1,31 @@
+"""An input that may be a drawn loop instead of puzzles."""
+
+import os.path
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from linkwright.errors import PuzzleError
+from linkwright.formats import read, read_source
+from linkwright.formats.decoding import source_bytes
+from linkwright.formats.picture import Picture, is_picture, read_picture
+from linkwright.genres import MANY_LOOPS
+from linkwright_studio.cli.common import Outcome
+
+
+def name_of(source: str) -> str:
+    return "standard input" if source == "-" else source.encode("utf-8", "replace").decode()
+
+
+def picture_or_puzzles(source: str, genre: str | None, many_loops: bool) -> Picture | Iterable[Outcome]:
+    if source != "-" and not os.path.lexists(source):
+        return read_source(source, genre)
+    try:
+        data = source_bytes(source)
+        if not is_picture(data):
+            return read(data, genre, name_of(source))
+        picture = read_picture(data)
+    except PuzzleError as fault:
+        raise PuzzleError(f"{name_of(source)}: {fault}") from None
+    rules = frozenset([MANY_LOOPS] * many_loops)
+    return picture._replace(puzzle=replace(picture.puzzle, rules=rules, id=Path(name_of(source)).stem))
