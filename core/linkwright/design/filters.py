@@ -1,16 +1,18 @@
 """What a setter asks of the cells that hold a clue or a number."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias, TypeVar
 
 from linkwright.boards import cell_name
 from linkwright.boards.motions import SYMMETRIES, orbits
 from linkwright.design.formulas import parsed
 from linkwright.errors import PuzzleError
+from linkwright.genres import keeping
 from linkwright.model import Clue, GraphPuzzle, Puzzle
 
 AnyPuzzle: TypeAlias = Puzzle | GraphPuzzle
+Kind = TypeVar("Kind", Puzzle, GraphPuzzle)
 
 
 def places(puzzle: AnyPuzzle) -> dict[str, Clue]:
@@ -39,6 +41,13 @@ def clue_tokens(puzzle: AnyPuzzle) -> dict[Clue, str]:
     if isinstance(puzzle, Puzzle):
         return puzzle.tokens()
     return {index: str(count) for index, (_, count) in enumerate(puzzle.hints)}
+
+
+def with_clues(puzzle: Kind, clues: Collection[Clue]) -> Kind:
+    """The puzzle with all its other clues switched off."""
+    if isinstance(puzzle, GraphPuzzle):
+        return replace(puzzle, hints=tuple(hint for i, hint in enumerate(puzzle.hints) if i in clues))
+    return keeping(puzzle, clues)
 
 
 @dataclass(frozen=True)

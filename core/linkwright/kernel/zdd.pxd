@@ -17,6 +17,7 @@ cdef enum Operation:
     ATTACH  # level g, which no set of f has, added to each of them
     AT_MOST  # the sets of f with at most g members
     AT_LEAST
+    MATCHING  # the sets of f whose part on the levels that are `read` is a set of g
     TIED  # the sets of f that hold all or none of each group, and every level of the single set g
 
 cdef struct Node:
@@ -47,6 +48,7 @@ cdef class Store:
     cdef size_t _misses
     cdef vector[Call] _calls
     cdef size_t _depth
+    cdef vector[char] read  # for MATCHING
     cdef vector[int] next_tied  # for TIED: the next level of each level's group, or -1
     cdef vector[char] follows  # for TIED: whether a level comes after the first of its group
 

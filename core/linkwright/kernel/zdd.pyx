@@ -268,6 +268,11 @@ cdef inline int settled(Store store, int operation, int* first, int* second) exc
             return f
         if g > store.levels - nodes[f].level:
             return NO_SETS
+    elif operation == MATCHING:
+        while nodes[g].level < nodes[f].level:
+            g = nodes[g].low
+        if g == NO_SETS or f == EMPTY_SET:
+            return g
     elif nodes[g].level < nodes[f].level:
         return NO_SETS
     elif f == EMPTY_SET:
@@ -290,6 +295,10 @@ cdef inline int descend(Store store, int operation, int* f, int* g) except -1 no
             pruner = b.low
         elif operation == MINIMAL_UNION:
             pruner = PRUNE_BY_LOW
+    elif operation == MATCHING:
+        b = store.nodes[g[0]]
+        if a.level < b.level:
+            b = Node(a.level, g[0], NO_SETS if store.read[a.level] else g[0])
     elif operation == TIED:
         b = Node(a.level, g[0], g[0])
         if store.nodes[g[0]].level == a.level:

@@ -10,6 +10,7 @@ from linkwright.kernel.zdd cimport (
     DIFFERENCE,
     EMPTY_SET,
     INTERSECTION,
+    MATCHING,
     NO_SETS,
     NOT_CONTAINING,
     TIED,
@@ -100,6 +101,23 @@ def moved(diagram, vector[int] places, int levels, Budget budget):
                     within = store.apply(ATTACH, within, place)
                 results[n] = store.apply(UNION, without, within)
     return store.export(results[root])
+
+
+def satisfying(diagram, condition, vector[int] places, Budget budget):
+    """The sets whose part on these rising levels is in `condition`, which has just those levels."""
+    cdef const int[::1] level = condition[0], low = condition[1], high = condition[2]
+    cdef int n, root = condition[3]
+    cdef Store store = store_for(diagram, budget)
+    cdef int sets = store.load(diagram)
+    cdef vector[int] results = terminals(store, root)
+    with nogil:
+        store.read.resize(store.levels)
+        for n in places:
+            store.read[n] = True
+        for n in range(2, root + 1):
+            results[n] = store.node(places[level[n]], results[low[n]], results[high[n]])
+        sets = store.apply(MATCHING, sets, results[root])
+    return store.export(sets)
 
 
 def minimal(diagram, bint upward_closed, Budget budget):

@@ -230,6 +230,19 @@ class Family:
         _distinct(self.variables[level] for group in levels for level in group)
         return self._with(zdd_algebra.tied(self.diagram, levels, budget or Budget()))
 
+    def satisfying(
+        self, function: Any, names: Mapping[Variable, str], budget: Budget | None = None
+    ) -> Family:
+        """The sets that make a function of dd true. Its variables are those in `names`; any other is false."""
+        support = function.support
+        named = {variable: names[variable] for variable in self.variables if names.get(variable) in support}
+        if absent := support.difference(named.values()):
+            function = function.let(**dict.fromkeys(absent, False))
+        order, *nodes = family_dd.from_function(function, list(named), named.__getitem__)
+        condition = Family.from_nodes(order, *nodes).reordered(named, budget)
+        levels = self._levels(named)
+        return self._with(zdd_algebra.satisfying(self.diagram, condition.diagram, levels, budget or Budget()))
+
     def minimal(self, budget: Budget | None = None, *, upward_closed: bool = False) -> Family:
         """The sets that contain no other.
 
