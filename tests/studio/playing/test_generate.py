@@ -1,0 +1,71 @@
+import pytest
+
+from linkwright.model import Puzzle
+from linkwright.play import grade
+from linkwright_studio.playing.generate_dialog import GenerateDialog
+
+
+@pytest.fixture
+def open_dialog(user):
+    def open_on(puzzle, *, level="Easy", number=1, seed="7"):
+        user.load(puzzle)
+        user.window.activateWindow()
+        user.wait(user.window.isActiveWindow)
+        user.keys("Ctrl+G")
+        dialog = next(each for each in user.window.findChildren(GenerateDialog) if each.isVisible())
+        dialog.form.level.setCurrentText(level)
+        dialog.form.number.setValue(number)
+        dialog.form.seed.setText(seed)
+        return dialog
+
+    return open_on
+
+
+def test_a_batch_joins_the_list_as_one_undo_step(user, open_dialog):
+    dialog = open_dialog(Puzzle.blank("slitherlink", 5, 6), level="Medium", number=3)
+    user.press("Generate")
+    user.sees("Added 3 puzzles to the list, from seed 7.")
+    document = user.studio.document
+    made = document.puzzles[1:]
+    assert made == dialog.made.puzzles and len({puzzle.grid for puzzle in made}) == 3
+    assert {(puzzle.rows, puzzle.cols, grade(puzzle).level) for puzzle in made} == {(5, 6, "medium")}
+    user.press("Close")
+    assert document.index == 1
+    document.undo_stack.undo()
+    assert len(document.puzzles) == 1
+
+
+def test_a_seed_gives_the_same_puzzle_on_the_same_outline(user, open_dialog):
+    outline = Puzzle("slitherlink", ["#---", "----", "---#"], tiling="hexagon")
+    dialog = open_dialog(outline)
+    for count in (1, 2):
+        user.press("Generate")
+        user.wait(lambda: not dialog.worker.busy)
+        assert len(dialog.made.puzzles) == count
+    first, second = dialog.made.puzzles
+    assert first.grid == second.grid and first.board is outline.board
+
+
+@pytest.mark.parametrize("button", ["Stop", "Close"])
+def test_stopping_keeps_what_was_made(user, open_dialog, button):
+    dialog = open_dialog(Puzzle.blank("slitherlink", 14, 14), number=2000)
+    worker, document = dialog.worker, user.studio.document
+    user.press("Generate")
+    user.wait(lambda: len(document.puzzles) > 1)
+    user.press(button)
+    user.wait(lambda: not worker.busy)
+    user.sees(f"Added {len(document.puzzles) - 1} ")
+    assert len(document.puzzles) < 2000
+
+
+def test_a_request_that_cannot_be_met_says_so(user, open_dialog):
+    dialog = open_dialog(Puzzle.blank("slitherlink", 2, 3))
+    dialog.form.symmetry.setCurrentText("Quarter turn")
+    assert "symmetry" in dialog.status.text()
+    dialog.form.symmetry.setCurrentText("None")
+    dialog.form.level.setCurrentText("Expert")
+    dialog.form.rows.setValue(1)
+    dialog.form.patience.setValue(1)
+    user.press("Generate")
+    user.sees("No puzzle was made")
+    assert len(user.studio.document.puzzles) == 1
