@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from linkwright.boards import Cell, Edge
@@ -28,6 +28,9 @@ class Progress:
     marks: Mapping[Cell, int] = field(default_factory=dict, hash=False)
     seconds: float = 0.0
     finished: bool = False
+    hints: int = 0
+    trials: tuple["Progress", ...] = ()
+    """The lines, crosses and marks that each open trial rolls back to, outermost first."""
 
 
 @dataclass(frozen=True)
@@ -82,12 +85,11 @@ def is_document(data: str | bytes) -> bool:
 def _fields(entry: Entry) -> dict[str, Any]:
     fields = record(entry.puzzle)
     if progress := entry.progress:
-        fields["progress"] = {
-            "lines": sorted(progress.lines),
-            "crosses": sorted(progress.crosses),
-            "marks": sorted([*cell, int(mark)] for cell, mark in progress.marks.items()),
+        fields["progress"] = _pencil_fields(progress) | {
             "seconds": progress.seconds,
             "finished": progress.finished,
+            "hints": progress.hints,
+            "trials": list(map(_pencil_fields, progress.trials)),
         }
     if design := entry.design:
         fields["design"] = {
@@ -96,6 +98,11 @@ def _fields(entry: Entry) -> dict[str, Any]:
             "barred": sorted(design.barred),
         }
     return fields
+
+
+def _pencil_fields(progress: Progress) -> dict[str, Any]:
+    marks = sorted([*cell, int(mark)] for cell, mark in progress.marks.items())
+    return {"lines": sorted(progress.lines), "crosses": sorted(progress.crosses), "marks": marks}
 
 
 def entries_of(document: Any) -> list[Entry]:
@@ -140,9 +147,23 @@ def _progress(fields: dict[str, Any], puzzle: Puzzle) -> Progress:
     seconds = fields.get("seconds", 0)
     if type(seconds) not in (int, float) or not 0 <= seconds < 1e9:
         raise PuzzleError('"seconds" must be a number from 0')
+    hints, trials = fields.get("hints", 0), fields.get("trials", [])
+    if type(hints) is not int or hints < 0:
+        raise PuzzleError('"hints" must be a whole number from 0')
+    if not isinstance(trials, list) or not all(isinstance(trial, dict) for trial in trials):
+        raise PuzzleError('"trials" must be a list of objects')
+    return replace(
+        _pencil(fields, puzzle),
+        seconds=seconds,
+        finished=fields.get("finished") is True,
+        hints=hints,
+        trials=tuple(_pencil(trial, puzzle) for trial in trials),
+    )
+
+
+def _pencil(fields: dict[str, Any], puzzle: Puzzle) -> Progress:
     marks = {(r, c): mark for r, c, mark in _tuples(fields, "marks", 3) if (r, c) in puzzle.board}
-    lines, crosses = _edges(fields, "lines", puzzle), _edges(fields, "crosses", puzzle)
-    return Progress(lines, crosses, marks, seconds, fields.get("finished") is True)
+    return Progress(_edges(fields, "lines", puzzle), _edges(fields, "crosses", puzzle), marks)
 
 
 def _design(fields: dict[str, Any], puzzle: Puzzle) -> Design:

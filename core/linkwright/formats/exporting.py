@@ -48,8 +48,15 @@ class Written(NamedTuple):
     """A sentence for each puzzle that could not be written at all."""
 
 
-def write(puzzles: Iterable[Puzzle | GraphPuzzle], format: str, budget: Budget | None = None) -> Written:
-    """`budget` is for the answers that Penpa+ links check. Without one, each may take ANSWER_SECONDS."""
+def write(
+    puzzles: Iterable[Puzzle | GraphPuzzle],
+    format: str,
+    budget: Budget | None = None,
+    *,
+    seconds_each: float = ANSWER_SECONDS,
+) -> Written:
+    """`budget` and `seconds_each` limit the search for the answers that Penpa+ links check."""
+    budget = budget or Budget()
     if format not in FORMATS:
         raise PuzzleError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
     texts, refusals, count = [], [], 0
@@ -58,7 +65,7 @@ def write(puzzles: Iterable[Puzzle | GraphPuzzle], format: str, budget: Budget |
         name = (puzzle.title if isinstance(puzzle, Puzzle) else "") or puzzle.id or f"puzzle {count}"
         lost: list[str] = []
         try:
-            texts.append(_text(puzzle, format, lost, budget))
+            texts.append(_text(puzzle, format, lost, budget.part(seconds_each)))
         except PuzzleError as fault:
             refusals.append(f"{name} cannot be written as {FORMATS[format].title}: {fault}")
             continue
@@ -72,7 +79,7 @@ def _some(names: list[str]) -> str:
     return listed(names if len(names) <= 3 else [*names[:2], f"{len(names) - 2} more"])
 
 
-def _text(puzzle: Puzzle | GraphPuzzle, format: str, lost: list[str], budget: Budget | None) -> str:
+def _text(puzzle: Puzzle | GraphPuzzle, format: str, lost: list[str], budget: Budget) -> str:
     if isinstance(puzzle, Puzzle) and puzzle.genre == "numberlink" and unpaired(puzzle.grid):
         lost.append("a number lacks its partner, so the draft can be saved but not imported again")
     if format == "jsonl":
@@ -126,11 +133,11 @@ def _fitted(puzzle: Puzzle, name: str, lost: list[str]) -> Puzzle:
     return puzzle.with_tokens(changes)
 
 
-def _only_solution(puzzle: Puzzle, lost: list[str], budget: Budget | None) -> Solution | None:
+def _only_solution(puzzle: Puzzle, lost: list[str], budget: Budget) -> Solution | None:
     from linkwright.solving import Verdict, solve
 
     with suppress(Unfinished):
-        answer = solve(puzzle, budget or Budget(seconds=ANSWER_SECONDS))
+        answer = solve(puzzle, budget)
         if answer.verdict is Verdict.UNIQUE:
             return answer.solution
     lost.append("the link cannot check an answer, since the puzzle is not proved to have just one")
