@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLabel, QLineEdit
 
 from linkwright.formats.document import Entry
 from linkwright_studio.shell.worker import stop_all_jobs
@@ -48,6 +48,9 @@ class User:
     def keys(self, *keys):
         """Each goes to whatever has the focus."""
         for name in keys:
+            if not (QApplication.activePopupWidget() or QApplication.activeWindow()):
+                (QApplication.activeModalWidget() or self.window).activateWindow()
+                self.wait(QApplication.activeWindow)
             combination = QKeySequence(name)[0]
             target = QApplication.activePopupWidget() or QApplication.focusWidget() or self.window
             QTest.keyClick(target, combination.key(), combination.keyboardModifiers())
@@ -65,6 +68,31 @@ class User:
         spot.setX(min(spot.x(), 10))  # a check box takes no clicks to the right of its text
         QTest.mouseClick(named[0], Qt.MouseButton.LeftButton, pos=spot)
         QApplication.processEvents()
+
+    def menu(self, *path):
+        """Clicks through the menu bar. Names are given without & and the ellipsis."""
+        holder = self.window.menuBar()
+        for name in path:
+            named = [a for a in holder.actions() if a.iconText().partition("\t")[0].rstrip("\u2026") == name]
+            assert named, f"no item {name!r} among {[each.iconText() for each in holder.actions()]}"
+            assert named[0].isEnabled(), f"the item {name!r} is disabled"
+            QTest.mouseClick(holder, Qt.MouseButton.LeftButton, pos=holder.actionGeometry(named[0]).center())
+            holder = QApplication.activePopupWidget()
+        QApplication.processEvents()
+
+    def dialog(self):
+        """Waits for a dialog, and gives it the keyboard as a window manager would."""
+        self.wait(QApplication.activeModalWidget)
+        dialog = QApplication.activeModalWidget()
+        dialog.activateWindow()
+        self.wait(dialog.isActiveWindow)
+        return dialog
+
+    def choose_file(self, path):
+        self.wait(lambda: isinstance(QApplication.activeModalWidget(), QFileDialog))
+        field = self.dialog().findChild(QLineEdit, "fileNameEdit")
+        field.setText(str(path))
+        QTest.keyClick(field, Qt.Key.Key_Return)
 
     def wait(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
@@ -87,16 +115,23 @@ def settings(tmp_path):
 
 
 @pytest.fixture
-def window(qtbot, settings):
+def new_user(qtbot, settings):
+    """Opens a window each time it is called."""
     gc.disable()  # as in the studio: a collection on a job's thread could destroy widgets there
-    made = MainWindow(settings)
-    made.resize(1280, 720)
-    made.show()
-    made.activateWindow()
-    qtbot.waitUntil(made.isActiveWindow)
-    yield made
-    made.hide()
-    made.deleteLater()
+    windows = []
+
+    def opened():
+        windows.append(made := MainWindow(settings))
+        made.resize(1280, 720)
+        made.show()
+        made.activateWindow()
+        qtbot.waitUntil(made.isActiveWindow)
+        return User(made, qtbot)
+
+    yield opened
+    for each in windows:
+        each.hide()
+        each.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     stop_all_jobs()
     gc.collect(1)
@@ -104,10 +139,15 @@ def window(qtbot, settings):
 
 
 @pytest.fixture
-def studio(window):
-    return window.studio
+def user(new_user):
+    return new_user()
 
 
 @pytest.fixture
-def user(window, qtbot):
-    return User(window, qtbot)
+def window(user):
+    return user.window
+
+
+@pytest.fixture
+def studio(user):
+    return user.studio

@@ -21,7 +21,7 @@ def _way(across: float, down: float) -> str:
 
 
 class ArrowTool(CellTool):
-    help = "Drag from a cell to aim an arrow (Shift+arrow key); click or type to set its number. A click blocks a cell."
+    help = "Drag from a cell to aim an arrow, then click or type its number. A plain click blocks a cell."
 
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)

@@ -20,7 +20,7 @@ def _lone_label(puzzle: Puzzle) -> str | None:
 
 
 class PairTool(CellTool):
-    help = "Click two cells for a pair, or drag a line between them. Drag a number to move it; right-click removes it."
+    help = "Click two cells for a pair, or drag a line. Drag a number to move it; right-click removes it."
 
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
-from linkwright.boards import MAX_SIDE
 from linkwright.genres import GENRES, genre_named
 from linkwright.genres.reshaping import resized
 from linkwright.model import Puzzle
+from linkwright_studio.editing.fields import SizeFields, genre_box, offer_tilings
 from linkwright_studio.editing.reshaping import recast
 from linkwright_studio.shell import Studio
-from linkwright_studio.shell.widgets import column, form, label, row, tooltip
+from linkwright_studio.shell.widgets import column, form, tooltip
 
 
 class Properties(QWidget):
@@ -20,27 +20,22 @@ class Properties(QWidget):
         self._resizing: tuple[Puzzle, Puzzle] | None = None
         """Before and after a run of size changes, so that growing again brings cropped clues back."""
         self.title, self.author = self._name_field("title", "Untitled"), self._name_field("author", "")
-        self.genre, self.tiling = QComboBox(), QComboBox()
-        for name, genre in GENRES.items():
-            self.genre.addItem(genre.title, name)
+        self.genre, self.tiling, self.sides = genre_box(), QComboBox(), SizeFields()
         self.genre.activated.connect(self._recast)
         self.tiling.activated.connect(self._recast)
-        self.rows, self.cols = self._size_field("Rows"), self._size_field("Columns")
+        self.sides.edited.connect(self._resize)
         self.rules = {
             rule: self._rule_box(rule, text)
             for genre in GENRES.values()
             for rule, text in genre.optional_rules.items()
         }
-        size = row(self.rows, label("\u00d7", "muted"), self.cols)
-        size.setStretch(0, 1)
-        size.setStretch(2, 1)
         fields = (
             ("Title", self.title),
             ("Author", self.author),
             ("Genre", self.genre),
             ("Cells", self.tiling),
         )
-        self._form = form(*fields, ("Size", size), ("Rules", column(*self.rules.values(), spacing=0)))
+        self._form = form(*fields, ("Size", self.sides), ("Rules", column(*self.rules.values(), spacing=0)))
         self.setLayout(self._form)
         self._document.changed.connect(self._show)
         self._show()
@@ -52,17 +47,11 @@ class Properties(QWidget):
             puzzle = self._document.puzzle
             renamed = replace(puzzle, title=text) if name == "title" else replace(puzzle, author=text)
             self._document.edit(renamed, f"Change {name.title()}", (name, self._document.item.key))
+            if name == "author":
+                self._studio.settings.setValue("author", text)  # new puzzles start with it
 
         field.textEdited.connect(rename)
         field.returnPressed.connect(self._studio.canvas.setFocus)
-        return field
-
-    def _size_field(self, name: str) -> QSpinBox:
-        field = QSpinBox(minimum=1, maximum=MAX_SIDE)
-        field.setKeyboardTracking(False)
-        field.setAccessibleName(name)
-        field.setToolTip(tooltip(f"{name}, up to {MAX_SIDE}"))
-        field.valueChanged.connect(self._resize)
         return field
 
     def _rule_box(self, rule: str, text: str) -> QCheckBox:
@@ -70,7 +59,8 @@ class Properties(QWidget):
             puzzle = self._document.puzzle
             self._document.edit(replace(puzzle, rules=puzzle.rules ^ {rule}), "Change Rules")
 
-        box = QCheckBox(text, minimumHeight=28)
+        box = QCheckBox(text)
+        box.setMinimumHeight(28)
         box.clicked.connect(toggle)
         return box
 
@@ -85,7 +75,7 @@ class Properties(QWidget):
     def _resize(self) -> None:
         puzzle = self._document.puzzle
         first = self._resizing[0] if self._resizing and self._resizing[1] is puzzle else puzzle
-        after = resized(first, self.rows.value(), self.cols.value())
+        after = resized(first, *self.sides.value())
         if not after.board.cells:
             self._show()
             return
@@ -101,16 +91,9 @@ class Properties(QWidget):
                 field.setCursorPosition(0)
         self.genre.setCurrentIndex(self.genre.findData(puzzle.genre))
         self.genre.setToolTip(tooltip(genre.rules_text(puzzle.rules)))
-        if self.tiling.count() != len(genre.tilings):
-            self.tiling.clear()
-            for tiling in genre.tilings:
-                self.tiling.addItem(f"{tiling.title()}s", tiling)
-        self.tiling.setCurrentIndex(self.tiling.findData(puzzle.tiling))
+        offer_tilings(self.tiling, puzzle.genre, puzzle.tiling)
         self._form.setRowVisible(self.tiling, len(genre.tilings) > 1)
-        for box, side in ((self.rows, puzzle.rows), (self.cols, puzzle.cols)):
-            box.blockSignals(True)
-            box.setValue(side)
-            box.blockSignals(False)
+        self.sides.show_size(puzzle.rows, puzzle.cols)
         self._form.setRowVisible(self._form.rowCount() - 1, bool(genre.optional_rules))
         for rule, check in self.rules.items():
             check.setHidden(rule not in genre.optional_rules)

@@ -74,11 +74,11 @@ class CycleTool(CellTool):
         super().__init__(studio)
         self._cycle = (EMPTY, *self.genre.click_cycle(self.puzzle.board))
         self._painting: str | None = None
-        keys = self.genre.token_help(self.puzzle.board).upper().replace("TO", "to")
+        keys = self.genre.token_help(self.puzzle.board).upper().replace("TO", "to").replace(", ", " or ")
         self.help = (
             "Click or drag to block cells, and again to clear them. Or use the arrow keys and Space."
             if len(self._cycle) == 2
-            else f"Click a cell to cycle its clue, right-click to go back. Or use the arrow keys and type {keys}."
+            else f"Click to cycle a clue, right-click to go back. Or use the arrow keys and type {keys}."
         )
 
     def press(self, pointer: Pointer) -> None:

@@ -14,7 +14,7 @@ from linkwright_studio.painting.fonts import ensure_application
 from linkwright_studio.painting.glyphs import background, draw_glyph
 from linkwright_studio.painting.pens import pen, write
 from linkwright_studio.painting.scene import Scene, Stroke
-from linkwright_studio.painting.shapes import TILING_SHAPES, board_shapes
+from linkwright_studio.painting.shapes import TILING_SHAPES, board_shapes, dot
 from linkwright_studio.painting.themes import Theme, faded, mixed
 from linkwright_studio.painting.viewport import Viewport
 
@@ -118,8 +118,7 @@ class BoardPainter:
                 self.stroke(stroke)
         self.crosses(scene.crosses, theme.muted)
         self.painter.setPen(pen(theme.muted, 0.16))
-        for cell in scene.dotted:
-            self.painter.drawPoint(QPointF(*centres[cell]))
+        self._lines([dot(centres[cell]) for cell in scene.dotted])
         self.ring((centres[cell] for cell in scene.faulty), theme.fault, 0.43)
         for token, cells in holders.items():
             for dim in (False, True):
@@ -160,10 +159,10 @@ class BoardPainter:
         if theme.links or not board.square or board.removed:  # on paper, dots alone show a plain board
             self.painter.setPen(pen(mixed(theme.paper, theme.grid, 0.55), width(0.018), square=True))
             self._lines(shapes.grid)
-        if self.viewport.scale >= 6 * self.viewport.pixel:
+        if self.viewport.scale >= 9 * self.viewport.pixel:
             dots = mixed(theme.ink, theme.paper, 0.3) if theme.links else theme.ink
-            self.painter.setPen(pen(dots, width(0.115), square=self._small))
-            self.painter.drawPoints(shapes.dots)
+            self.painter.setPen(pen(dots, width(0.11), square=self._small))
+            self._lines(shapes.dots)
 
     def _coloured(self, lines: Collection[Edge], holders: dict[str, list[Cell]]) -> dict[str, list[Edge]]:
         """Each line takes the colour of the label that it reaches."""

@@ -22,6 +22,12 @@ class Memo(dict[Key, Value]):
         return value
 
 
+def dot(position: Position) -> QLineF:
+    """Qt draws a point as a line 1/63 of a unit long, which in cell units makes it an oval."""
+    x, y = position
+    return QLineF(x, y, x + 0.001, y)
+
+
 def _segments(place: Callable[[Point], Position]) -> Memo[Edge, QLineF]:
     return Memo(lambda edge: QLineF(*place(edge[0]), *place(edge[1])))
 
@@ -48,10 +54,10 @@ class BoardShapes:
         self._sides = TILING_SHAPES[board.tiling.name].sides
 
     @cached_property
-    def dots(self) -> QPolygonF:
+    def dots(self) -> list[QLineF]:
         tiling = self._board.tiling
         corners = {corner for cell in self._board.cells for corner in tiling.corners(cell)}
-        return QPolygonF([QPointF(*tiling.corner_position(corner)) for corner in corners])
+        return [dot(tiling.corner_position(corner)) for corner in sorted(corners)]
 
     @cached_property
     def grid(self) -> list[QLineF]:

@@ -30,7 +30,7 @@ class Viewport:
 
     @classmethod
     def centred(cls, board: Board, middle: QPointF, scale: float, pixel: float = 0.0) -> "Viewport":
-        """On a raster, corners and centres of squares fall on the middles of pixels, which keeps lines crisp."""
+        """On a raster, corners and centres of squares fall on the middles of pixels, for crisp lines."""
         if pixel and scale >= SNAPPED_FROM * pixel:
             scale = floor(scale / pixel / 2 + 1e-6) * 2 * pixel
         elif pixel and scale >= SNAPPED_FROM / 2 * pixel:

@@ -1,6 +1,6 @@
 """The open list of puzzles. Only undo commands change it, and views listen."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
@@ -35,6 +35,16 @@ class State(NamedTuple):
     current: int
 
 
+class Snapshot(NamedTuple):
+    """The document at one moment, for a job to save."""
+
+    items: tuple[Item, ...]
+    progress: Mapping[Hashable, Progress]
+
+    def entries(self) -> list[Entry]:
+        return [Entry(item.puzzle, self.progress.get(_version(item)), item.design) for item in self.items]
+
+
 class Document(QObject):
     changed = Signal()
     """Anything in the list, or which puzzle is current."""
@@ -43,11 +53,13 @@ class Document(QObject):
     design_changed = Signal()
     work_changed = Signal()
     """Something that would be saved, or whether it has been."""
+    saving = Signal()
 
     def __init__(self, puzzle: Puzzle, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
+        self._name, self._sample = "", True
         self._state = State((Item(puzzle),), 0)
         self._progress: dict[Hashable, Progress] = {}
         self._unsaved_apart_from_edits = False
@@ -86,25 +98,46 @@ class Document(QObject):
     def modified(self) -> bool:
         return self._unsaved_apart_from_edits or not self.undo_stack.isClean()
 
-    def entries(self) -> list[Entry]:
-        played = self._progress
-        return [
-            Entry(item.puzzle, played.get(_version(item)) if played else None, item.design)
-            for item in self.items
-        ]
+    @property
+    def name(self) -> str:
+        return self.path.stem if self.path else self._name or "Untitled"
 
-    def reset(self, entries: Sequence[Entry], path: Path | None = None, *, unsaved: bool = False) -> None:
+    @property
+    def disposable(self) -> bool:
+        """Whether it holds only untouched examples, which the next puzzle to come in may replace."""
+        return self._sample and self.path is None and not self.modified
+
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self.items, dict(self._progress))
+
+    def entries(self) -> list[Entry]:
+        return self.snapshot().entries()
+
+    def reset(
+        self,
+        entries: Sequence[Entry],
+        path: Path | None = None,
+        *,
+        name: str = "",
+        unsaved: bool = False,
+        sample: bool = False,
+    ) -> None:
         """Becomes another document, with no history."""
         self._progress = {}
-        self.path, self._unsaved_apart_from_edits = path, unsaved
+        self.path, self._name, self._sample = path, name, sample
         items = self._admitted(entries)
         self.undo_stack.clear()
+        self._unsaved_apart_from_edits = unsaved
         self.apply(State(items, 0))
         self.work_changed.emit()
 
-    def mark_saved(self, path: Path) -> None:
-        self.path, self._unsaved_apart_from_edits = path, False
-        self.undo_stack.setClean()
+    def mark_saved(self, path: Path, saved: Snapshot) -> None:
+        """Whatever has changed since the snapshot is still unsaved."""
+        self.path, self._unsaved_apart_from_edits = path, saved.progress != self._progress
+        if saved.items == self.items:
+            self.undo_stack.setClean()
+        else:
+            self.undo_stack.resetClean()
         self.work_changed.emit()
 
     def select(self, index: int) -> None:

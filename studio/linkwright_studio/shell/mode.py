@@ -31,5 +31,8 @@ class Mode(QObject):
 
     def leave(self) -> None: ...
 
+    def flush(self) -> None:
+        """Hands the document what the mode holds back, such as a running clock. A save calls it first."""
+
     def refresh(self) -> None:
         """Shows the mode's scene. It is called after `enter`, and when the theme changes."""

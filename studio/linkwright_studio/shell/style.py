@@ -14,6 +14,7 @@ from linkwright_studio.painting import DARK, Theme, font, mixed
 
 RESOURCES = Path(linkwright_resources.__file__).parent
 ICONS = RESOURCES / "icons"
+APPLICATION_ICON = str(ICONS / "linkwright.svg")
 
 
 @cache

@@ -25,6 +25,7 @@ from linkwright_studio.shell.worker import Worker
 Part: TypeAlias = QWidget | QLayout | None
 """In a row or a column, None takes up the spare room."""
 Box = TypeVar("Box", bound=QBoxLayout)
+Widget = TypeVar("Widget", bound=QWidget)
 
 PROGRESS_DELAY_MS = 250
 
@@ -41,6 +42,12 @@ def counted(number: int, noun: str) -> str:
 def sentence(text: str) -> str:
     """An error's message, or another clause, as a sentence."""
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) or not text else ".")
+
+
+def spoken(widget: Widget, name: str) -> Widget:
+    """Gives a widget with no caption a name for screen readers."""
+    widget.setAccessibleName(name)
+    return widget
 
 
 def label(text: str = "", role: str = "body") -> QLabel:

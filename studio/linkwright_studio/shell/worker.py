@@ -45,6 +45,13 @@ class Job:
         self._worker, self._on_partial = worker, on_partial
         self._courier = _courier()
         self._stage, self._next_report = "", 0.0
+        self._counting = False
+
+    def count_off(self, stage: str, done: int, total: int) -> None:
+        """Reports one step of many, or raises OutOfBudget. The steps' own stages are then not shown."""
+        self.budget.check()
+        self._counting = True
+        self._show(stage, done, total)
 
     def publish(self, value: object) -> None:
         if self._on_partial is not None:
@@ -58,6 +65,10 @@ class Job:
         self._courier.sent.emit(deliver)
 
     def _report(self, stage: str, done: int, total: int) -> None:
+        if not self._counting:
+            self._show(stage, done, total)
+
+    def _show(self, stage: str, done: int, total: int) -> None:
         now = time.monotonic()
         if stage != self._stage or now >= self._next_report:
             self._stage, self._next_report = stage, now + REPORT_INTERVAL
@@ -105,7 +116,9 @@ class Worker(QObject):
                 # Without its traceback, an error keeps none of the search's memory alive.
                 expected = isinstance(failure, LinkwrightError)
                 job.send(
-                    finish, on_failed or _unhandled, failure.with_traceback(None) if expected else failure
+                    finish,
+                    on_failed or report_unless_stopped,
+                    failure.with_traceback(None) if expected else failure,
                 )
             finally:
                 del _running[job]
@@ -130,7 +143,7 @@ class Worker(QObject):
             self.busy_changed.emit(job is not None)
 
 
-def _unhandled(error: Exception) -> None:
+def report_unless_stopped(error: Exception) -> None:
     if not isinstance(error, OutOfBudget):
         sys.excepthook(type(error), error, error.__traceback__)
 

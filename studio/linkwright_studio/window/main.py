@@ -1,57 +1,106 @@
-"""The frame: header, collection and workspace."""
+"""The frame: menus, header, collection and workspace."""
 
-from PySide6.QtCore import QSettings
-from PySide6.QtGui import QCloseEvent, QKeySequence, QUndoGroup
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
+from PySide6.QtWidgets import QMainWindow, QWidget
 
-from linkwright.model import Puzzle
+from linkwright_studio.collecting import CollectionPanel
+from linkwright_studio.filing.examples import examples
+from linkwright_studio.filing.opening import sources_in
 from linkwright_studio.shell import Studio
-from linkwright_studio.shell.widgets import Segments, action, column, frame, row
-from linkwright_studio.window import parts
+from linkwright_studio.shell.style import APPLICATION_ICON
+from linkwright_studio.shell.widgets import column, frame, row
+from linkwright_studio.window.commands import Commands
+from linkwright_studio.window.header import Header
+from linkwright_studio.window.menus import Menus
 from linkwright_studio.window.workspace import Workspace
+
+FIRST_SIZE = (1280, 760)
 
 
 class MainWindow(QMainWindow):
     def __init__(self, settings: QSettings) -> None:
         super().__init__()
-        self.studio = studio = Studio(self, settings, Puzzle.blank("slitherlink", 7, 7))
-        self.workspace = Workspace(studio)
-        self._history = QUndoGroup(self)
-        undo, redo = self._history.createUndoAction(self), self._history.createRedoAction(self)
-        undo.setShortcuts(QKeySequence.StandardKey.Undo)
-        redo.setShortcuts(["Ctrl+Shift+Z", "Ctrl+Y"])
-        titles = list(parts.MODES)
-        self._modes = Segments(titles)
-        self._modes.chosen.connect(lambda index: studio.show_mode(titles[index]))
-        header = frame(
-            row(studio.icon_button("undo", undo), studio.icon_button("redo", redo), None, self._modes, None),
-            "header",
-            (8, 6),
-        )
-        self.setCentralWidget(frame(column(header, self.workspace, spacing=0)))
-        menu = self.menuBar().addMenu("&File")
-        menu.addActions([undo, redo])
-        for text, call, keys in (
-            ("Generate", parts.generate, "Ctrl+G"),
-            ("Sheets", parts.make_sheets, "Ctrl+Shift+P"),
-            ("Print", parts.send_to_printer, "Ctrl+P"),
-            ("Export Picture", parts.save_picture, "Ctrl+Shift+E"),
-            ("Copy as Picture", parts.copy_as_picture, "Ctrl+Shift+C"),
-        ):
-            menu.addAction(action(self, text, lambda call=call: call(studio), keys))
-        for number, title in enumerate(titles, 1):
-            menu.addAction(action(self, title, lambda title=title: studio.show_mode(title), f"Ctrl+{number}"))
-        self._mode_menu = self.menuBar().addMenu("Board")
+        self.studio = studio = Studio(self, settings, examples()[0])
+        self.commands = commands = Commands(studio)
+        self.collection = CollectionPanel(studio, commands.ways_to_add)
+        self.workspace = Workspace(studio, commands.opener.worker)
+        self._menus = Menus(self.menuBar(), studio, commands, self.collection)
+        self._may_close = False
+        body = row(self.collection, self.workspace, spacing=0)
+        self.setCentralWidget(frame(column(Header(studio, commands), body, spacing=0)))
+        self.setWindowIcon(QIcon(APPLICATION_ICON))
+        self.setAcceptDrops(True)
         self.workspace.mode_changed.connect(self._mode_changed)
+        self.collection.needed.connect(lambda: commands.sidebar.setChecked(True))
+        commands.sidebar.setChecked(True)
+        commands.sidebar.toggled.connect(self.collection.setVisible)
+        commands.area_wanted.connect(self._focus_next_area)
+        studio.document.work_changed.connect(self._show_title)
+        self._restore_layout()
+        self._show_title()
         studio.show_mode("Edit")
         studio.analysis.restart()
-        self.resize(1280, 720)
+
+    def _restore_layout(self) -> None:
+        settings, room = self.studio.settings, self.screen().availableSize()
+        self.commands.sidebar.setChecked(bool(settings.value("collection", True, bool)))
+        geometry = settings.value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(min(FIRST_SIZE[0], room.width()), min(FIRST_SIZE[1], room.height() - 32))
 
     def _mode_changed(self) -> None:
-        mode = self.workspace.mode
-        self._modes.index = list(parts.MODES).index(self.workspace.mode_title)
-        self._history.addStack(mode.undo_stack)
-        self._history.setActiveStack(mode.undo_stack)
-        for each in self._mode_menu.actions():
-            self._mode_menu.removeAction(each)
-        self._mode_menu.addActions(mode.actions)
+        if (mode := self.workspace.mode) is not None:
+            self.commands.follow(mode)
+            self._menus.show_mode(mode)
+
+    def _show_title(self) -> None:
+        document = self.studio.document
+        self.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] \u2014 Linkwright")
+        self.setWindowModified(document.modified)
+
+    def _focus_next_area(self) -> None:
+        """From the board to its drawer and its panel, then to the collection."""
+        areas = [self.studio.canvas, *self.workspace.areas, self.collection.list]
+        focus = self.focusWidget() or self
+        holding = (i for i, area in enumerate(areas, 1) if area is focus or area.isAncestorOf(focus))
+        after = next(holding, 0)
+        for area in areas[after:] + areas[:after]:
+            for widget in (area, *area.findChildren(QWidget)):
+                if (
+                    widget.isVisible()
+                    and widget.isEnabled()
+                    and widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value
+                ):
+                    widget.setFocus(Qt.FocusReason.TabFocusReason)
+                    return
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.workspace.banner.hide()
+            self.studio.canvas.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if event.source() is None and sources_in(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)  # a move would let the sender delete the file
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.commands.opener.drop(sources_in(event.mimeData()))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._may_close and (self.studio.document.modified or self.commands.saver.worker.busy):
+            event.ignore()
+            self.commands.saver.when_safe(self._close_for_good)
+            return
+        self.commands.recovery.close()
+        self.studio.settings.setValue("geometry", self.saveGeometry())
+        self.studio.settings.setValue("collection", self.commands.sidebar.isChecked())
+
+    def _close_for_good(self) -> None:
+        self._may_close = True
+        self.close()

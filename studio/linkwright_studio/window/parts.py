@@ -1,10 +1,12 @@
 """The modes and dialogs. Each is imported when first used, so that the window opens quickly."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from importlib import import_module
 from typing import NamedTuple
 
 from linkwright_studio.editing import EditMode
-from linkwright_studio.shell import Mode, Studio
+from linkwright_studio.shell import Job, Mode, Studio, Worker
 
 
 class ModeEntry(NamedTuple):
@@ -36,6 +38,17 @@ MODES = {
     "Play": ModeEntry(_play, "Solve the puzzle yourself"),
     "Steps": ModeEntry(_steps, "Watch the reasoning, and see how hard it is"),
 }
+
+
+def preload(studio: Studio) -> None:
+    """Imports them in the background once the window is up, so that their first use is no pause."""
+
+    def work(_: Job) -> None:
+        for name in ("playing", "designing", "publishing"):
+            with suppress(ImportError):  # the first use will tell of it
+                import_module(f"linkwright_studio.{name}")
+
+    Worker(studio).start(work, lambda _: None)
 
 
 def generate(studio: Studio) -> None:

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QSizePolicy, QStackedWidget, QWidget
 
-from linkwright_studio.shell import Mode, Studio
-from linkwright_studio.shell.widgets import column, frame, label, row
+from linkwright_studio.shell import Mode, Studio, Worker
+from linkwright_studio.shell.widgets import ProgressRow, column, frame, label, row
 from linkwright_studio.window.banner import Banner
 from linkwright_studio.window.parts import MODES
 
@@ -14,7 +14,7 @@ PANEL_WIDTH = 328
 class Workspace(QWidget):
     mode_changed = Signal()
 
-    def __init__(self, studio: Studio) -> None:
+    def __init__(self, studio: Studio, reading: Worker) -> None:
         super().__init__()
         self._studio, canvas = studio, studio.canvas
         self.mode: Mode | None = None
@@ -25,7 +25,9 @@ class Workspace(QWidget):
         self._help.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._place.setFixedWidth(58)
         self._place.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        help_line = frame(row(self._help, self._place), "helpLine", (14, 0))
+        progress = ProgressRow(reading)
+        progress.setFixedWidth(220)
+        help_line = frame(row(self._help, progress, self._place), "helpLine", (14, 0))
         help_line.setFixedHeight(38)
         self._stage = column(canvas, help_line, spacing=0)
         self._stage.setStretch(0, 1)
@@ -37,6 +39,13 @@ class Workspace(QWidget):
         canvas.pointed.connect(self._place.setText)
         studio.mode_requested.connect(self.show_mode)
         studio.theme_changed.connect(lambda: self.mode and self.mode.refresh())
+        studio.document.saving.connect(lambda: self.mode and self.mode.flush())
+
+    @property
+    def areas(self) -> tuple[QWidget, QWidget]:
+        """The active mode's drawer and panel."""
+        _, page, drawer = self._modes[self.mode_title]
+        return drawer, page
 
     def show_mode(self, title: str) -> None:
         if title != self.mode_title:

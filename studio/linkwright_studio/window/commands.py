@@ -1,0 +1,108 @@
+"""The actions that belong to no mode."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoGroup
+
+from linkwright.formats.document import Entry
+from linkwright.model import Puzzle
+from linkwright_studio.filing.exporting import ExportDialog, copy_link, copy_puzzles
+from linkwright_studio.filing.opening import Opener
+from linkwright_studio.filing.recovery import Recovery
+from linkwright_studio.filing.saving import Saver
+from linkwright_studio.filing.starting import NewDialog
+from linkwright_studio.shell import Mode, Studio, Worker
+from linkwright_studio.shell.widgets import action
+from linkwright_studio.window import guide, parts
+
+
+class Commands(QObject):
+    area_wanted = Signal()
+
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self._studio = studio
+        self.saver = Saver(studio)
+        self.opener = Opener(studio, self.saver)
+        self.recovery = Recovery(studio, self.saver, Path(studio.settings.fileName()).with_name("recovery"))
+        self._file_actions()
+        self._edit_actions()
+        self._view_actions()
+
+    def follow(self, mode: Mode) -> None:
+        self._history.addStack(mode.undo_stack)
+        self._history.setActiveStack(mode.undo_stack)
+        self.modes[list(parts.MODES).index(mode.title)].setChecked(True)
+
+    def _with_studio(
+        self, text: str, call: Callable[[Studio], object], keys: str = "", tip: str = ""
+    ) -> QAction:
+        return action(self, text, partial(call, self._studio), keys, tip)
+
+    def _file_actions(self) -> None:
+        saver, opener, made = self.saver, self.opener, self._with_studio
+        self.new = action(
+            self, "&New\u2026", lambda: saver.when_safe(self._new_document), "Ctrl+N", "New document"
+        )
+        self.open = action(self, "&Open\u2026", opener.choose_and_open, "Ctrl+O")
+        self.save = action(self, "&Save", saver.save, "Ctrl+S")
+        self.save_as = action(self, "Save &As\u2026", saver.save_as, "Ctrl+Shift+S")
+        self.recover = action(self, "Reco&ver Unsaved Work\u2026", lambda: self.recovery.offer(asked=True))
+        self.export = made("&Export\u2026", lambda studio: ExportDialog(studio).open(), "Ctrl+E")
+        self.export_picture = made("Export P&icture\u2026", parts.save_picture, "Ctrl+Shift+E")
+        self.sheets = made("S&heets\u2026", parts.make_sheets, "Ctrl+Shift+P", "Lay out pages with answers")
+        self.print = made("&Print\u2026", parts.send_to_printer, "Ctrl+P")
+        self.quit = action(self, "&Quit", self._studio.window.close, ["Ctrl+Q", "Ctrl+W"])
+        self.generate = made("&Generate\u2026", parts.generate, "Ctrl+G", "Make puzzles of a chosen level")
+        self.paste = action(self, "&Paste Link or Grid", opener.paste, "Ctrl+V")
+        self.ways_to_add = [
+            action(self, "&New Puzzle\u2026", self._new_puzzle, ["Ctrl+T", "Ctrl+Shift+N"]),
+            self.generate,
+            action(self, "Add from &Files\u2026", opener.choose_and_add, "Ctrl+I"),
+            self.paste,
+        ]
+
+    def _edit_actions(self) -> None:
+        self._history = history = QUndoGroup(self)
+        self.undo, self.redo = (
+            history.createUndoAction(self, "&Undo"),
+            history.createRedoAction(self, "&Redo"),
+        )
+        self.undo.setShortcut("Ctrl+Z")
+        self.redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        self.undo.setToolTip("Undo (Ctrl+Z)")
+        self.redo.setToolTip("Redo (Ctrl+Shift+Z)")
+        self.copy = self._with_studio("&Copy Puzzles", partial(copy_puzzles, worker=Worker(self)), "Ctrl+C")
+        self.copy_link = self._with_studio("Copy &Link", copy_link, "Ctrl+L", "Copy a puzz.link link")
+        self.copy_picture = self._with_studio("Copy as P&icture", parts.copy_as_picture, "Ctrl+Shift+C")
+
+    def _view_actions(self) -> None:
+        group = QActionGroup(self)
+        for number, (title, entry) in enumerate(parts.MODES.items(), 1):
+            show = partial(self._studio.show_mode, title)
+            group.addAction(action(self, f"&{title}", show, f"Ctrl+{number}", entry.tip)).setCheckable(True)
+        self.modes = group.actions()
+        self.sidebar = action(self, "&Collection", lambda: None, "F9", "Show or hide the collection")
+        self.sidebar.setCheckable(True)
+        self.next_area = action(self, "&Next Area", self.area_wanted.emit, "F6")
+        self.guide = self._with_studio("&Quick Guide and Keys", guide.show_guide, "F1")
+        self.about = self._with_studio("&About Linkwright", guide.show_about)
+
+    def _new_document(self) -> None:
+        self._start("New document", lambda puzzle: self._studio.document.reset([Entry(puzzle)]))
+
+    def _new_puzzle(self) -> None:
+        self._start(
+            "Add a new puzzle", lambda puzzle: self._studio.document.add([puzzle], "Add Puzzle", select=True)
+        )
+
+    def _start(self, heading: str, place: Callable[[Puzzle], None]) -> None:
+        def create(puzzle: Puzzle) -> None:
+            place(puzzle)
+            mode = self.modes[0].actionGroup().checkedAction().iconText()
+            self._studio.show_mode(mode if mode == "Design" else "Edit")
+
+        NewDialog(self._studio, heading, create).open()
