@@ -1,0 +1,3 @@
+from linkwright.kernel.notebook import Notebook
+
+class Grounds(Notebook): ...

@@ -1,0 +1,116 @@
+"""A whole solve, step by step, and its grade."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from linkwright.errors import OutOfBudget, PuzzleError
+from linkwright.kernel.budget import Budget
+from linkwright.model import Puzzle
+from linkwright.play.grading import Grade, graded
+from linkwright.play.moves import Move, Reasoner
+from linkwright.play.rulebook import Rulebook
+from linkwright.play.steps import Step
+from linkwright.play.tactics import rulebook_for
+from linkwright.play.telling import Teller
+from linkwright.solving import Answer, Verdict, agreement, solve
+
+VERDICT_SHARE = 0.6
+"""Of the time left. The rest is for reasoning, which can begin without a verdict."""
+REPORT_EVERY = 64
+
+
+@dataclass(frozen=True)
+class Explanation:
+    steps: tuple[Step, ...]
+    """Each is true in every solution."""
+    verdict: Verdict
+    remark: str
+    """Why the steps stop short, if they do."""
+    complete: bool
+    """Whether the steps draw the whole of the one solution."""
+    grade: Grade | None
+
+
+@lru_cache(maxsize=8)
+def _remembered(puzzle: Puzzle) -> list[Answer]:
+    return []
+
+
+def answer_to(puzzle: Puzzle, budget: Budget) -> Answer:
+    """The verdict, kept for the last few puzzles so that one hint after another need not wait for it."""
+    if not isinstance(puzzle, Puzzle):
+        raise PuzzleError("reasoning needs a board, and this puzzle is a bare graph")
+    if known := _remembered(puzzle):
+        return known[0]
+    answer = solve(puzzle, budget)
+    if answer.verdict is not Verdict.UNKNOWN:
+        known.append(answer)
+    return answer
+
+
+def explain(puzzle: Puzzle, budget: Budget | None = None) -> Explanation:
+    """If time runs out it gives the steps so far. It raises OutOfBudget only when cancelled."""
+    budget = budget or Budget()
+    budget.report("Checking the puzzle")
+    answer = answer_to(puzzle, budget.part(budget.seconds_left * VERDICT_SHARE))
+    book = rulebook_for(puzzle, answer.verdict is Verdict.UNIQUE)
+    teller, moves, steps = Teller(book), [], []
+    remark = {
+        Verdict.UNIQUE: "",
+        Verdict.MULTIPLE: "The puzzle has several solutions, and these steps are all that they share.",
+        Verdict.NONE: f"The puzzle has no solution. {answer.reason or 'Only the search can show that.'}",
+        Verdict.UNKNOWN: "It is not known whether the puzzle has just one solution, and no rule goes further.",
+    }[answer.verdict]
+    try:
+        for move in _moves(book, answer, budget):
+            if not move.inference.decided:
+                return Explanation(
+                    tuple(steps),
+                    Verdict.NONE,
+                    f"The puzzle has no solution. {teller.step(move).text}",
+                    False,
+                    None,
+                )
+            moves.append(move)
+            steps.append(teller.step(move))
+    except OutOfBudget as stop:
+        if budget.cancelled:
+            raise
+        remark = f"The steps stop short: {stop}."
+    return Explanation(
+        tuple(steps), answer.verdict, remark, not remark, None if remark else graded(book, moves)
+    )
+
+
+def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
+    """Raises PuzzleError unless the puzzle has exactly one solution, and OutOfBudget."""
+    budget = budget or Budget()
+    answer = answer_to(puzzle, budget)
+    if answer.verdict is Verdict.UNKNOWN:
+        budget.check()
+        raise OutOfBudget("memory")
+    if answer.verdict is not Verdict.UNIQUE:
+        count = "no solution" if answer.verdict is Verdict.NONE else "more than one solution"
+        raise PuzzleError(f"the puzzle has {count}, so it has no grade")
+    book = rulebook_for(puzzle, unique=True)
+    return graded(book, list(_moves(book, answer, budget)))
+
+
+def _moves(book: Rulebook, answer: Answer, budget: Budget) -> Iterator[Move]:
+    book.restart()
+    numbered, total, done = book.lattice.numbered, book.model.variable_count - len(book.walls), 0
+    reasoner = Reasoner(book, book.truth(numbered(answer.solution)) if answer.solution else b"", budget)
+
+    def each_move() -> Iterator[Move]:
+        yield from reasoner.moves(None if answer.verdict is Verdict.UNIQUE else frozenset())
+        if answer.verdict is Verdict.MULTIPLE and (shared := agreement(book.model, budget)):
+            yield from reasoner.moves(numbered(shared.lines | shared.crosses))
+            budget.check()  # the agreement may have been cut short
+
+    for number, move in enumerate(each_move()):
+        done += len(move.inference.decided)
+        if move.chain or not number % REPORT_EVERY:
+            budget.report("Reasoning", done, total)
+        if not (move.inference.quiet and book.only_unshades(move.inference.decided)):
+            yield move

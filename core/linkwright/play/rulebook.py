@@ -1,0 +1,99 @@
+"""The arguments that a solver could use on one puzzle, written into the kernel's deducer."""
+
+from collections.abc import Container, Mapping, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from linkwright.boards import Cell, Point
+from linkwright.genres import lattice_of, model_of
+from linkwright.kernel.deduction import Deducer
+from linkwright.kernel.notebook import Kind, Shape
+from linkwright.model import Links, ManyLoops, Puzzle
+from linkwright.play.tables import Table
+from linkwright.play.wording import Say
+
+
+class Rung(IntEnum):
+    """The ladder of deductions, easiest first. Suppositions come after all of these."""
+
+    SINGLE = 0
+    """One clue or one dot. Only the genre's own rules belong here."""
+    PATTERN = 1
+    EARLY_LOOP = 2
+    COMBINED = 3
+    WHOLE_BOARD = 4
+
+
+class Argument(NamedTuple):
+    """How to say a rule, and the clues and points of the lattice that it is about."""
+
+    say: Say
+    clues: tuple[Cell, ...] = ()
+    points: tuple[Point, ...] = ()
+
+
+class Rulebook:
+    def __init__(self, puzzle: Puzzle, unique: bool) -> None:
+        """`unique` allows the arguments that hold only if there is just one solution."""
+        self.puzzle, self.model, self.lattice = puzzle, model_of(puzzle), lattice_of(puzzle)
+        self.arguments: list[tuple[Argument, Rung]] = []
+        self.walls: set[int] = set()
+        """Edges that run into a block. They are crosses from the start, and no one would mark them."""
+        lattice, topology = self.lattice, self.model.topology
+        self.pairs = topology.pairs if isinstance(topology, Links) else ()
+        self.shortcuts_barred = unique and isinstance(topology, Links) and not self.model.constraints
+        """Whether a link that could take another way would make a second solution."""
+        self.rungs: Mapping[Kind, Rung]
+        if isinstance(topology, Links):
+            shape, faces = Shape.LINKS, lattice.ends
+            self.rungs = dict.fromkeys((Kind.CLOSED, Kind.RIVALS, Kind.EARLY_LOOP), Rung.SINGLE)
+            self.rungs |= dict.fromkeys((Kind.CUT_OFF, Kind.CROSSING), Rung.WHOLE_BOARD)
+            self.rungs |= {Kind.DETOUR: Rung.PATTERN} if self.shortcuts_barred else {}
+        elif isinstance(topology, ManyLoops):
+            shape, faces, self.rungs = Shape.MANY_LOOPS, lattice.edge_faces, {Kind.SIDES: Rung.WHOLE_BOARD}
+        else:
+            shape, faces = Shape.ONE_LOOP, lattice.edge_faces
+            self.rungs = {Kind.CLOSED: Rung.SINGLE, Kind.EARLY_LOOP: Rung.EARLY_LOOP}
+            self.rungs |= dict.fromkeys((Kind.SIDES, Kind.CUT_OFF), Rung.WHOLE_BOARD)
+        self.deducer = Deducer(
+            shape, lattice.rotations, lattice.ends, faces, self.pairs, self.model.variable_count, self.rungs
+        )
+        self._switches = {clue: index for index, clue in enumerate(puzzle.tokens())}
+
+    def add(self, argument: Argument, table: Table, rung: Rung = Rung.SINGLE, quiet: bool = False) -> None:
+        """What a quiet rule rules out beside a line goes without saying."""
+        self.arguments.append((argument, rung))
+        clues = map(self._switches.__getitem__, argument.clues)
+        self.deducer.add_table(table.variables, table.pattern, rung, clues, quiet)
+
+    def add_count(
+        self,
+        argument: Argument,
+        variables: Sequence[int],
+        count: int,
+        rung: Rung,
+        touching: Container[int] = (),
+    ) -> None:
+        """A count over any number of variables. Those in `touching` are never on with the one before."""
+        self.arguments.append((argument, rung))
+        clues = map(self._switches.__getitem__, argument.clues)
+        self.deducer.add_count(variables, count, count, rung, clues, touching)
+
+    def switch(self, clue: Cell, on: bool) -> None:
+        """Takes a clue away or puts it back, from the next restart on."""
+        self.deducer.switch(self._switches[clue], on)
+
+    def restart(self, top_rung: Rung = Rung.WHOLE_BOARD) -> None:
+        self.deducer.restart(top_rung)
+        for edge in self.walls:
+            self.deducer.give(2 * edge)
+
+    def truth(self, lines: frozenset[int]) -> bytes:
+        """A solution as the kernel takes it."""
+        values = bytearray(self.model.variable_count)
+        for variable in self.model.completed(lines):
+            values[variable] = 1
+        return bytes(values)
+
+    def only_unshades(self, literals: Sequence[int]) -> bool:
+        return all(literal >> 1 >= len(self.lattice.edges) and not literal & 1 for literal in literals)

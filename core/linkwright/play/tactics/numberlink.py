@@ -1,0 +1,95 @@
+"""Numberlink: exits, and the arguments that hold once the solution is known to be unique."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import ClassVar
+
+from linkwright.boards import Cell
+from linkwright.boards.board import step
+from linkwright.genres import FILL
+from linkwright.play.rulebook import Argument, Rulebook, Rung
+from linkwright.play.steps import Level
+from linkwright.play.tables import counting, where
+from linkwright.play.tactics.base import Reach, Tactics, reaches
+from linkwright.play.tactics.points import add_passage, add_visit
+from linkwright.play.wording import UNIQUE, Facts
+
+
+class NumberlinkTactics(Tactics):
+    # Next to nothing follows from the numbers alone, so even an easy puzzle looks ahead.
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(4, 8, 16, 60)
+    breaches: ClassVar[Mapping[str, str]] = {"visit": "Every cell must be used, and this one cannot be."}
+
+    def write(self, book: Rulebook) -> None:
+        numbers = book.puzzle.tokens()
+        for cell in book.lattice.vertices:
+            if cell in numbers:
+                table = counting(book.lattice.edges_at(cell), 1)
+                book.add(Argument(partial(say_exit, numbers[cell]), (cell,)), table, quiet=True)
+            elif FILL in book.puzzle.rules:
+                add_visit(book, cell)
+            else:
+                add_passage(book, cell, "cell")
+        if book.shortcuts_barred and book.lattice.square:
+            free = set(book.lattice.vertices).difference(numbers)
+            for cell in book.lattice.vertices:
+                add_corners(book, cell, free)
+                add_bulges(book, cell, free)
+
+
+def add_corners(book: Rulebook, cell: Cell, free: set[Cell]) -> None:
+    link = book.puzzle.board.link
+    for a, b in ("ne", "nw", "se", "sw"):
+        inner = step(step(cell, a), b)
+        arms = link(cell, a), link(cell, b)
+        if cell in free and inner in free and None not in arms:
+            table = where(turns_alike, *arms, link(inner, a), link(inner, b))
+            book.add(Argument(say_corner, (), (cell, inner)), table, Rung.COMBINED)
+
+
+def add_bulges(book: Rulebook, cell: Cell, free: set[Cell]) -> None:
+    link = book.puzzle.board.link
+    for along, back, aside in ("ewn", "ews", "sne", "snw"):
+        first = step(cell, aside)
+        second = step(first, along)
+        if first in free and second in free and (edge := link(cell, along)) is not None:
+            ways = link(first, along), link(first, back), link(first, aside)
+            table = where(one_is_used, edge, *ways, link(second, along), link(second, aside))
+            book.add(Argument(say_bulge, (), (first, second)), table, Rung.COMBINED)
+
+
+def turns_alike(first: bool, second: bool, inner_first: bool, inner_second: bool) -> bool:
+    return not (first and second) or (inner_first and inner_second)
+
+
+def one_is_used(line: bool, *ways: bool) -> bool:
+    return not line or any(ways)
+
+
+def say_exit(label: str, facts: Facts) -> tuple[str, str]:
+    if facts.broken:
+        return "forced-exit", f"This {label} has {'two lines' if facts.old_lines else 'no way out'}."
+    if facts.lines:
+        return "forced-exit", f"This {label} has only one way out."
+    return "one-exit", f"This {label} already has its line, so {facts.outcome}."
+
+
+def say_corner(facts: Facts) -> tuple[str, str]:
+    if facts.lines:
+        return "corner", (
+            f"{UNIQUE} this turn cannot be free to flip inwards: "
+            "another line fills the cell inside it, and turns the same way."
+        )
+    trouble = "no other line could fill the cell inside it"
+    if facts.broken:
+        return "corner", f"This turn could flip inwards, as {trouble}; but the solution is unique."
+    return "corner", f"{UNIQUE} no line turns like this here: {trouble}, and it could flip inwards."
+
+
+def say_bulge(facts: Facts) -> tuple[str, str]:
+    if facts.broken:
+        return (
+            "no-detour",
+            "The line could make a detour through these empty cells; but the solution is unique.",
+        )
+    return "no-detour", facts.conclude(f"{UNIQUE} no line runs past two empty cells that it could bulge into")

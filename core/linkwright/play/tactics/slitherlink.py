@@ -1,0 +1,186 @@
+"""Slitherlink: numbers, dots, and the patterns of numbers that solvers know by name."""
+
+from collections.abc import Mapping
+from functools import partial
+from itertools import combinations
+from typing import ClassVar
+
+from linkwright.boards import Cell, Point
+from linkwright.model import Count, OneLoop
+from linkwright.play.rulebook import Argument, Rulebook, Rung
+from linkwright.play.steps import Level
+from linkwright.play.tables import Table, counting, fixed, together
+from linkwright.play.tactics.base import Reach, Tactics, reaches
+from linkwright.play.tactics.points import add_passage
+from linkwright.play.wording import Facts, because, either, some, spelt
+
+TOP, RIGHT, BOTTOM, LEFT = range(4)
+TELLING_PAIRS = {(1, 1), (1, 3), (3, 1), (2, 3), (3, 2)}
+"""Other neighbours seldom say more than each does alone."""
+
+say_adjacent_threes = either(
+    "adjacent-threes",
+    "Two 3s side by side always have a line between them and one beyond each, and the middle line turns.",
+    "Two 3s side by side need a line between them and one beyond each, and these cannot have that.",
+)
+say_threes_of_a_ring = because(
+    "adjacent-threes", "Two 3s side by side always have a line on the far side of each"
+)
+say_diagonal_threes = either(
+    "diagonal-threes",
+    "Two 3s that touch at a corner share that dot, so each has lines on its two far sides.",
+    "Two 3s that touch at a corner need lines on their far sides, and these cannot have them.",
+)
+say_distant_threes = because(
+    "diagonal-threes", "Two 3s on a diagonal with only 2s between them have lines on their far sides"
+)
+
+
+class SlitherlinkTactics(Tactics):
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 0, 5, 60)
+    breaches: ClassVar[Mapping[str, str]] = {"number": "This number cannot have the right count of lines."}
+
+    def write(self, book: Rulebook) -> None:
+        _Writer(book).write()
+
+
+class _Writer:
+    def __init__(self, book: Rulebook) -> None:
+        self.book, self.board = book, book.puzzle.board
+        self.dots = {point: add_passage(book, point, "dot") for point in book.lattice.vertices}
+        self.numbers = {rule.clue: rule.low for rule in book.model.constraints if isinstance(rule, Count)}
+        self.counts = {cell: counting(self.board.sides[cell], n) for cell, n in self.numbers.items()}
+
+    def write(self) -> None:
+        for cell, number in self.numbers.items():
+            self.book.add(Argument(partial(say_number, number), (cell,)), self.counts[cell])
+            if 0 < number < self.board.tiling.sides:
+                self.add_dots(cell, number)
+                if self.board.square:
+                    self.add_neighbours(cell, number)
+
+    def add_dots(self, cell: Cell, number: int) -> None:
+        count, corners = self.counts[cell], self.board.tiling.corners(cell)
+        for point in corners:
+            dot = self.dots[point]
+            say = partial(say_number_and_dot, number, count.variables, dot.variables)
+            self.book.add(Argument(say, (cell,), (point,)), together(count, dot), self.rung_at(point))
+        if number == 2 and self.board.square:
+            for points in combinations(corners, 2):
+                dots = self.dots[points[0]], self.dots[points[1]]
+                rung = min(map(self.rung_at, points))
+                say = partial(say_two, rung == Rung.PATTERN, dots)
+                self.book.add(Argument(say, (cell,), points), together(count, *dots), rung)
+
+    def rung_at(self, point: Point) -> Rung:
+        """The corners of the board are known by heart."""
+        return Rung.PATTERN if len(self.dots[point].variables) == 2 else Rung.COMBINED
+
+    def add_neighbours(self, cell: Cell, number: int) -> None:
+        r, c = cell
+        shared = {
+            (r, c + 1): ((r, c + 1), (r + 1, c + 1)),
+            (r + 1, c): ((r + 1, c), (r + 1, c + 1)),
+            (r + 1, c - 1): ((r + 1, c),),
+            (r + 1, c + 1): ((r + 1, c + 1),),
+        }
+        for other, points in shared.items():
+            pair = number, self.numbers.get(other)
+            if pair in TELLING_PAIRS:
+                say = partial(say_neighbours, pair, len(points) == 1)
+                for point in points:
+                    table = together(self.counts[cell], self.counts[other], self.dots[point])
+                    self.book.add(Argument(say, (cell, other), (point,)), table, Rung.COMBINED)
+            elif pair == (3, 3) and len(points) == 2:
+                self.add_adjacent_threes(cell, other, points)
+        if number == 3:
+            self.add_diagonal_threes(cell, -1)
+            self.add_diagonal_threes(cell, 1)
+
+    def add_adjacent_threes(self, first: Cell, second: Cell, points: tuple[Point, ...]) -> None:
+        near, far = self.board.sides[first], self.board.sides[second]
+        back, forth = (LEFT, RIGHT) if first[0] == second[0] else (TOP, BOTTOM)
+        onward = tuple(e for point in points for e in self.dots[point].variables if e not in near + far)
+        ring = set(near) ^ set(far)
+        model = self.book.model
+        if isinstance(model.topology, OneLoop) and not all(rule.holds(ring) for rule in model.constraints):
+            say, lines = say_adjacent_threes, [near[back], near[forth], far[forth]]
+        else:
+            say, lines = say_threes_of_a_ring, [near[back], far[forth]]
+        self.book.add(Argument(say, (first, second)), fixed(tuple(lines), onward), Rung.PATTERN)
+
+    def add_diagonal_threes(self, first: Cell, right: int) -> None:
+        cells = [first]
+        while len(cells) == 1 or self.numbers.get(cells[-1]) == 2:
+            cells.append((cells[-1][0] + 1, cells[-1][1] + right))
+        if self.numbers.get(cells[-1]) == 3:
+            upper, lower = self.board.sides[first], self.board.sides[cells[-1]]
+            back, forth = (LEFT, RIGHT) if right > 0 else (RIGHT, LEFT)
+            table = fixed((upper[TOP], upper[back], lower[BOTTOM], lower[forth]))
+            if len(cells) == 2:
+                self.book.add(Argument(say_diagonal_threes, tuple(cells)), table, Rung.PATTERN)
+            else:
+                self.book.add(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)
+
+
+def say_number(number: int, facts: Facts) -> tuple[str, str]:
+    lines, crosses = facts.old_lines, facts.old_crosses
+    if facts.broken:
+        trouble = f"has {some(lines, 'line')}" if lines > number else "has too few sides left for its lines"
+        return "number", f"This {number} {trouble}."
+    if not facts.grounds:
+        return "number", f"{'Every' if number else 'No'} side of this {number} is a line."
+    if facts.lines:
+        had, mark, marks = some(crosses, "cross", "crosses"), "line", "lines"
+    else:
+        had, mark, marks = "its line" if number == 1 else f"its {spelt(number)} lines", "cross", "crosses"
+    rest = f"this side is a {mark}" if len(facts.decided) == 1 else f"its other sides are {marks}"
+    return "number", f"This {number} already has {had}, so {rest}."
+
+
+def say_number_and_dot(
+    number: int, sides: tuple[int, ...], dot: tuple[int, ...], facts: Facts
+) -> tuple[str, str]:
+    outward = [edge for edge in dot if edge not in sides]
+    known = facts.known(outward)
+    if len(known) == len(outward) and not any(known):
+        place = "is hemmed in at this dot" if outward else "is in a corner"
+        return "corner", facts.conclude(f"This {number} {place}, where it has both sides or neither")
+    if any(known):
+        if len(known) == len(outward):
+            premise = f"The line at this dot has to go on along just one side of this {number}"
+        else:
+            premise = f"A line already reaches this dot and leaves this {number} at most one side there"
+        return "incoming-line", facts.conclude(premise)
+    far = [edge for edge in sides if edge not in dot]
+    most = number - sum(facts.known(far))
+    least = most - (len(far) - len(facts.known(far)))
+    share = "exactly one" if least == most == 1 else "at least one" if least >= 1 else "at most one"
+    premise = f"This {number} takes {share} of its two sides at this dot"
+    if share != "at most one" and facts.lines:
+        premise += ", and that line has to go on"
+    return "outgoing-line", facts.conclude(premise)
+
+
+def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[str, str]:
+    if cornered:
+        premise = "A 2 in a corner has either both outer sides or both inner ones"
+        return "corner", facts.conclude(premise)
+    if set(dots[0].variables).isdisjoint(dots[1].variables):
+        premise = (
+            "The two lines of this 2 are shared between these opposite dots, and one dot settles the other"
+        )
+        return "across-a-two", facts.conclude(premise)
+    return "around-a-two", facts.conclude(
+        "However this 2 gets its lines, they have to go on at these two dots"
+    )
+
+
+def say_neighbours(pair: tuple[int, int], diagonal: bool, facts: Facts) -> tuple[str, str]:
+    low, high = sorted(pair)
+    both = f"These two {low}s" if low == high else f"This {high} and this {low}"
+    if diagonal:
+        premise = f"{both} meet at one dot, where what one takes limits the other"
+        return "diagonal-numbers", facts.conclude(premise)
+    premise = f"{both} share a side, and a line through this dot has to suit them both"
+    return "adjacent-numbers", facts.conclude(premise)

@@ -1,0 +1,82 @@
+"""Small parts of sentences, and the facts that a sentence is made from."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple, TypeAlias
+
+UNIQUE = "As the solution is unique,"
+NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+
+class Facts(NamedTuple):
+    """The variables that a deduction decides and those it rests on. A contradiction decides none."""
+
+    decided: Mapping[int, int]
+    grounds: Mapping[int, int]
+    edge_count: int
+
+    @property
+    def broken(self) -> bool:
+        return not self.decided
+
+    @property
+    def lines(self) -> int:
+        return self._edges(self.decided, 1)
+
+    @property
+    def crosses(self) -> int:
+        return self._edges(self.decided, 0)
+
+    @property
+    def old_lines(self) -> int:
+        return self._edges(self.grounds, 1)
+
+    @property
+    def old_crosses(self) -> int:
+        return self._edges(self.grounds, 0)
+
+    def _edges(self, marks: Mapping[int, int], value: int) -> int:
+        return sum(mark == value and variable < self.edge_count for variable, mark in marks.items())
+
+    def known(self, variables: Iterable[int]) -> list[int]:
+        """The values of those among the variables that the deduction rests on."""
+        return [self.grounds[variable] for variable in variables if variable in self.grounds]
+
+    @property
+    def outcome(self) -> str:
+        """Such as "this edge is a line and these two are crosses"."""
+        lines, crosses = self.lines, self.crosses
+        if not (lines or crosses):
+            return "this cell is shaded" if any(self.decided.values()) else "this cell is not shaded"
+        if lines and crosses:
+            return f"we can draw {some(lines, 'line')} and {some(crosses, 'cross', 'crosses')}"
+        if lines + crosses == 1:
+            return f"this edge is a {'line' if lines else 'cross'}"
+        return f"these {spelt(lines + crosses)} edges are {'lines' if lines else 'crosses'}"
+
+    def conclude(self, premise: str) -> str:
+        """A sentence from a premise that the marks either follow from or go against."""
+        return (
+            f"{premise}, and the marks here do not allow that."
+            if self.broken
+            else f"{premise}, so {self.outcome}."
+        )
+
+
+Say: TypeAlias = Callable[[Facts], tuple[str, str]]
+"""Gives the name of the rule, and its sentence."""
+
+
+def spelt(number: int) -> str:
+    return NUMBERS[number] if number < len(NUMBERS) else str(number)
+
+
+def some(number: int, singular: str, plural: str = "") -> str:
+    return f"a {singular}" if number == 1 else f"{spelt(number)} {plural or singular + 's'}"
+
+
+def because(rule: str, premise: str) -> Say:
+    return lambda facts: (rule, facts.conclude(premise))
+
+
+def either(rule: str, sentence: str, contradiction: str) -> Say:
+    return lambda facts: (rule, contradiction if facts.broken else sentence)
