@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from linkwright.boards import Board, Cell, Point
+from linkwright.boards import Point
 from linkwright.genres import FILL, MANY_LOOPS, genre_named, lattice_of, model_of
-from linkwright.model import Links, Puzzle, Solution, Topology
+from linkwright.model import EMPTY, Links, Puzzle, Solution, Topology
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Flaw:
 
 
 def topology_of(puzzle: Puzzle) -> Topology:
-    return model_of(puzzle.cleared()).topology
+    return model_of(Puzzle(puzzle.genre, [EMPTY], rules=puzzle.rules)).topology
 
 
 def _places(count: int) -> str:
@@ -66,23 +66,3 @@ def fully_clued(puzzle: Puzzle, drawing: Solution) -> Puzzle:
     model = model_of(puzzle)
     fits = model.keeping(()).accepts(model.graph.numbered(drawing))
     return genre.clued(puzzle if fits else puzzle.cleared(), drawing)
-
-
-def inside_of(board: Board, drawing: Solution) -> frozenset[Cell] | None:
-    """The cells whose outline is the drawing, or None if no cells have that outline."""
-    inside: dict[Cell, bool] = {}
-    edges = board.corners.edges
-    queue = []
-    for side in edges:
-        cell, *other = board.cells_beside(side)
-        if not other and cell not in inside:
-            inside[cell] = side in drawing
-            queue.append(cell)
-    for cell in queue:
-        for index in board.sides[cell]:
-            for beyond in board.cells_beside(edges[index]):
-                if beyond not in inside:
-                    inside[beyond] = inside[cell] != (edges[index] in drawing)
-                    queue.append(beyond)
-    cells = frozenset(cell for cell, within in inside.items() if within)
-    return cells if board.outline(cells) == drawing else None

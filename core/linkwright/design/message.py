@@ -91,7 +91,7 @@ def mended(bitmap: Bitmap) -> Bitmap:
 def secret_puzzle(bitmap: Bitmap, budget: Budget | None = None) -> Puzzle:
     """A puzzle proved to have the outline of the mended picture as its only solution.
 
-    Clues that give the picture away go first. If the budget ends, some spare clues remain.
+    If the budget ends, some spare clues remain.
     """
     bitmap = mended(bitmap)
     blank = replace(Puzzle.blank("slitherlink", bitmap.rows, bitmap.cols), rules=frozenset({MANY_LOOPS}))

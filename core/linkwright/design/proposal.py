@@ -2,27 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, Generic, TypeAlias
 
-from linkwright.model import GraphPuzzle, Puzzle, Solution
-
-AnyPuzzle = TypeVar("AnyPuzzle", Puzzle, GraphPuzzle)
+from linkwright.design.filters import Kind
+from linkwright.model import Solution
 
 
 @dataclass(frozen=True)
-class Proposal(Generic[AnyPuzzle]):
+class Proposal(Generic[Kind]):
     """A puzzle proved to have `solution` and no other.
 
     `chosen` is what the search picked: the clues it kept or added, the blocks it added, or the edges it cut.
     The best choice has at least `lower_bound` of them, and `proved` says that this one meets the goal.
     """
 
-    puzzle: AnyPuzzle
+    puzzle: Kind
     solution: Solution
     chosen: frozenset[Any]
     lower_bound: int
     proved: bool
 
 
-Listener: TypeAlias = Callable[[Proposal[AnyPuzzle]], object] | None
+Listener: TypeAlias = Callable[[Proposal[Kind]], object] | None
 """Hears of each better puzzle and each higher bound, in the thread that searches."""

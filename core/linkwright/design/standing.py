@@ -25,7 +25,7 @@ class Standing:
         terms: Terms,
         ranks: Sequence[int],
         budget: Budget,
-        on_change: Callable[[], object],
+        on_change: Callable[["Standing"], object],
     ) -> None:
         self.rivals, self.terms, self.budget, self._on_change = rivals, terms, budget, on_change
         self.ranks, self.rng = ranks, Random(0)
@@ -61,7 +61,7 @@ class Standing:
 
     def start(self, kept: int) -> None:
         self.best, self._started = kept, True
-        self._on_change()
+        self._on_change(self)
 
     def offer(self, kept: int) -> bool:
         """Takes a good set if it is no worse than the best; says whether it is better."""
@@ -77,7 +77,7 @@ class Standing:
             if self.is_over_cap(stage):
                 raise NoGoodSet(f"no good set that passes the filters has {self.floors[0]} clues or fewer")
             self.floors[stage] = floor
-            self._on_change()
+            self._on_change(self)
 
     def pack(self) -> None:
         """A quick bound: difference sets that share no unit need a unit each."""
@@ -90,7 +90,7 @@ class Standing:
         for stage, clues in enumerate(self.stages):
             if clues == self.rivals.everything:
                 self.raise_floor(stage, self._least)
-        self._on_change()
+        self._on_change(self)
 
     def trim(self, kept: int, units: Iterable[int], patience: int = UNLIMITED) -> None:
         """Drops each of these units from a good set in turn, if it can be spared, and offers what is left."""

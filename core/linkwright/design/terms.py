@@ -21,23 +21,29 @@ class Cube(NamedTuple):
 
 
 class Formula:
-    """A function of dd over clues. `bits` is 0 for a name whose place can hold no clue."""
+    """A function of dd over clues. `bits` is 0 for a name whose place can hold no clue.
+
+    Its diagram is copied, since dd objects complain if the garbage collector frees them out of order.
+    """
 
     def __init__(self, function: Any, bits: Mapping[str, int]) -> None:
-        absent = {name: False for name in function.support if not bits[name]}
-        self._function = function.let(**absent) if absent else function
-        self._bits = bits
-        self.mentioned = sum(bits[name] for name in self._function.support)
+        self.mentioned = sum(bits[name] for name in function.support)
+        self._root, self._false = int(function), int(function.bdd.false)
+        self._branches: dict[int, tuple[int, int, int]] = {}
+        waiting = [function]
+        for node in waiting:
+            if node.var is not None and int(node) not in self._branches:
+                low, high = (~node.low, ~node.high) if node.negated else (node.low, node.high)
+                self._branches[int(node)] = bits[node.var], int(low), int(high)
+                waiting += low, high
 
     def objection(self, kept: int) -> Cube | None:
         """If the set fails, a cube of failing sets that holds it."""
-        node, held, lacked = self._function, 0, 0
-        while node.var is not None:
-            bit = self._bits[node.var]
-            held, lacked = held | bit & kept, lacked | bit & ~kept
-            below = node.high if kept & bit else node.low
-            node = ~below if node.negated else below
-        return Cube(held, lacked) if node == node.bdd.false else None
+        node, asked = self._root, 0
+        while node in self._branches:
+            bit, low, high = self._branches[node]
+            node, asked = high if kept & bit else low, asked | bit
+        return Cube(asked & kept, asked & ~kept) if node == self._false else None
 
 
 @dataclass(frozen=True)

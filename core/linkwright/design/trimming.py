@@ -1,18 +1,16 @@
 """Improving a puzzle: its redundant clues, the best clues to keep, and the fewest to add."""
 
-from collections.abc import Collection
-from dataclasses import replace
 from enum import StrEnum
 from random import Random
 
-from linkwright.design.filters import Filter
+from linkwright.design.filters import Filter, Kind, with_clues
 from linkwright.design.hitting import find_best
-from linkwright.design.proposal import AnyPuzzle, Listener, Proposal
+from linkwright.design.proposal import Listener, Proposal
 from linkwright.design.rivals import NoGoodSet, Rivals
 from linkwright.design.standing import Standing
 from linkwright.design.terms import ranks_of, terms_of
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.genres import genre_named, model_of
+from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Clue, GraphPuzzle, Puzzle, Solution
 from linkwright.solving import each_solution
@@ -44,13 +42,6 @@ def _rivals(puzzle: Puzzle | GraphPuzzle, solution: Solution) -> Rivals:
     return Rivals(model, lines)
 
 
-def _keeping(puzzle: AnyPuzzle, rivals: Rivals, clues: Collection[Clue]) -> AnyPuzzle:
-    if isinstance(puzzle, GraphPuzzle):
-        return replace(puzzle, hints=tuple(hint for i, hint in enumerate(puzzle.hints) if i in clues))
-    dropped = (clue for clue in rivals.clues if clue not in clues)
-    return puzzle.with_tokens(dict.fromkeys(dropped, genre_named(puzzle.genre).switched_off))
-
-
 def redundant_clues(puzzle: Puzzle | GraphPuzzle, budget: Budget | None = None) -> frozenset[Clue]:
     """The clues of a unique puzzle that it stays unique without, each taken away alone."""
     budget = budget or Budget()
@@ -65,25 +56,27 @@ def redundant_clues(puzzle: Puzzle | GraphPuzzle, budget: Budget | None = None) 
 
 
 def minimize(
-    puzzle: AnyPuzzle,
+    puzzle: Kind,
     goal: Goal | str = Goal.MINIMAL,
     budget: Budget | None = None,
     *,
     solution: Solution | None = None,
     wishes: Filter | None = None,
-    seed: int | None = None,
-    on_better: Listener[AnyPuzzle] = None,
-) -> Proposal[AnyPuzzle]:
+    seed: int = 0,
+    on_better: Listener[Kind] = None,
+) -> Proposal[Kind]:
     """Keeps some of the clues, so that `solution`, by default the puzzle's only one, has no rival.
 
-    Clues that give most away are dropped first; with a `seed` they go in a random order.
+    Another `seed` drops the clues in another order.
     When the budget ends it gives the best so far, or raises OutOfBudget if there is none yet.
     Raises NoGoodSet if no set of the clues will do.
     """
     goal, budget, wishes = Goal(goal), budget or Budget(), wishes or Filter()
     rivals = _rivals(puzzle, only_solution(puzzle, budget) if solution is None else solution)
     wanted, ranks = rivals.model.graph.named(rivals.lines), ranks_of(puzzle, rivals)
-    terms = terms_of(puzzle, rivals, wishes, [] if seed is not None else ranks, Random(seed or 0))
+    # Telling clues are what a small set keeps and a hard one drops.
+    dropped_first = {Goal.MINIMAL: [], Goal.MINIMUM: ranks[::-1], Goal.HARDEST: ranks}[goal]
+    terms = terms_of(puzzle, rivals, wishes, dropped_first, Random(seed))
     rivals.allowed = terms.allowed
     if solution is None:
         rivals.trust(rivals.everything)
@@ -91,13 +84,13 @@ def minimize(
         message = "another solution fits every clue that is allowed"
         raise NoGoodSet(message, rivals.model.graph.named(rival))
 
-    def proposal(proved: bool = False) -> Proposal[AnyPuzzle]:
+    def proposal(standing: Standing, proved: bool = False) -> Proposal[Kind]:
         clues = frozenset(rivals.named(standing.best))
-        return Proposal(_keeping(puzzle, rivals, clues), wanted, clues, standing.lower_bound, proved)
+        return Proposal(with_clues(puzzle, clues), wanted, clues, standing.lower_bound, proved)
 
-    def announce() -> None:
+    def announce(standing: Standing) -> None:
         if on_better is not None and standing.acceptable:
-            on_better(proposal())
+            on_better(proposal(standing))
 
     stages = {Goal.MINIMAL: [], Goal.MINIMUM: [rivals.everything], Goal.HARDEST: ranks}[goal]
     standing = Standing(rivals, terms, stages, budget, announce)
@@ -106,5 +99,5 @@ def minimize(
     except OutOfBudget:
         if not standing.acceptable:
             raise
-        return proposal()
-    return proposal(proved=True)
+        return proposal(standing)
+    return proposal(standing, proved=True)

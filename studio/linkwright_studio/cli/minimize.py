@@ -28,7 +28,7 @@ CLAIMS = {
 
 
 def _reply(
-    goal: Goal, wishes: Wishes, seed: int | None, picture: Picture | None, puzzle: Any, budget: Budget
+    goal: Goal, wishes: Wishes, seed: int, picture: Picture | None, puzzle: Any, budget: Budget
 ) -> Reply:
     wanted, solution = wishes.filter(puzzle), None
     if picture is not None:
@@ -55,7 +55,7 @@ def _reply(
     help="minimal: no clue to spare (the default). minimum: the fewest. hardest: the fewest easy ones.",
 )
 @click.option("--many-loops", is_flag=True, help="For a picture: solutions may have several loops.")
-@click.option("--seed", type=int, metavar="S", help="Drop clues in a random order, for another minimal set.")
+@click.option("--seed", type=int, default=0, metavar="S", help="Drop the clues in another order.")
 @filter_options
 @limit_options
 @json_option
@@ -64,7 +64,7 @@ def command(
     genre: str | None,
     goal: str,
     many_loops: bool,
-    seed: int | None,
+    seed: int,
     wishes: Wishes,
     limits: Limits,
     as_json: bool,

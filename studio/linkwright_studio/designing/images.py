@@ -3,11 +3,11 @@
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QPainter, qGray
 
-from linkwright.design.drawing import inside_of
 from linkwright.design.message import Bitmap
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import source_bytes
 from linkwright.formats.picture import is_picture, read_picture
+from linkwright_studio.painting import inside_cells
 
 MOST_PIXELS_ACROSS = 4096
 SHRUNK_TO = 40
@@ -34,7 +34,7 @@ def _text_rows(data: bytes) -> list[list[bool]]:
     if not is_picture(data):
         raise PuzzleError("this is neither an image nor a text picture of # and dots")
     puzzle, outline, _ = read_picture(data)
-    ink = inside_of(puzzle.board, outline) or frozenset()
+    ink = inside_cells(puzzle.board, outline)
     return [[(r, c) in ink for c in range(puzzle.cols)] for r in range(puzzle.rows)]
 
 
