@@ -77,6 +77,8 @@ class User:
             assert named, f"no item {name!r} among {[each.iconText() for each in holder.actions()]}"
             assert named[0].isEnabled(), f"the item {name!r} is disabled"
             QTest.mouseClick(holder, Qt.MouseButton.LeftButton, pos=holder.actionGeometry(named[0]).center())
+            if name != path[-1] or len(path) == 1:
+                self.wait(lambda before=holder: QApplication.activePopupWidget() not in (None, before))
             holder = QApplication.activePopupWidget()
         QApplication.processEvents()
 

@@ -41,7 +41,7 @@ TEXT_LEFT = PICTURE_SIDE + 20
 
 
 def name_of(puzzle: Puzzle) -> str:
-    return puzzle.title or "Untitled"
+    return puzzle.title or puzzle.id or "Untitled"
 
 
 def _kind(puzzle: Puzzle) -> str:

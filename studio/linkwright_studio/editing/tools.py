@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from linkwright.boards import Cell
+from linkwright.boards import Cell, Position
 from linkwright.genres import Genre, genre_named
 from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright_studio.shell import Pointer, Studio, Tool
+from linkwright_studio.shell.tool import samples
 
 ERASING_KEYS = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace, Qt.Key.Key_Minus, Qt.Key.Key_Period)
 NEXT_DIGIT_SECONDS = 1.2
@@ -22,6 +23,7 @@ class CellTool(Tool):
         self._studio = studio
         self._gesture = object()
         self._typed: tuple[Cell, str, float] | None = None
+        self._seen_at: Position | None = None
 
     @property
     def puzzle(self) -> Puzzle:
@@ -32,7 +34,13 @@ class CellTool(Tool):
         return genre_named(self.puzzle.genre)
 
     def begin(self) -> None:
-        self._gesture, self._typed = object(), None
+        self._gesture, self._typed, self._seen_at = object(), None, None
+
+    def swept(self, pointer: Pointer) -> list[Cell]:
+        """The cells that a drag has passed since it was last seen, removed ones included."""
+        board, start, self._seen_at = self.puzzle.board, self._seen_at or pointer.position, pointer.position
+        cells = map(board.tiling.cell_at, (start, *samples(start, pointer.position)))
+        return [cell for cell in dict.fromkeys(cells) if cell in board or cell in board.removed]
 
     def write(self, tokens: Mapping[Cell, str], text: str) -> None:
         self._studio.document.edit(self.puzzle.with_tokens(tokens), text, self._gesture)
@@ -83,7 +91,7 @@ class CycleTool(CellTool):
 
     def press(self, pointer: Pointer) -> None:
         self.begin()
-        self._painting = None
+        self._painting, self._seen_at = None, pointer.position
         if pointer.cell is not None:
             cycle, token = self._cycle, self.puzzle[pointer.cell]
             index = cycle.index(token) + (-1 if pointer.right else 1) if token in cycle else 0
@@ -91,8 +99,9 @@ class CycleTool(CellTool):
             self.write({pointer.cell: self._painting}, "Change Clue")
 
     def drag(self, pointer: Pointer) -> None:
-        if len(self._cycle) == 2 and pointer.cell is not None and self._painting is not None:
-            self.write({pointer.cell: self._painting}, "Change Clue")
+        if len(self._cycle) == 2 and self._painting is not None:
+            cells = filter(self.puzzle.board.__contains__, self.swept(pointer))
+            self.write(dict.fromkeys(cells, self._painting), "Change Clue")
 
     def numbered(self, cell: Cell, number: str) -> str:
         """Where clues are not numbers, 1 types the first kind and 2 the second."""
@@ -113,16 +122,14 @@ class ShapeTool(CellTool):
         self.drag(pointer)
 
     def drag(self, pointer: Pointer) -> None:
-        board = self.puzzle.board
-        cell = board.tiling.cell_at(pointer.position)
-        if cell not in board and cell not in board.removed:
-            return
-        if self._removing is None:
-            self._removing = cell in board
-        if self._removing and cell in board and len(board.cells) > 1:
-            self.write({cell: REMOVED}, "Remove Cells")
-        elif not self._removing and cell not in board:
-            self.write({cell: EMPTY}, "Restore Cells")
+        board, cells = self.puzzle.board, self.swept(pointer)
+        if self._removing is None and cells:
+            self._removing = cells[0] in board
+        if self._removing:
+            going = [cell for cell in cells if cell in board][: len(board.cells) - 1]  # one must stay
+            self.write(dict.fromkeys(going, REMOVED), "Remove Cells")
+        else:
+            self.write(dict.fromkeys(board.removed.intersection(cells), EMPTY), "Restore Cells")
 
     def key(self, event: QKeyEvent) -> bool:
         return False

@@ -1,7 +1,7 @@
 """Reads files and pasted text into entries, and keeps what went wrong on the way."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from linkwright.errors import PuzzleError
@@ -55,7 +55,8 @@ def _import(haul: Haul, data: str | bytes, name: str, genre: str | None, budget:
             if isinstance(outcome, AmbiguousGenre):
                 haul.doubt = haul.doubt or outcome
         elif isinstance(outcome.puzzle, Puzzle):
-            haul.entries.append(Entry(outcome.puzzle))
+            numbered = not name and outcome.puzzle.id.startswith("puzzle-")  # by the reader, not its setter
+            haul.entries.append(Entry(replace(outcome.puzzle, id="") if numbered else outcome.puzzle))
             haul.warnings += outcome.warnings
         else:
             place = outcome.place or outcome.puzzle.id

@@ -1,5 +1,6 @@
 """Where the keyboard is on a board."""
 
+from itertools import product
 from math import dist, hypot
 
 from PySide6.QtCore import Qt
@@ -48,9 +49,13 @@ class Cursor:
         tiling = self.puzzle.board.tiling
         if not self.on_corner:
             return self.cell
-        return min(
-            tiling.corners(self.cell), key=lambda p: round(dist(tiling.corner_position(p), self._near), 6)
+        r, c = self.cell
+        rows, cols = (
+            range(self.puzzle.rows)[max(0, r - 1) : r + 2],
+            range(self.puzzle.cols)[max(0, c - 1) : c + 2],
         )
+        corners = sorted({corner for cell in product(rows, cols) for corner in tiling.corners(cell)})
+        return min(corners, key=lambda corner: round(dist(tiling.corner_position(corner), self._near), 6))
 
     def put(self, position: Position) -> None:
         self._near = position

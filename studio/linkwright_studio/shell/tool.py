@@ -44,6 +44,12 @@ class Tool:
         """Draws over the scene, on every repaint."""
 
 
+def samples(start: Position, end: Position) -> list[Position]:
+    """Places close together on the way to `end`, since a quick drag reports only a few."""
+    (x, y), steps = start, ceil(dist(start, end) / SAMPLE_SPACING)
+    return [(x + (end[0] - x) * i / steps, y + (end[1] - y) * i / steps) for i in range(1, steps + 1)]
+
+
 class Tracer:
     """Follows a drag along a lattice."""
 
@@ -53,14 +59,8 @@ class Tracer:
 
     def advance(self, position: Position) -> list[Edge]:
         """The edges run along since the last position, in order."""
-        (x, y), self._position = self._position, position
-        samples = ceil(dist((x, y), position) / SAMPLE_SPACING)
-        passed = []
-        for i in range(1, samples + 1):
-            here = x + (position[0] - x) * i / samples, y + (position[1] - y) * i / samples
-            if (edge := self._step_towards(here)) is not None:
-                passed.append(edge)
-        return passed
+        start, self._position = self._position, position
+        return [edge for edge in map(self._step_towards, samples(start, position)) if edge is not None]
 
     def _away(self, vertex: int, position: Position) -> float:
         return dist(self._lattice.place(self._lattice.vertices[vertex]), position)
