@@ -46,9 +46,13 @@ class ClueSets(Catalogue[Kind]):
         """The puzzles with the fewest clues that give most away, then of the next kind: 4, 0, 3, 1, 2."""
         return self._with(self._sets.cheapest(self._giveaways(), budget))
 
+    def widest(self) -> Kind:
+        """The puzzle with every allowed clue."""
+        return with_clues(self.full, self._allowed)
+
     def rival(self, budget: Budget | None = None) -> Solution | None:
         """Another solution that fits every allowed clue, and so leaves no set good; None if there is none."""
-        fitting = each_solution(with_clues(self.full, self._allowed), budget or Budget())
+        fitting = each_solution(self.widest(), budget or Budget())
         return next((other for other in fitting if other != self.solution), None)
 
     def _with(self, sets: Family) -> Self:
@@ -87,21 +91,19 @@ def clue_sets(
     if not model.accepts(lines):
         raise PuzzleError("the lines are not a solution of the puzzle")
     allowed = [clue for clue in model.clues if clue not in barred]
-    if set(allowed).issuperset(required):
-        pinned = [clue for clue in allowed if clue in required]
-        free = [clue for clue in allowed if clue not in required]
-        rivals = difference_sets(model, lines, free, pinned, budget)
-        good = zdd_clues.hitting_sets(rivals.diagram, len(pinned), budget)
-        sets = Family((*pinned, *rivals.variables), good)
-    else:
-        sets = Family.of(allowed, ())
-    return ClueSets(full, sets, model.graph.named(lines), frozenset(allowed))
+    nothing = ClueSets(full, Family.of(allowed, ()), model.graph.named(lines), frozenset(allowed))
+    if not set(allowed).issuperset(required) or nothing.rival(budget) is not None:
+        return nothing
+    pinned = [clue for clue in allowed if clue in required]
+    rivals = difference_sets(model, lines, [clue for clue in allowed if clue not in required], pinned, budget)
+    good = zdd_clues.hitting_sets(rivals.diagram, len(pinned), budget)
+    return replace(nothing, _sets=Family((*pinned, *rivals.variables), good))
 
 
-def within_reach(full: AnyPuzzle, barred: Collection[Clue] = ()) -> bool:
+def within_reach(full: AnyPuzzle, barred: Collection[Clue] = (), *, required: Collection[Clue] = ()) -> bool:
     """A quick guess at whether `clue_sets` ends within a minute or so and the default memory."""
     model = model_of(full)
     if len(model.graph.edges) > 400:
         return False
-    candidates = sum(clue not in barred for clue in model.clues)
+    candidates = sum(clue not in barred and clue not in required for clue in model.clues)
     return candidates <= 42 and sweep_cost(model.graph, narrow_order(model.graph)) < 2**24

@@ -1,0 +1,111 @@
+"""How `hints` and `instances` describe a catalogue and list its puzzles."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, replace
+from functools import wraps
+from typing import Any
+
+import click
+
+from linkwright.design.catalogue import ORDERS, Catalogue
+from linkwright.design.filters import AnyPuzzle, places
+from linkwright.errors import OutOfBudget
+from linkwright.formats import record
+from linkwright.kernel.budget import Budget
+from linkwright.model import Puzzle
+from linkwright_studio.cli.common import Reply, complain, digits, emit, one_line
+from linkwright_studio.cli.drawing import draw
+
+BAR_WIDTH = 30
+OPTIONS = (
+    click.option("--list", "number", metavar="K", type=click.IntRange(0), default=0, help="List K puzzles."),
+    click.option(
+        "--order", type=click.Choice(ORDERS), default=ORDERS[0], help="Which puzzles are listed first."
+    ),
+    click.option("--seed", type=int, default=0, metavar="S", help="Settles the random order."),
+    click.option("--heat", is_flag=True, help="Also show how often each cell is filled."),
+)
+
+
+@dataclass(frozen=True)
+class Listing:
+    number: int
+    order: str
+    seed: int
+    heat: bool
+
+    def with_heat(self, summary: Reply, catalogue: Catalogue[Any], board: AnyPuzzle, budget: Budget) -> Reply:
+        """The summary, and the heat map if it was asked for."""
+        if not self.heat:
+            return summary
+        uses, total, names = catalogue.heat(budget), catalogue.count(budget), places(board)
+        shares = {place: _share(count, total) for place, count in uses.items()}
+        if isinstance(board, Puzzle):
+            rows = [[shares.get((r, c), "") for c in range(board.cols)] for r in range(board.rows)]
+        else:
+            rows = [[name, shares[place]] for name, place in names.items()]
+        lines = ("".join(f"{share:>5}" for share in row) for row in rows)
+        counts = {name: digits(uses[place]) for name, place in names.items()}
+        table = ["", "How often each place is filled:", *lines] if total else []
+        return Reply({**summary.fields, "heat": counts}, "\n".join([summary.shown(False), *table]))
+
+    def stream(self, catalogue: Catalogue[Any], name: str, as_json: bool, budget: Budget) -> None:
+        if not self.number:
+            return
+        try:
+            puzzles = catalogue.puzzles(self.order, self.seed, budget)
+            for number, puzzle in zip(range(1, self.number + 1), puzzles, strict=False):
+                budget.check()
+                emit(_entry(replace(puzzle, id=f"{name}-{number}")).shown(as_json))
+        except OutOfBudget as stop:
+            complain(f"warning: the list of {name} is cut short: {stop}")
+
+
+def listing_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds the options, and hands them to the command as one keyword, `listing`."""
+
+    @wraps(command)
+    def gathered(*arguments: Any, **options: Any) -> Any:
+        listing = Listing(**{field.name: options.pop(field.name) for field in fields(Listing)})
+        return command(*arguments, listing=listing, **options)
+
+    for option in reversed(OPTIONS):
+        gathered = option(gathered)
+    return gathered
+
+
+def shown(puzzle: AnyPuzzle) -> str:
+    if isinstance(puzzle, Puzzle):
+        return draw(puzzle)
+    lines = [f"{p} with {q}" for p, q in puzzle.pairs]
+    lines += [f"{count} of {' '.join(f'{p}-{q}' for p, q in edges)}" for edges, count in puzzle.hints]
+    return "\n".join(map(one_line, lines))
+
+
+def amount(count: int, noun: str) -> str:
+    return f"{digits(count, grouped=True)} {noun}{'' if count == 1 else 's'}"
+
+
+def histogram(sizes: Mapping[int, int], heading: str) -> str:
+    counts = {size: digits(count, grouped=True) for size, count in sizes.items()}
+    width, most = max(map(len, ["puzzles", *counts.values()])), max(sizes.values())
+    rows = (
+        f"{size:>{len(heading)}}  {counts[size]:>{width}}  {'#' * (count * BAR_WIDTH // most)}".rstrip()
+        for size, count in sizes.items()
+    )
+    return "\n".join([f"{heading}  {'puzzles':>{width}}", *rows])
+
+
+def by_size(sizes: Mapping[int, int]) -> dict[str, str]:
+    return {str(size): digits(count) for size, count in sizes.items()}
+
+
+def _entry(puzzle: AnyPuzzle) -> Reply:
+    return Reply(record(puzzle), lambda: f"\n{one_line(puzzle.id)}\n{shown(puzzle)}")
+
+
+def _share(count: int, total: int) -> str:
+    """Only never is 0%, and only always is 100%."""
+    if count in (0, total):
+        return "100%" if count else "0%"
+    return f"{min(max((200 * count + total) // (2 * total), 1), 99)}%"
