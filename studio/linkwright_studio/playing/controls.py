@@ -38,8 +38,16 @@ def switch(
     return made
 
 
+def check_box(text: str, checked: bool) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setChecked(checked)
+    box.setMinimumHeight(28)
+    return box
+
+
 def switch_box(source: QAction) -> QCheckBox:
-    box = QCheckBox(source.iconText(), toolTip=source.toolTip(), checked=source.isChecked())
+    box = check_box(source.iconText(), source.isChecked())
+    box.setToolTip(source.toolTip())
     box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     box.clicked.connect(source.trigger)
     source.toggled.connect(box.setChecked)

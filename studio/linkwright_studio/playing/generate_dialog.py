@@ -4,7 +4,7 @@ import secrets
 
 from PySide6.QtCore import QAbstractListModel, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QDialog, QListView, QProgressBar, QStackedWidget
+from PySide6.QtWidgets import QListView, QProgressBar, QStackedWidget
 
 from linkwright.errors import LinkwrightError, OutOfBudget, PuzzleError
 from linkwright.generating import generate_batch
@@ -13,7 +13,8 @@ from linkwright_studio.painting import Scene, image
 from linkwright_studio.playing.request_form import RequestForm
 from linkwright_studio.playing.step_list import ROOT, Index
 from linkwright_studio.shell import Job, Studio, Worker
-from linkwright_studio.shell.widgets import button, column, counted, frame, label, row, sentence
+from linkwright_studio.shell.dialogs import Dialog
+from linkwright_studio.shell.widgets import button, column, counted, frame, label, row, sentence, spoken
 
 THUMBNAIL = 148
 GATHER_MS = 120
@@ -46,10 +47,9 @@ class Thumbnails(QAbstractListModel):
         return self._pictures[place]
 
 
-class GenerateDialog(QDialog):
+class GenerateDialog(Dialog):
     def __init__(self, studio: Studio) -> None:
-        super().__init__(studio.window)
-        self.setWindowTitle("Generate Puzzles")
+        super().__init__(studio.window, "Generate Puzzles")
         self._studio = studio
         self.worker = Worker(self)
         self.made = Thumbnails(studio, self)
@@ -85,7 +85,7 @@ class GenerateDialog(QDialog):
     def _make_gallery(self) -> QStackedWidget:
         invitation = label(INVITATION, "muted")
         invitation.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._view = view = QListView(accessibleName="New puzzles")
+        self._view = view = spoken(QListView(), "New puzzles")
         view.setViewMode(QListView.ViewMode.IconMode)
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setMovement(QListView.Movement.Static)
@@ -180,9 +180,5 @@ class GenerateDialog(QDialog):
         super().reject()
 
 
-def show_generate_dialog(studio: Studio) -> GenerateDialog:
-    dialog = GenerateDialog(studio)
-    dialog.finished.connect(dialog.deleteLater)
-    dialog.setModal(True)
-    dialog.show()
-    return dialog
+def show_generate_dialog(studio: Studio) -> None:
+    GenerateDialog(studio).open()

@@ -5,7 +5,7 @@ from enum import Enum, auto
 from PySide6.QtCore import QObject, Signal
 
 from linkwright.errors import LinkwrightError, OutOfBudget
-from linkwright.play import Hint, hint
+from linkwright.play import Hint, Step, hint
 from linkwright_studio.playing.game import Game
 from linkwright_studio.playing.layers import Layers, reveal
 from linkwright_studio.playing.marks import NOTHING, marks_of, without
@@ -61,17 +61,23 @@ class Hints(QObject):
         self._heading, self._text = label("", "heading"), label()
         self._earlier = action(self, "Back", self._step_back, tip="The sentence before")
         self._earlier_button = studio.icon_button("back", self._earlier)
-        close = studio.icon_button("close", action(self, "Close the hint", self.dismiss))
+        self.close = action(self, "&Close the Hint", self.dismiss, "Esc")
+        close = studio.icon_button("close", self.close)
         self._go_back = button("Go Back to It", self._return, "Return to just before your earliest mistake")
         self._mend = button("Erase Wrong Marks", self._erase_mistakes, "Keep every mark that is right")
         heading = row(self._heading, self._earlier_button, close, spacing=0)
         heading.setStretch(0, 1)
         self._card = card(heading, self._text, self._go_back, self._mend)
         self.widget = frame(column(ProgressRow(self.worker), self._card))
+        self.worker.busy_changed.connect(self._update)
         self._update()
 
+    @property
+    def _step(self) -> Step | None:
+        return None if self._hint is None else self._hint.step
+
     def advance(self) -> None:
-        step = self._hint and self._hint.step
+        step = self._step
         if self.stage is Stage.WHERE:
             self._tell(0)
         elif self.stage is Stage.WHY and self._told + 1 < len(self._moments):
@@ -92,7 +98,7 @@ class Hints(QObject):
 
     def follow(self) -> None:
         """After the marks have changed. A hint stays for as long as the player is making its move."""
-        marks, step = self._game.shown, self._hint and self._hint.step
+        marks, step = self._game.shown, self._step
         if marks == self._asked_at:
             return
         if step is not None and self.stage is not Stage.MOVE:
@@ -180,6 +186,7 @@ class Hints(QObject):
         self._heading.setText(heading)
         self._text.setText(text)
         self.button.setText(offer)
+        self.close.setEnabled(stage is not Stage.NONE or self.worker.busy)
         self._card.setVisible(stage is not Stage.NONE)
         self._earlier_button.setVisible(stage is Stage.WHY and count > 1)
         self._earlier.setEnabled(self._told > 0)

@@ -80,7 +80,7 @@ class PlayMode(Mode):
         self._blame = switch(self, settings, "play/faults", "Mark &broken rules", self.refresh, "B")
         trials = [self._trial, self._keep, self._roll_back]
         timing = [self._pause, self._resume, self._restart]
-        self.actions = [self._hint, *self._pens, *trials, *timing, self._dim, self._blame]
+        self.actions = [self._hint, self.hints.close, *self._pens, *trials, *timing, self._dim, self._blame]
 
     def _make_panel(self) -> None:
         self.scoreboard = Scoreboard(self.studio, self.game, self.referee, self._pause, self._resume)
@@ -94,7 +94,7 @@ class PlayMode(Mode):
         self._trial_note, self._rules = label("", "small"), label("", "small")
         trial = row(self._trial_button, *self._ending)
         self._tools = frame(column(self.pens, trial, self._trial_note, self.hints.button, self.hints.widget))
-        aids = column(switch_box(self._dim), switch_box(self._blame))
+        aids = column(switch_box(self._dim), switch_box(self._blame), spacing=0)
         restart = action_button(self._restart, "Start Again")
         rules = section("Rules", self._rules)
         self.panel.setLayout(column(self.scoreboard, self._tools, None, rules, aids, restart, spacing=14))

@@ -1,16 +1,17 @@
 """The fields that say what to generate. They are remembered from one run to the next."""
 
-from PySide6.QtCore import QRegularExpression, QSettings, Signal
+from PySide6.QtCore import QRegularExpression, QSettings, QSignalBlocker, Signal
 from PySide6.QtGui import QRegularExpressionValidator
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QWidget
 
-from linkwright.boards import MAX_SIDE
 from linkwright.boards.motions import SYMMETRIES
 from linkwright.generating import Request
 from linkwright.genres import GENRES, genre_named
 from linkwright.model import Puzzle
 from linkwright.play import Level
-from linkwright_studio.shell.widgets import column, form, label, row, tooltip
+from linkwright_studio.editing.fields import SizeFields, genre_box, offer_tilings
+from linkwright_studio.playing.controls import check_box
+from linkwright_studio.shell.widgets import column, form, tooltip
 
 MOST_PUZZLES = 2000
 
@@ -33,13 +34,13 @@ class RequestForm(QWidget):
         """It starts from the genre and the board of the current puzzle."""
         super().__init__()
         self._current, self._settings = current, settings
-        self.genre = _choice({name: genre.title for name, genre in GENRES.items()})
+        self.genre = genre_box()
         self.tiling = QComboBox()
-        self.rows = QSpinBox(minimum=1, maximum=MAX_SIDE, value=current.rows, accessibleName="Rows")
-        self.cols = QSpinBox(minimum=1, maximum=MAX_SIDE, value=current.cols, accessibleName="Columns")
-        self.outline = QCheckBox("Keep this board's outline", checked=bool(current.board.removed))
+        self.sides = SizeFields()
+        self.sides.show_size(current.rows, current.cols)
+        self.outline = check_box("Keep this board's outline", bool(current.board.removed))
         self.rules = {
-            rule: QCheckBox(text, checked=rule in current.rules, minimumHeight=28)
+            rule: check_box(text, rule in current.rules)
             for genre in GENRES.values()
             for rule, text in genre.optional_rules.items()
         }
@@ -51,12 +52,9 @@ class RequestForm(QWidget):
         self.seed.setToolTip(tooltip("The same seed and settings give the same puzzles"))
         self.patience = QSpinBox(minimum=1, maximum=3600, suffix=" s for each")
         self.patience.setToolTip(tooltip("How long to look for one puzzle before giving up"))
-        size = row(self.rows, label("\u00d7", "muted"), self.cols)
-        size.setStretch(0, 1)
-        size.setStretch(2, 1)
         self._rule_boxes = column(*self.rules.values(), spacing=0)
         self._form = form(
-            *(("Genre", self.genre), ("Cells", self.tiling), ("Size", size), ("Shape", self.outline)),
+            *(("Genre", self.genre), ("Cells", self.tiling), ("Size", self.sides), ("Shape", self.outline)),
             *(("Rules", self._rule_boxes), ("Level", self.level), ("Symmetry", self.symmetry)),
             *(("How many", self.number), ("Seed", self.seed), ("Time limit", self.patience)),
         )
@@ -68,8 +66,7 @@ class RequestForm(QWidget):
         self.outline.toggled.connect(self._fit_genre)
         for box in (self.tiling, self.level, self.symmetry):
             box.currentIndexChanged.connect(self.changed)
-        for side in (self.rows, self.cols):
-            side.valueChanged.connect(self.changed)
+        self.sides.edited.connect(self.changed)
         for check in self.rules.values():
             check.toggled.connect(self.changed)
 
@@ -78,8 +75,7 @@ class RequestForm(QWidget):
         genre = genre_named(self.genre.currentData())
         return Request(
             genre.name,
-            self.rows.value(),
-            self.cols.value(),
+            *self.sides.value(),
             Level(self.level.currentData()),
             self.symmetry.currentData(),
             self.tiling.currentData(),
@@ -112,16 +108,11 @@ class RequestForm(QWidget):
     def _fit_genre(self) -> None:
         genre, current, kept = genre_named(self.genre.currentData()), self._current, self._keeps_outline
         tiling = current.tiling if kept else self.tiling.currentData() or current.tiling
-        self.blockSignals(True)
-        self.tiling.clear()
-        for name in genre.tilings:
-            self.tiling.addItem(f"{name.title()}s", name)
-        _select(self.tiling, tiling)
+        with QSignalBlocker(self.tiling):
+            offer_tilings(self.tiling, genre.name, tiling)
         if kept:
-            self.rows.setValue(current.rows)
-            self.cols.setValue(current.cols)
-        self.blockSignals(False)
-        for field in (self.tiling, self.rows, self.cols):
+            self.sides.show_size(current.rows, current.cols)
+        for field in (self.tiling, self.sides):
             field.setDisabled(kept)
         self._form.setRowVisible(self.tiling, len(genre.tilings) > 1)
         self._form.setRowVisible(self.outline, self._has_outline)

@@ -1,6 +1,6 @@
 """Watching the reasoning that solves the current puzzle, and seeing how hard it is."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
@@ -14,7 +14,7 @@ from linkwright_studio.playing.marks import marks_of
 from linkwright_studio.playing.replay import Replay
 from linkwright_studio.playing.step_list import StepList
 from linkwright_studio.playing.transport import Transport
-from linkwright_studio.shell import Job, Mode, Studio, Worker, substance
+from linkwright_studio.shell import Mode, Studio, Worker, substance
 from linkwright_studio.shell.widgets import (
     ProgressRow,
     action,
@@ -35,7 +35,7 @@ class Remote(LayeredTool):
 
     def __init__(self, replay: Replay) -> None:
         super().__init__()
-        self._moves = {
+        self._moves: dict[int, Callable[[], None]] = {
             Qt.Key.Key_Left: replay.back,
             Qt.Key.Key_Right: replay.forward,
             Qt.Key.Key_Up: lambda: replay.go_to(replay.number - 1),
@@ -46,7 +46,7 @@ class Remote(LayeredTool):
         }
 
     def key(self, event: QKeyEvent) -> bool:
-        if move := self._moves.get(Qt.Key(event.key())):
+        if move := self._moves.get(event.key()):
             move()
         return move is not None
 
@@ -122,20 +122,16 @@ class StepsMode(Mode):
     def _explain(self) -> None:
         puzzle = self._document.puzzle
         self._explained = substance(puzzle)
-
-        def work(job: Job) -> tuple[Explanation, Grade | None]:
-            explanation = explain(puzzle, job.budget)
-            return explanation, explanation.grade
-
         self._show("Working it out\u2026", "")
-        self.worker.start(work, lambda found: self._take(*found), on_failed=self._fail)
+        self.worker.start(lambda job: explain(puzzle, job.budget), self._take, on_failed=self._fail)
 
-    def _take(self, explanation: Explanation, grade: Grade | None) -> None:
+    def _take(self, explanation: Explanation) -> None:
+        grade = explanation.grade
         self.transport.ending = explanation.remark or "That solves the puzzle."
         if grade is None:
             self._show("Not graded", explanation.remark, explanation)
         else:
-            self._show(grade.level.capitalize(), grade.summary, explanation, grade)
+            self._show(grade.level.capitalize(), grade.summary, explanation)
 
     def _fail(self, error: Exception) -> None:
         if isinstance(error, OutOfBudget):
@@ -146,10 +142,9 @@ class StepsMode(Mode):
         else:
             raise error
 
-    def _show(
-        self, headline: str, detail: str, explanation: Explanation | None = None, grade: Grade | None = None
-    ) -> None:
-        self.explanation, self.grade = explanation, grade
+    def _show(self, headline: str, detail: str, explanation: Explanation | None = None) -> None:
+        self.explanation = explanation
+        self.grade = grade = None if explanation is None else explanation.grade
         self.level.setText(headline)
         self.score.setText("" if grade is None else f"Score {grade.score:.1f}")
         self.summary.setText(detail)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QSlider
 
 from linkwright_studio.playing.replay import SPEEDS, Replay
 from linkwright_studio.shell import Studio
-from linkwright_studio.shell.widgets import action, column, counted, label, row, tooltip
+from linkwright_studio.shell.widgets import action, column, counted, label, row, spoken, tooltip
 
 SENTENCE_LINES = 3
 """Kept free whatever the text, so that the board does not change size from step to step."""
@@ -30,10 +30,11 @@ class Transport(QFrame):
             "last": action(self, "&End", lambda: replay.go_to(replay.end), tip="To the end (End)"),
         }
         self._buttons = {name: studio.icon_button(name, each) for name, each in self.controls.items()}
-        self.slider = QSlider(Qt.Orientation.Horizontal, accessibleName="Step")
+        self.slider = spoken(QSlider(Qt.Orientation.Horizontal), "Step")
         self.slider.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.slider.valueChanged.connect(replay.go_to)
-        self.speed = QComboBox(accessibleName="Speed", toolTip=tooltip("How fast the steps play"))
+        self.speed = spoken(QComboBox(), "Speed")
+        self.speed.setToolTip(tooltip("How fast the steps play"))
         self.speed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.speed.addItems(list(SPEEDS))
         self.speed.setCurrentText(replay.speed)

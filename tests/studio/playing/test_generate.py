@@ -2,17 +2,14 @@ import pytest
 
 from linkwright.model import Puzzle
 from linkwright.play import grade
-from linkwright_studio.playing.generate_dialog import GenerateDialog
 
 
 @pytest.fixture
 def open_dialog(user):
     def open_on(puzzle, *, level="Easy", number=1, seed="7"):
         user.load(puzzle)
-        user.window.activateWindow()
-        user.wait(user.window.isActiveWindow)
         user.keys("Ctrl+G")
-        dialog = next(each for each in user.window.findChildren(GenerateDialog) if each.isVisible())
+        dialog = user.dialog()
         dialog.form.level.setCurrentText(level)
         dialog.form.number.setValue(number)
         dialog.form.seed.setText(seed)
@@ -64,7 +61,7 @@ def test_a_request_that_cannot_be_met_says_so(user, open_dialog):
     assert "symmetry" in dialog.status.text()
     dialog.form.symmetry.setCurrentText("None")
     dialog.form.level.setCurrentText("Expert")
-    dialog.form.rows.setValue(1)
+    dialog.form.sides.rows.setValue(1)
     dialog.form.patience.setValue(1)
     user.press("Generate")
     user.sees("No puzzle was made")
