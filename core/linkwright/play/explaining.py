@@ -6,11 +6,11 @@ from functools import lru_cache
 
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.kernel.budget import Budget
-from linkwright.model import Puzzle
-from linkwright.play.grading import Grade, graded
+from linkwright.model import GraphPuzzle, Puzzle
+from linkwright.play.grading import Grade, graded, hardest_level
 from linkwright.play.moves import Move, Reasoner
 from linkwright.play.rulebook import Rulebook
-from linkwright.play.steps import Step
+from linkwright.play.steps import Level, Step
 from linkwright.play.tactics import rulebook_for
 from linkwright.play.telling import Teller
 from linkwright.solving import Answer, Verdict, agreement, solve
@@ -32,6 +32,22 @@ class Explanation:
     grade: Grade | None
 
 
+class NotUnique(PuzzleError):
+    def __init__(self, verdict: Verdict) -> None:
+        super().__init__(verdict)
+        self.verdict = verdict
+
+    def __str__(self) -> str:
+        count = "no solution" if self.verdict is Verdict.NONE else "more than one solution"
+        return f"the puzzle has {count}"
+
+
+def on_a_board(puzzle: Puzzle | GraphPuzzle) -> Puzzle:
+    if not isinstance(puzzle, Puzzle):
+        raise PuzzleError("reasoning needs a board, and this puzzle is a bare graph")
+    return puzzle
+
+
 @lru_cache(maxsize=8)
 def _remembered(puzzle: Puzzle) -> list[Answer]:
     return []
@@ -39,9 +55,7 @@ def _remembered(puzzle: Puzzle) -> list[Answer]:
 
 def answer_to(puzzle: Puzzle, budget: Budget) -> Answer:
     """The verdict, kept for the last few puzzles so that one hint after another need not wait for it."""
-    if not isinstance(puzzle, Puzzle):
-        raise PuzzleError("reasoning needs a board, and this puzzle is a bare graph")
-    if known := _remembered(puzzle):
+    if known := _remembered(on_a_board(puzzle)):
         return known[0]
     answer = solve(puzzle, budget)
     if answer.verdict is not Verdict.UNKNOWN:
@@ -91,13 +105,22 @@ def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
         budget.check()
         raise OutOfBudget("memory")
     if answer.verdict is not Verdict.UNIQUE:
-        count = "no solution" if answer.verdict is Verdict.NONE else "more than one solution"
-        raise PuzzleError(f"the puzzle has {count}, so it has no grade")
+        raise NotUnique(answer.verdict)
     book = rulebook_for(puzzle, unique=True)
     return graded(book, list(_moves(book, answer, budget)))
 
 
-def _moves(book: Rulebook, answer: Answer, budget: Budget) -> Iterator[Move]:
+def reasoned_level(puzzle: Puzzle, budget: Budget) -> Level | None:
+    """The level that `grade` would give; None unless the puzzle is unique and needs no step from the search."""
+    answer = solve(puzzle, budget)
+    if answer.verdict is not Verdict.UNIQUE:
+        budget.check()
+        return None
+    moves = list(_moves(rulebook_for(puzzle, unique=True), answer, budget, reporting=False))
+    return None if any(move.is_searched for move in moves) else hardest_level(moves)
+
+
+def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = True) -> Iterator[Move]:
     book.restart()
     numbered, total, done = book.lattice.numbered, book.model.variable_count - len(book.walls), 0
     reasoner = Reasoner(book, book.truth(numbered(answer.solution)) if answer.solution else b"", budget)
@@ -110,7 +133,7 @@ def _moves(book: Rulebook, answer: Answer, budget: Budget) -> Iterator[Move]:
 
     for number, move in enumerate(each_move()):
         done += len(move.inference.decided)
-        if move.chain or not number % REPORT_EVERY:
+        if reporting and (move.chain or not number % REPORT_EVERY):
             budget.report("Reasoning", done, total)
         if not (move.inference.quiet and book.only_unshades(move.inference.decided)):
             yield move

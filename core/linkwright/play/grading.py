@@ -34,8 +34,12 @@ class Grade:
     summary: str
 
 
+def hardest_level(moves: Sequence[Move]) -> Level:
+    return max({move.level for move in moves}, key=lambda level: level.rank, default=Level.EASY)
+
+
 def graded(book: Rulebook, moves: Sequence[Move]) -> Grade:
-    level = max((move.level for move in moves), key=lambda level: level.rank, default=Level.EASY)
+    level = hardest_level(moves)
     efforts = tuple(round(move.effort, 2) for move in moves)
     effort = sum(efforts) / sqrt(len(book.puzzle.board.cells))
     score = BAND * level.rank + (BAND - 0.1) * effort / (effort + MIDDLING_EFFORTS[level])

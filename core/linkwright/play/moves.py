@@ -31,6 +31,10 @@ class Move(NamedTuple):
     effort: float
     chain: tuple[Inference, ...] = ()
 
+    @property
+    def is_searched(self) -> bool:
+        return self.inference.kind == Kind.SUPPOSED and not self.chain
+
 
 def _narrowness(others: int) -> float:
     """A move is harder to find when it is the only one of its kind."""

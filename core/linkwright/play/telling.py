@@ -26,7 +26,7 @@ class Teller:
         if inference.kind != Kind.SUPPOSED:
             return self._step(inference, *self._say(inference), move)
         outcome = self._facts(inference).outcome
-        if not move.chain:
+        if move.is_searched:
             text = f"No rule here gets any further. The computer's search shows that {outcome}."
             return self._step(inference, SEARCH, text, move)
         first, *rest = move.chain

@@ -1,0 +1,6 @@
+"""New puzzles, each proved unique and graded at the level asked."""
+
+from linkwright.generating.making import generate, generate_batch
+from linkwright.generating.request import NotMade, Request
+
+__all__ = ["NotMade", "Request", "generate", "generate_batch"]

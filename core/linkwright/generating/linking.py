@@ -1,0 +1,76 @@
+"""Numberlink: long lines that fill the board and never run beside themselves."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import sqrt
+from random import Random
+from typing import TypeAlias
+
+from linkwright.generating.climbing import Refiner
+from linkwright.generating.judging import Draft
+from linkwright.generating.request import Request
+from linkwright.genres import genre_named, model_of
+from linkwright.kernel.budget import Budget
+from linkwright.kernel.strands import Strands
+
+Paths: TypeAlias = list[list[int]]
+SHORTEST = 3
+"""Cells on a line, so that no pair is adjacent."""
+PAIRS_PER_SIDE = 0.8
+"""Published puzzles have about this many pairs for each cell along a side."""
+UNREST = 0.002
+
+
+class NumberlinkMaker(Refiner[Paths]):
+    """Paths run through the orbits of the symmetry, and each stands for all its images."""
+
+    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+        super().__init__(request, rng, budget)
+        self._lattice = lattice = request.blank.board.centres
+        orbits = request.orbits
+        self._copies = max(map(len, orbits))
+        index = {cell: number for number, orbit in enumerate(orbits) for cell in orbit}
+        self._edges: list[dict[int, frozenset[int]]] = [{} for _ in orbits]
+        for (p, q), images in zip(lattice.edges, request.edge_orbits, strict=True):
+            if index[p] != index[q] and len(images) == self._copies:
+                self._edges[index[p]][index[q]] = self._edges[index[q]][index[p]] = images
+        self._orbit_at = index
+        on_axis = {number for number, orbit in enumerate(orbits) if len(orbit) < self._copies}
+        self._strands = Strands([list(edges) for edges in self._edges], on_axis, rng.getrandbits(64))
+        self._on_axis = len(on_axis)
+
+    def clue_range(self) -> tuple[float, float]:
+        cells = len(self._lattice.vertices)
+        aim = 2 * max(3, PAIRS_PER_SIDE * sqrt(cells))
+        return aim, max(1.5 * aim, cells / 4) + 4 * (self._copies - 1) + 2 * self._on_axis
+
+    def fresh(self) -> Paths | None:
+        self._strands.restore([[vertex] for vertex in range(len(self._edges))])
+        most = int(self.clue_range()[1] / 2 / self._copies)
+        moves = 2000 * len(self._edges)
+        return (
+            self._strands.paths()
+            if self._strands.wander(most, SHORTEST, moves, UNREST, self.budget)
+            else None
+        )
+
+    def varied(self, plan: Paths, trouble: Sequence[int]) -> Paths:
+        paths, most = plan, len(plan)
+        if trouble and self.rng.random() < 0.5:
+            spot = self._orbit_at[self._lattice.edges[self.rng.choice(trouble)][0]]
+            path = next(path for path in plan if spot in path)
+            if len(path) >= 2 * SHORTEST:
+                cut = min(max(path.index(spot), SHORTEST), len(path) - SHORTEST)
+                paths = [other for other in plan if other is not path] + [path[:cut], path[cut:]]
+        elif not trouble and self.rng.random() < 0.3:
+            most -= 1
+        self._strands.restore(paths)
+        for _ in range(self.rng.randint(1, 3)):
+            if not self._strands.wander(most, SHORTEST, 100 * len(plan), UNREST, self.budget):
+                return plan
+        return self._strands.paths()
+
+    def draft(self, plan: Paths) -> Draft | None:
+        lines = frozenset[int]().union(*(self._edges[a][b] for path in plan for a, b in pairwise(path)))
+        puzzle = genre_named(self.request.genre).clued(self.request.blank, self._lattice.named(lines))
+        return Draft(puzzle, lines) if model_of(puzzle).accepts(lines) else None

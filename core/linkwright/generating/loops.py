@@ -1,0 +1,126 @@
+"""Random loops that wind through a whole lattice. A loop changes by swapping the sides of one face."""
+
+from collections.abc import Iterable
+from random import Random
+
+from linkwright.boards import OUTSIDE
+from linkwright.generating.request import Request
+from linkwright.genres import MANY_LOOPS, lattice_of
+from linkwright.kernel.budget import Budget
+
+Lines = frozenset[int]
+SWEEPS = 3
+PARTINGS = 0.04
+"""Where many loops are allowed, the share of faces at which one may part."""
+
+
+class Winder:
+    """Its loops have the request's symmetry."""
+
+    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+        self._rng, self._budget = rng, budget
+        self.lattice = lattice = lattice_of(request.blank)
+        self._many = MANY_LOOPS in request.rules
+        self._sides = [frozenset(edges) for edges in lattice.face_edges]
+        self._corners = [frozenset(v for edge in sides for v in lattice.ends[edge]) for sides in self._sides]
+        rings = {
+            sides: face
+            for face, sides in enumerate(self._sides)
+            if face != OUTSIDE and len(sides) == len(self._corners[face])
+        }
+        self._images = {face: [face] for face in rings.values()}
+        if any(len(orbit) > 1 for orbit in request.edge_orbits):
+            alike: dict[frozenset[Lines], list[int]] = {}
+            for sides, face in rings.items():
+                alike.setdefault(frozenset(request.edge_orbits[edge] for edge in sides), []).append(face)
+            self._images = {face: faces for faces in alike.values() for face in faces}
+        self._faces = sorted(self._images)
+        self._lines: set[int] = set()
+        self._visited: set[int] = set()
+
+    def wind(self, share: float) -> Lines:
+        """A new loop through about this share of the points; empty if this try found none."""
+        if not self._begin():
+            return Lines()
+        wanted = share * len(self.lattice.vertices)
+        self._grow()
+        for _ in range(SWEEPS):
+            self._budget.check()
+            for face in self._rng.choices(self._faces, k=len(self._faces)):
+                gain = self._gain(face)
+                if gain == 0 or (gain > 0) == (len(self._lines) < wanted):
+                    self._swap(face)
+        if self._many:
+            for face in self._rng.choices(self._faces, k=3 + int(PARTINGS * len(self._faces))):
+                self._part(face)
+        return Lines(self._lines)
+
+    def nudged(self, lines: Lines, near: Iterable[int], swaps: int) -> Lines:
+        """The loop after up to this many swaps, starting at a face beside one of the edges."""
+        self._take(lines)
+        edges, edge_faces = list(near), self.lattice.edge_faces
+        for _ in range(8 * swaps):
+            face = self._rng.choice(edge_faces[self._rng.choice(edges)])
+            if face in self._images:
+                edges = [edge for v in self._corners[face] for edge in self.lattice.incident[v]]
+                swaps -= self._swap(face)
+            if not swaps:
+                break
+        return Lines(self._lines)
+
+    def _take(self, lines: Iterable[int]) -> None:
+        self._lines = set(lines)
+        self._visited = {vertex for edge in self._lines for vertex in self.lattice.ends[edge]}
+
+    def _begin(self) -> bool:
+        """Starts round a face and its images, which must lie together."""
+        for face in self._rng.sample(self._faces, len(self._faces)):
+            lines: set[int] = set()
+            for image in self._images[face]:
+                lines ^= self._sides[image]
+            self._take(lines)
+            if len(lines) == len(self._visited) and len(self.lattice.components(lines)) == 1:
+                return True
+        return False
+
+    def _gain(self, face: int) -> int:
+        return len(self._sides[face]) - 2 * len(self._sides[face] & self._lines)
+
+    def _grow(self) -> None:
+        """Takes in one face after another wherever that makes the loop longer, as a tree branches."""
+        edge_faces, rng = self.lattice.edge_faces, self._rng
+        waiting = [face for edge in sorted(self._lines) for face in edge_faces[edge]]
+        while waiting:
+            place = rng.randrange(len(waiting)) if rng.random() < 0.3 else -1
+            waiting[place], waiting[-1] = waiting[-1], waiting[place]
+            face = waiting.pop()
+            if face in self._images and self._gain(face) > 0 and self._swap(face):
+                beside = [sum(edge_faces[edge]) - face for edge in self._sides[face]]
+                rng.shuffle(beside)
+                waiting += beside
+
+    def _swap(self, face: int) -> bool:
+        """Swaps a face and its images, if the loop meets each in a single stretch and so stays one loop."""
+        done: list[int] = []
+        for image in self._images[face]:
+            shared = len(self._sides[image] & self._lines)
+            if not shared or len(self._corners[image] & self._visited) != shared + 1:
+                for undone in reversed(done):
+                    self._toggle(undone)
+                return False
+            self._toggle(image)
+            done.append(image)
+        return True
+
+    def _part(self, face: int) -> None:
+        """Swaps a face wherever the lines still never branch, which may part a loop in two."""
+        shared = self._sides[face] & self._lines
+        met = {vertex for edge in shared for vertex in self.lattice.ends[edge]}
+        if met == self._corners[face] & self._visited and shared != self._lines:
+            self._toggle(face)
+
+    def _toggle(self, face: int) -> None:
+        self._lines ^= self._sides[face]
+        incident = self.lattice.incident
+        self._visited |= self._corners[face]
+        self._visited.difference_update(v for v in self._corners[face] if self._lines.isdisjoint(incident[v]))

@@ -1,0 +1,61 @@
+"""Slitherlink and Masyu: give a loop all its clues, then take away each one that the level can do without."""
+
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from linkwright.boards import Cell
+from linkwright.generating.climbing import Maker
+from linkwright.generating.judging import Draft, Judge
+from linkwright.generating.loops import Lines, Winder
+from linkwright.generating.request import Request
+from linkwright.genres import genre_named
+from linkwright.kernel.budget import Budget
+from linkwright.model import EMPTY, Puzzle
+
+VISITED_SHARE = 0.8
+
+
+class Thinner(Maker[Lines]):
+    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+        super().__init__(request, rng, budget)
+        self._winder = Winder(request, rng, budget)
+
+    def fresh(self) -> Lines | None:
+        return self._winder.wind(VISITED_SHARE) or None
+
+    def varied(self, plan: Lines, trouble: Sequence[int]) -> Lines:
+        for _ in range(self.rng.randint(1, 1 + len(trouble) // 100)):
+            plan = self._winder.nudged(plan, trouble, self.rng.randint(1, 3))
+        return plan
+
+    def draft(self, plan: Lines) -> Draft:
+        return Draft(
+            genre_named(self.request.genre).clued(self.request.blank, self._winder.lattice.named(plan)), plan
+        )
+
+    def candidates(self) -> Iterator[Puzzle]:
+        if (start := self.solvable()) is None:
+            return
+        judge, level = start[1], self.request.level
+        full = judge.book.puzzle
+        watched: dict[Cell, list[int]] = {}
+        for rule in judge.book.model.constraints:
+            watched.setdefault(rule.clue, []).extend(rule.variables)
+        orbits = [orbit for orbit in self.request.orbits if orbit[0] in watched]
+        self.rng.shuffle(orbits)
+        dropped: list[Cell] = []
+        for orbit in orbits:
+            if self._is_spare(judge, orbit, [variable for cell in orbit for variable in watched[cell]]):
+                dropped += orbit
+        if not judge.is_too_easy(level):
+            yield full.with_tokens(dict.fromkeys(dropped, EMPTY))
+
+    def _is_spare(self, judge: Judge, clues: Sequence[Cell], variables: Sequence[int]) -> bool:
+        """Once all that the clues speak of is decided without them, the rest follows as before."""
+        for clue in clues:
+            judge.book.switch(clue, False)
+        if judge.finishes(self.request.level, variables):
+            return True
+        for clue in clues:
+            judge.book.switch(clue, True)
+        return False

@@ -1,0 +1,79 @@
+"""`linkwright generate`: new puzzles of a genre, size and level."""
+
+import secrets
+from contextlib import closing
+
+import click
+
+from linkwright.boards import TILINGS
+from linkwright.boards.motions import SYMMETRIES
+from linkwright.formats import record
+from linkwright.generating import Request, generate_batch
+from linkwright.genres import FILL, GENRES, MANY_LOOPS
+from linkwright.kernel.budget import Budget
+from linkwright.play import Level
+from linkwright_studio.cli.common import Reply, emit
+from linkwright_studio.cli.drawing import draw
+from linkwright_studio.cli.options import Limits, json_option, limit_options, scheduler_option, size
+from linkwright_studio.cli.progress import Progress
+
+SECONDS_EACH = 60
+
+
+@click.command()
+@click.argument("genre", type=click.Choice(list(GENRES), case_sensitive=False), metavar="GENRE")
+@click.argument("board", type=size, metavar="ROWSxCOLS")
+@click.option(
+    "--level",
+    type=click.Choice([level.value for level in Level], case_sensitive=False),
+    default="medium",
+    show_default=True,
+    help="The grade that every puzzle gets.",
+)
+@click.option("--number", type=click.IntRange(1, 1_000_000), default=1, metavar="N", help="How many puzzles.")
+@click.option("--seed", type=int, help="The same seed gives the same puzzles. The default is a new one.")
+@click.option(
+    "--symmetry", type=click.Choice(list(SYMMETRIES)), default="none", help="Of the cells with clues."
+)
+@click.option("--tiling", type=click.Choice(list(TILINGS)), default="square", help="The shape of the cells.")
+@click.option("--fill", is_flag=True, help="In Numberlink, state the rule that every cell is used.")
+@click.option("--many-loops", is_flag=True, help="In Slitherlink, allow more than one loop.")
+@json_option
+@scheduler_option
+@limit_options
+def command(
+    genre: str,
+    board: tuple[int, int],
+    level: str,
+    number: int,
+    seed: int | None,
+    symmetry: str,
+    tiling: str,
+    fill: bool,
+    many_loops: bool,
+    as_json: bool,
+    limits: Limits,
+) -> None:
+    """Make new puzzles, each proved unique and graded at the level asked.
+
+    GENRE is slitherlink, numberlink, masyu, yajilin or simpleloop. Each puzzle may take 60 seconds,
+    unless --time-limit says otherwise. With --json the output is a collection that other commands read.
+    """
+    rules = frozenset(rule for rule, wanted in ((FILL, fill), (MANY_LOOPS, many_loops)) if wanted)
+    request = Request(genre, *board, Level(level), symmetry, tiling, rules=rules)
+    seed = secrets.randbelow(10**6) if seed is None else seed
+    with Progress() as progress:
+        batch = generate_batch(
+            request,
+            number,
+            seed,
+            Budget(memory=limits.memory, on_progress=progress),
+            seconds_each=limits.seconds or SECONDS_EACH,
+            jobs=limits.jobs,
+            scheduler=limits.scheduler,
+        )
+        with closing(batch):
+            for puzzle in batch:
+                text = "" if as_json else f"{request}, seed {seed}\n{draw(puzzle)}\n"
+                with progress.hidden():
+                    emit(Reply({**record(puzzle), "level": level, "seed": seed}, text).shown(as_json, puzzle))
