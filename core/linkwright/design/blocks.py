@@ -91,7 +91,7 @@ class _Blocking:
         while trial.doubtful:
             if len(trial.blocks) + 2 > most:
                 return None
-            options = []
+            options: list[_Trial] = []
             for attempt in range(10 * choices + 20):
                 if len(options) < choices and (
                     option := self.trial(trial.blocks | self._pair(trial, attempt))

@@ -34,19 +34,20 @@ def _whole(bound: float) -> float:
 def _loaded(costs: Sequence[int], rows: Sequence[Row], seconds: float) -> Any:
     import highspy
 
-    program = highspy.HighsLp()
+    library: Any = highspy  # only some of its versions have type hints
+    program = library.HighsLp()
     program.num_col_, program.num_row_ = len(costs), len(rows)
     program.col_cost_, program.col_lower_, program.col_upper_ = costs, [0] * len(costs), [1] * len(costs)
-    program.integrality_ = [highspy.HighsVarType.kInteger] * len(costs)
+    program.integrality_ = [library.HighsVarType.kInteger] * len(costs)
     program.row_lower_, program.row_upper_ = [row.low for row in rows], [row.high for row in rows]
     starts = [0]
     for row in rows:
         starts.append(starts[-1] + len(row.coefficients))
     matrix = program.a_matrix_
-    matrix.format_, matrix.start_ = highspy.MatrixFormat.kRowwise, starts
+    matrix.format_, matrix.start_ = library.MatrixFormat.kRowwise, starts
     matrix.index_ = [variable for row in rows for variable in row.coefficients]
     matrix.value_ = [value for row in rows for value in row.coefficients.values()]
-    highs = highspy.Highs()
+    highs = library.Highs()
     options = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "time_limit": float(seconds)}
     for name, value in options.items():
         highs.setOptionValue(name, value)

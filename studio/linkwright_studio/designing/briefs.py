@@ -1,0 +1,59 @@
+"""What a drawing comes to, worked out off the UI thread."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from linkwright.boards import Cell
+from linkwright.design import fully_clued, rival_routes
+from linkwright.design.families import within_reach
+from linkwright.design.repairs import Remedy, remedy_for
+from linkwright.formats.document import Design
+from linkwright.genres import BLOCKED, genre_named, model_of
+from linkwright.kernel.budget import Budget
+from linkwright.model import Puzzle, Solution
+from linkwright.solving import each_solution
+
+MOST_RIVALS = 12
+
+
+class Brief(NamedTuple):
+    full: Puzzle
+    """The board with every clue that the drawing allows."""
+    drawing: Solution
+    clues: frozenset[Cell]
+    countable: bool
+    """Whether all its clue sets can likely be counted."""
+
+
+def brief_of(puzzle: Puzzle, design: Design, before: Brief | None) -> Brief:
+    genre = genre_named(puzzle.genre)
+    if before is not None and before.drawing == design.drawing and _is_among(puzzle, before):
+        puzzle = before.full  # picking one of its puzzles must not change where the arrows point
+    full = fully_clued(puzzle, design.drawing)
+    if genre.switched_off == BLOCKED:  # a clue that must go in an unused cell takes that cell
+        visited = {cell for edge in design.drawing for cell in edge}
+        taken = dict.fromkeys(design.required.difference(visited, full.tokens()), BLOCKED)
+        full = genre.clued(full.with_tokens(taken), design.drawing)
+    full = Puzzle(full.genre, full.grid, tiling=full.tiling, rules=full.rules)
+    clues = frozenset(model_of(full).clues)
+    countable = remedy_for(genre.name) is Remedy.CLUES and within_reach(full, design.barred)
+    return Brief(full, design.drawing, clues, countable)
+
+
+def _is_among(puzzle: Puzzle, brief: Brief) -> bool:
+    full, off = brief.full, genre_named(puzzle.genre).switched_off
+    if (puzzle.genre, puzzle.rules) != (full.genre, full.rules) or puzzle.board is not full.board:
+        return False
+    return all(
+        puzzle[cell] in (full[cell], off if cell in brief.clues else None) for cell in full.board.cells
+    )
+
+
+def rivals_of(brief: Brief, budget: Budget) -> list[Solution]:
+    """Some other solutions of the full board."""
+    budget.report("Looking for other solutions")
+    if remedy_for(brief.full.genre) is Remedy.SPLITS:
+        others = rival_routes(brief.full, brief.drawing, budget)
+    else:
+        others = (other for other in each_solution(brief.full, budget) if other != brief.drawing)
+    return list(islice(others, MOST_RIVALS))

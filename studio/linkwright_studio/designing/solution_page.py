@@ -1,0 +1,256 @@
+"""Draw a solution, and choose among the puzzles that have it."""
+
+from functools import partial
+
+from PySide6.QtCore import QTimer
+
+from linkwright.design import Filter, Flaw, Goal, NoGoodSet, flaw_in, minimize, repair
+from linkwright.design.catalogue import Catalogue
+from linkwright.design.families import ClueSets, clue_sets
+from linkwright.design.repairs import Remedy, remedy_for
+from linkwright.errors import OutOfBudget
+from linkwright.formats.document import Design
+from linkwright.genres import genre_named
+from linkwright.model import Puzzle, Solution
+from linkwright_studio.designing.anytime import Anytime, Found, standing_of
+from linkwright_studio.designing.briefs import Brief, brief_of, rivals_of
+from linkwright_studio.designing.browsing import BrowsingPage
+from linkwright_studio.designing.census import Class
+from linkwright_studio.designing.gallery import Gallery
+from linkwright_studio.designing.scenes import clued_scene, flawed_scene, with_rival
+from linkwright_studio.designing.sketch_bar import SketchBar
+from linkwright_studio.designing.sketching import design_of, inside_of
+from linkwright_studio.designing.supplies import BY_SCORE, Offer, from_trimming
+from linkwright_studio.painting import Scene
+from linkwright_studio.shell import Studio, Worker
+from linkwright_studio.shell.widgets import ProgressRow, button, card, column, counted
+
+SETTLE_MS = 200
+"""Heavy work waits this long after a stroke, for the next one."""
+STAND_IN_MS = 1200
+"""If counting takes longer than this, a search supplies puzzles meanwhile."""
+ORDERS = {
+    "fewest": "Fewest clues first",
+    "hardest": "Hardest first",
+    "random": "At random",
+    BY_SCORE: "By difficulty score",
+}
+CLASSES = (
+    Class("All", "Every set of clues that makes this the only solution", lambda sets, _: sets),
+    Class("Minimal", "No clue can be spared, among the sets that pass the filters", ClueSets.minimal),
+    Class("Fewest: {}", "The sets with the fewest clues", ClueSets.minimum),
+    Class(
+        "Hardest: {}", "The fewest telling clues: in Slitherlink 4s, then 0s, 3s, 1s and 2s", ClueSets.hardest
+    ),
+)
+CLAIMS = {
+    Goal.MINIMUM: "no puzzle here has fewer clues",
+    Goal.HARDEST: "no puzzle here has fewer telling clues",
+}
+
+
+class SolutionPage(BrowsingPage):
+    def __init__(self, studio: Studio, gallery: Gallery) -> None:
+        super().__init__(studio, gallery, CLASSES, "clue", first=1)
+        self.bar = SketchBar(studio)
+        self.bar.changed.connect(self._choose_tool)
+        self._briefer, self.builder, self._checker = Worker(self), Worker(self), Worker(self)
+        self.searcher = Anytime(self, partial(self._show_found, working=True))
+        self._design, self._wishes, self._goal = Design(), Filter(), Goal.MINIMUM
+        self._flaw: Flaw | None = None
+        self._brief: Brief | None = None
+        self._asked: object = None
+        self._built: tuple[Brief, Design, ClueSets[Puzzle] | None] | None = None
+        self._rivals: list[Solution] = []
+        self._settle, self._stand_in = (QTimer(self, singleShot=True) for _ in range(2))
+        self._settle.timeout.connect(self._begin)
+        self._stand_in.timeout.connect(self._search)
+        self._take = button("Use This Puzzle's Solution", self.bar.take.trigger, "Start from it (Ctrl+U)")
+        self.bar.take.enabledChanged.connect(self._show_buttons)
+        self._next_rival = button("Show Another", self._turn_rival, "Show the next of the other solutions")
+        progress = map(ProgressRow, (self.builder, self.counter, self.searcher, self._checker))
+        result = card(self.headline, self.detail, self._take, self._next_rival, self.census, *progress)
+        self.setLayout(column(self.bar, result, self.filters, None, spacing=10))
+
+    def caption(self, puzzle: Puzzle) -> str:
+        off = genre_named(puzzle.genre).switched_off
+        return counted(sum(token != off for token in puzzle.tokens().values()), "clue")
+
+    @property
+    def _remedy(self) -> Remedy:
+        return remedy_for(self.studio.document.puzzle.genre)
+
+    def follow(self) -> None:
+        puzzle, design = self.studio.document.puzzle, design_of(self.studio)
+        self._design, self._wishes = design, self.filters.wishes()
+        self._flaw = flaw_in(puzzle, design.drawing)
+        self.filters.setVisible(self._remedy is Remedy.CLUES)
+        self.gallery.offer_orders(ORDERS if self._remedy is Remedy.CLUES else {})
+        self.bar.follow()
+        if self._flaw is None:
+            before = self._brief
+            self._briefer.start(lambda _: brief_of(puzzle, design, before), self._take_brief)
+        else:
+            self.rest()
+            self._brief = None
+            self.put_away("The puzzles that have your solution will appear here.")
+            if design.drawing:
+                self.say("Not a solution yet", self._flaw.message)
+            else:
+                how = (
+                    "Paint the inside of a loop"
+                    if genre_named(puzzle.genre).on_corners
+                    else "Drag to draw it"
+                )
+                self.say(
+                    "Draw a solution", f"{how} on the board, then choose among the puzzles that have it."
+                )
+        self._show_buttons()
+        self._choose_tool()
+
+    def rest(self) -> None:
+        super().rest()
+        self._settle.stop()
+        self._stand_in.stop()
+        self._asked, self._rivals = None, []
+
+    def scene(self) -> Scene:
+        puzzle, theme, brief = self.studio.document.puzzle, self.studio.theme, self._brief
+        drawing = self._design.drawing
+        if not drawing:
+            return Scene(puzzle, dimmed=puzzle.tokens())
+        if brief is None or brief.full.board is not puzzle.board or brief.full.genre != puzzle.genre:
+            inside = inside_of(self.studio, drawing) if genre_named(puzzle.genre).on_corners else frozenset()
+            return flawed_scene(puzzle.cleared(), drawing, self._flaw, inside, theme)
+        scene = clued_scene(brief._replace(drawing=drawing), puzzle, self._design.barred, self.census.tints())
+        return with_rival(scene, self._rivals[0] if self._rivals else None, theme)
+
+    def _choose_tool(self) -> None:
+        self.tool = self.bar.tool
+        self.bar.tool.flaw = self._flaw
+        self.changed.emit()
+
+    def _show_buttons(self) -> None:
+        self._take.setVisible(not self._design.drawing and self.bar.take.isEnabled())
+        self._next_rival.setVisible(len(self._rivals) > 1)
+
+    def _take_brief(self, brief: Brief) -> None:
+        """Picking a puzzle changes nothing that was asked, so the work and the gallery go on."""
+        same = self._brief is not None and self._brief[:2] == brief[:2]
+        if self._asked != (brief, self._wishes):
+            self.rest()
+            self._asked = brief, self._wishes
+            self._settle.start(0 if same else SETTLE_MS)
+            self.gallery.stock.restock(None)
+            if not same:
+                self.put_away("Finding puzzles…")
+                self.say("Finding its puzzles…")
+        self._brief = brief
+        self.changed.emit()
+
+    def _begin(self) -> None:
+        assert self._brief is not None
+        brief, design, built = self._brief, self._design, self._built
+        self._show_buttons()
+        if self._remedy is not Remedy.CLUES:
+            self._checker.start(lambda job: rivals_of(brief, job.budget), self._mend, on_failed=self._fail)
+        elif (
+            built and built[0][:2] == brief[:2] and built[2] is not None and built[1].barred <= design.barred
+        ):
+            self.count(partial(built[2].filtered, self._wishes))
+        elif not brief.countable or built == (brief, design, None):
+            self._search()
+        else:
+            self._built = None
+            self._stand_in.start(STAND_IN_MS)
+            self.builder.start(
+                lambda job: clue_sets(brief.full, brief.drawing, design.barred, job.budget),
+                partial(self._take_family, brief, design),
+                on_failed=partial(self._give_up_counting, brief, design),
+            )
+
+    def _take_family(self, brief: Brief, design: Design, family: ClueSets[Puzzle]) -> None:
+        self._stand_in.stop()
+        self.searcher.cancel()
+        self._built = brief, design, family
+        self.count(partial(family.filtered, self._wishes))
+
+    def _give_up_counting(self, brief: Brief, design: Design, error: Exception) -> None:
+        if not isinstance(error, OutOfBudget):
+            raise error
+        self._built = brief, design, None
+        if self._stand_in.isActive():
+            self._search()
+
+    def browse(self) -> None:
+        if self.census.isVisible() or self.counter.busy:
+            super().browse()
+        elif self._asked is not None and not self._settle.isActive() and not self._stand_in.isActive():
+            self._search()
+
+    def found_none(self, catalogue: Catalogue[Puzzle]) -> None:
+        assert isinstance(catalogue, ClueSets)
+        self.say("No puzzle passes", "No set of clues that passes the filters makes this the only solution.")
+        self._checker.start(lambda job: catalogue.rival(job.budget), self._show_rival, on_failed=self._fail)
+
+    def _search(self) -> None:
+        """Where the puzzles cannot all be counted, the best one leads and minimal ones follow."""
+        assert self._brief is not None
+        (full, drawing, *_), wishes, gallery = self._brief, self._wishes, self.gallery
+        self._stand_in.stop()
+        self._goal = goal = Goal.HARDEST if gallery.order == "hardest" else Goal.MINIMUM
+        self.put_away("")
+        self.say("Finding its puzzles…")
+        gallery.show_supply(from_trimming(full, drawing, wishes, gallery.seed, self.caption))
+        self.searcher.search(
+            lambda budget, tell: minimize(
+                full, goal, budget, solution=drawing, wishes=wishes, on_better=tell
+            ),
+            self._show_found,
+            self._fail,
+        )
+        self.changed.emit()
+
+    def _mend(self, rivals: list[Solution]) -> None:
+        assert self._brief is not None
+        full, drawing, *_ = self._brief
+        self._rivals = rivals
+        self._show_buttons()
+        self.changed.emit()
+        if not rivals:
+            self.say("Unique as drawn", "Click the puzzle below the board to keep it.")
+            self.gallery.lead_with(Offer(full, "As drawn"))
+            return
+        self.say("Other solutions fit", "One of them is shown in amber.")
+        self.searcher.search(
+            lambda budget, tell: repair(full, drawing, budget, tell), self._show_found, self._fail
+        )
+
+    def _show_found(self, found: Found, working: bool = False) -> None:
+        note, remedy = "proved best" if found.proved else "best so far", self._remedy
+        size = counted(len(found.chosen), remedy)
+        if remedy is Remedy.CLUES:
+            self.say(size, standing_of(found, CLAIMS[self._goal], working))
+            self.gallery.lead_with(Offer(found.puzzle, size, note=note))
+        else:
+            cure = f"One is shown in amber. The puzzle below the board is unique, with {size} more."
+            self.say("Other solutions fit", f"{cure} {standing_of(found, 'fewer will not do', working)}")
+            self.gallery.lead_with(Offer(found.puzzle, f"{size} more", found.solution, note))
+
+    def _fail(self, error: Exception) -> None:
+        self.gallery.show_supply(None, "No puzzle to show. Change the drawing, the marks or the filters.")
+        self.say_why(error, "No puzzle passes" if isinstance(error, NoGoodSet) else "Check the filters")
+        if isinstance(error, NoGoodSet):
+            self._show_rival(error.rival)
+
+    def _show_rival(self, rival: Solution | None) -> None:
+        if rival is not None:
+            cure = "Allow more clues there, or" if self._remedy is Remedy.CLUES else "Splits cannot help, so"
+            self.say("Another solution fits", f"It is shown in amber. {cure} redraw where the two differ.")
+            self._rivals = [rival]
+            self._show_buttons()
+            self.changed.emit()
+
+    def _turn_rival(self) -> None:
+        self._rivals.append(self._rivals.pop(0))
+        self.changed.emit()
