@@ -48,9 +48,9 @@ class User:
     def keys(self, *keys):
         """Each goes to whatever has the focus."""
         for name in keys:
-            if not (QApplication.activePopupWidget() or QApplication.activeWindow()):
+            if not (QApplication.focusWindow() and QApplication.focusWindow().isVisible()):
                 (QApplication.activeModalWidget() or self.window).activateWindow()
-                self.wait(QApplication.activeWindow)
+                self.wait(lambda: QApplication.focusWindow() and QApplication.focusWindow().isVisible())
             combination = QKeySequence(name)[0]
             target = QApplication.activePopupWidget() or QApplication.focusWidget() or self.window
             QTest.keyClick(target, combination.key(), combination.keyboardModifiers())

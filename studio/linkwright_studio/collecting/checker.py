@@ -1,25 +1,38 @@
 """Finds the verdict and difficulty of every puzzle in the background."""
 
-from collections.abc import Hashable
+import os
+from collections.abc import Generator, Hashable
+from contextlib import closing
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer
 
+from linkwright.batch import BatchError, in_order
+from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
+from linkwright_studio.reporting import Report, survey
 from linkwright_studio.shell import Job, Studio, Worker, substance
-from linkwright_studio.shell.findings import Finding
-from linkwright_studio.shell.report import reports
+from linkwright_studio.shell.findings import Finding, finding_in
 from linkwright_studio.shell.worker import report_unless_stopped
 
 QUICK_SECONDS = 3.0
 THOROUGH_SECONDS = 120.0
 SETTLE_MS = 300
+FEW = 16
+"""More puzzles than this go to other processes, which use every core and leave the window alone."""
 
 
 def _is_open(finding: Finding) -> bool:
     if finding.verdict is Verdict.UNIQUE:
         return finding.score is None
     return finding.verdict in (None, Verdict.UNKNOWN) and not finding.unfinished
+
+
+def _surveys(puzzles: list[Puzzle], seconds: float, budget: Budget) -> Generator[Report, None, None]:
+    if len(puzzles) <= FEW:
+        return (survey(puzzle, seconds, budget.part(threads=1)) for puzzle in puzzles)
+    return in_order(partial(survey, seconds=seconds), puzzles, max(2, os.cpu_count() or 1), budget=budget)
 
 
 class Checker(QObject):
@@ -67,13 +80,12 @@ class Checker(QObject):
             waiting = [
                 each for each in puzzles if _is_open(findings.of(each)) and substance(each) not in tried
             ]
-            for done, puzzle in enumerate(waiting):
-                job.count_off("checking", done, len(waiting))
-                for report in reports(puzzle, job.budget.part(threads=1), seconds, brief=True):
-                    job.budget.check()
-                    job.publish((puzzle, report.finding))
-                job.budget.check()
-                tried.add(substance(puzzle))
+            job.count_off("checking", 0, len(waiting))
+            with closing(_surveys(waiting, seconds, job.budget)) as surveys:
+                for done, (puzzle, report) in enumerate(zip(waiting, surveys, strict=True), 1):
+                    job.count_off("checking", done, len(waiting))
+                    job.publish((puzzle, finding_in(report)))
+                    tried.add(substance(puzzle))
 
         self.worker.start(work, self._finished, self._record, self._interrupted)
 
@@ -91,4 +103,7 @@ class Checker(QObject):
 
     def _interrupted(self, error: Exception) -> None:
         self._stopped, self._thorough = True, False
-        report_unless_stopped(error)
+        if isinstance(error, BatchError):
+            self._studio.notify(f"The check of the collection ended early: {error}.", "warning")
+        else:
+            report_unless_stopped(error)

@@ -1,9 +1,8 @@
 """The list with its buttons, its summary and the actions on it."""
 
-from collections import Counter
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QMenu, QToolButton
 
@@ -14,7 +13,7 @@ from linkwright_studio.collecting.checker import Checker
 from linkwright_studio.collecting.view import PuzzleList
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.document import Item
-from linkwright_studio.shell.widgets import ProgressRow, action, column, counted, frame, label, row
+from linkwright_studio.shell.widgets import ProgressRow, action, column, counted, frame, label, row, throttled
 
 WIDTH = 236
 SUMMARY_MS = 300
@@ -29,7 +28,7 @@ class CollectionPanel(QFrame):
         self._studio, self._document = studio, studio.document
         self.setObjectName("sidebar")
         self.setFixedWidth(WIDTH)
-        self.checker, self._sorter = Checker(studio), Worker(self)
+        self.checker, self._sorter, self._counter = Checker(studio), Worker(self), Worker(self)
         self.list = PuzzleList(studio)
         self.summary = label("", "small")
         self._make_actions()
@@ -50,10 +49,9 @@ class CollectionPanel(QFrame):
         self.list.dropped.connect(lambda before: arranging.move(self._document, self.list.chosen, before))
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._show_menu)
-        self._timer = QTimer(self, singleShot=True, interval=SUMMARY_MS)
-        self._timer.timeout.connect(self._summarise)
-        for signal in (self._document.changed, studio.findings.changed):
-            signal.connect(lambda: self._timer.isActive() or self._timer.start())
+        summarise = throttled(self, SUMMARY_MS, self._summarise)
+        self._document.changed.connect(summarise)
+        studio.findings.changed.connect(summarise)
         studio.selected_puzzles = self._selected_puzzles
         self._summarise()
 
@@ -102,7 +100,7 @@ class CollectionPanel(QFrame):
     def _remove(self) -> None:
         rows = self.list.chosen
         arranging.remove(self._document, rows)
-        self._studio.notify(f"Removed {counted(len(rows), 'puzzle')}. Undo in Edit mode takes that back.")
+        self._studio.notify(f"Removed {counted(len(rows), 'puzzle')}. Undo takes that back.")
 
     def _move_before(self, row: int) -> None:
         arranging.move(self._document, self.list.chosen, max(0, row))
@@ -125,7 +123,10 @@ class CollectionPanel(QFrame):
         self._sorter.start(lambda _: arranging.ordered(items, findings, order), finish)
 
     def _summarise(self) -> None:
-        verdicts = Counter(self._studio.known_verdict(puzzle) for puzzle in self._document.puzzles)
-        total, unique = verdicts.total(), verdicts[Verdict.UNIQUE]
-        standing = "all unique" if unique == total else f"{unique:,} proved unique"
-        self.summary.setText(counted(total, "puzzle") + (f" \u00b7 {standing}" if total > 1 else ""))
+        items, verdict = self._document.items, self._studio.known_verdict
+
+        def show(unique: int) -> None:
+            standing = "all unique" if unique == len(items) else f"{unique:,} proved unique"
+            self.summary.setText(counted(len(items), "puzzle") + f" \u00b7 {standing}" * (len(items) > 1))
+
+        self._counter.start(lambda _: sum(verdict(item.puzzle) is Verdict.UNIQUE for item in items), show)

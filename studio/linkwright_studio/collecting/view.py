@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListView
 
 from linkwright_studio.collecting.rows import ROW_HEIGHT, Rows, name_of
 from linkwright_studio.shell import Studio
+from linkwright_studio.shell.widgets import throttled
 
 Selecting = QItemSelectionModel.SelectionFlag
 
@@ -38,8 +39,8 @@ class PuzzleList(QListView):
         self.setDragDropMode(QListView.DragDropMode.InternalMove)
         self.selectionModel().currentChanged.connect(self._choose)
         self._document.changed.connect(self._mirror)
-        for signal in (self.rows.thumbnails.ready, studio.findings.changed, studio.theme_changed):
-            signal.connect(self.viewport().update)
+        self.rows.thumbnails.ready.connect(throttled(self, 40, self.viewport().update))
+        studio.findings.changed.connect(throttled(self, 150, self.viewport().update))
         self._mirror()
 
     @property

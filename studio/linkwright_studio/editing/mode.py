@@ -17,8 +17,8 @@ from linkwright_studio.editing.scenes import doubt_stroke, report_scene
 from linkwright_studio.editing.tools import CellTool, CycleTool, ShapeTool
 from linkwright_studio.editing.verdict_card import VerdictCard
 from linkwright_studio.painting import Scene
+from linkwright_studio.reporting import Report
 from linkwright_studio.shell import Mode, Studio
-from linkwright_studio.shell.report import Report
 from linkwright_studio.shell.widgets import Segments, action, column, row, section
 
 LINGER_MS = 150

@@ -3,7 +3,7 @@
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
 from linkwright_studio.painting import Scene, Stroke, Theme, mixed
-from linkwright_studio.shell.report import Report
+from linkwright_studio.reporting import Report
 
 
 def report_scene(puzzle: Puzzle, report: Report, theme: Theme) -> Scene:

@@ -6,9 +6,10 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 
 from linkwright.solving import Verdict
 from linkwright_studio.editing import wording
+from linkwright_studio.reporting import Report
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.badges import UNCHECKED, draw_badge, look_of
-from linkwright_studio.shell.report import Report
+from linkwright_studio.shell.findings import finding_in
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, frame, label, row, tooltip
 
 EXACT_CHARACTERS = 115
@@ -54,7 +55,7 @@ class VerdictCard(QWidget):
     def show_report(self, report: Report) -> None:
         analysis = self._studio.analysis
         total, working = analysis.total or report.count, analysis.worker.busy
-        self._badge.look = look_of(report.finding)
+        self._badge.look = look_of(finding_in(report))
         self._badge.update()
         self.headline.setText(wording.headline(report, total))
         self.detail.setText(wording.detail(report, self._studio.document.puzzle, working))

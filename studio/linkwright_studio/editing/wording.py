@@ -5,7 +5,7 @@ from decimal import Decimal
 from linkwright.boards import cell_name
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
-from linkwright_studio.shell.report import Report
+from linkwright_studio.reporting import Report
 from linkwright_studio.shell.widgets import sentence
 
 HEADLINE_DIGITS = 10

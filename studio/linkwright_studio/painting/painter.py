@@ -18,6 +18,8 @@ from linkwright_studio.painting.shapes import TILING_SHAPES, board_shapes, dot
 from linkwright_studio.painting.themes import Theme, faded, mixed
 from linkwright_studio.painting.viewport import Viewport
 
+BATCH = 500
+"""Lines in one call. Qt keeps the interpreter while it draws, and other threads must get their turn."""
 ROUNDED_FROM = 20
 """Pixels to a cell. Below this, round dots and line ends cost time and cannot be seen."""
 
@@ -130,8 +132,8 @@ class BoardPainter:
         return self._small and self.puzzle.tiling == "square"
 
     def _lines(self, segments: list[QLineF]) -> None:
-        if segments:
-            self.painter.drawLines(segments)
+        for start in range(0, len(segments), BATCH):
+            self.painter.drawLines(segments[start : start + BATCH])
 
     def _cells(self, scene: Scene, holders: dict[str, list[Cell]]) -> None:
         self.fill(scene.inside, self.theme.inside)

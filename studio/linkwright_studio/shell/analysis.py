@@ -1,13 +1,18 @@
 """The live answer about the current puzzle, and the solution that the setter has paged to."""
 
+import time
+
 from PySide6.QtCore import QObject, Signal
 
 from linkwright.model import Solution
 from linkwright.solving import Verdict, each_solution
+from linkwright_studio.reporting import STAGE_SECONDS, Report, reports
 from linkwright_studio.shell.document import Document
-from linkwright_studio.shell.findings import Findings
-from linkwright_studio.shell.report import STAGE_SECONDS, Report, reports
+from linkwright_studio.shell.findings import Findings, finding_in
 from linkwright_studio.shell.worker import Job, Worker
+
+HEAD_START_SECONDS = 0.05
+"""The window gets this long at most to draw an edit, before the analysis competes for the interpreter."""
 
 
 class Analysis(QObject):
@@ -56,6 +61,7 @@ class Analysis(QObject):
         puzzle = self._document.puzzle
 
         def work(job: Job) -> None:
+            time.sleep(min(HEAD_START_SECONDS, puzzle.rows * puzzle.cols / 20_000))
             for report in reports(puzzle, job.budget, seconds):
                 job.publish(report)
 
@@ -67,7 +73,7 @@ class Analysis(QObject):
         self.report = report
         self.total = self.total if report.count is None else report.count
         self._pages = self._pages or list(report.solutions)
-        self._findings.record(self._document.puzzle, report.finding)
+        self._findings.record(self._document.puzzle, finding_in(report))
         self.changed.emit()
 
     def _find_pages(self, number: int) -> None:

@@ -2,21 +2,20 @@
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
-    QColor,
     QFocusEvent,
     QKeyEvent,
     QMouseEvent,
     QNativeGestureEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
     QResizeEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from linkwright.boards import Cell, Position, cell_name
-from linkwright_studio.painting import BoardPainter, Scene, Theme, Viewport, extent, faded, font
+from linkwright_studio.painting import BoardPainter, Scene, Theme, Viewport, extent, faded
+from linkwright_studio.shell.backdrop import Backdrop, View
 from linkwright_studio.shell.cursor import DIRECTIONS, Cursor
 from linkwright_studio.shell.tool import Pointer, Tool
 
@@ -43,8 +42,7 @@ class Canvas(QWidget):
         self._held_by_keys = False
         self._panning_from: QPointF | None = None
         self._zoom, self._pan = 1.0, QPointF()
-        self._picture = QPixmap()
-        self._pictured: object = None
+        self.backdrop = Backdrop(self)
         self.setAccessibleName("Board")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
@@ -56,11 +54,11 @@ class Canvas(QWidget):
     def show_scene(self, scene: Scene) -> None:
         if scene.puzzle.board.bounds != self.scene.puzzle.board.bounds:
             self.zoom_to_fit()
-        self.scene, self._cursor.puzzle, self._pictured = scene, scene.puzzle, None
+        self.scene, self._cursor.puzzle = scene, scene.puzzle
         self.update()
 
     def set_theme(self, theme: Theme) -> None:
-        self.theme, self._pictured = theme, None
+        self.theme = theme
         self.update()
 
     def set_tool(self, tool: Tool) -> None:
@@ -122,10 +120,8 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         viewport = self.viewport
-        if self._pictured != (viewport, self.size()):
-            self._redraw(viewport)
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._picture)
+            self.backdrop.paint(painter, View(self.scene, self.theme, viewport, self.size()))
             with BoardPainter(painter, self.scene.puzzle, viewport, self.theme).drawing() as board:
                 if self._hovered is not None and type(self.tool) is not Tool and not self._cursor.on_corner:
                     board.fill([self._hovered], faded(self.theme.accent, 0.09))
@@ -135,38 +131,6 @@ class Canvas(QWidget):
                         board.ring([self._cursor.position], self.theme.accent, 0.2)
                     else:
                         board.frame([self._cursor.cell], self.theme.accent, 0.05, inset=0.06)
-
-    def _redraw(self, viewport: Viewport) -> None:
-        """The scene is kept as a picture, so that hovering and overlays cost almost nothing."""
-        ratio = self.devicePixelRatioF()
-        if self._picture.size() != self.size() * ratio:
-            self._picture = QPixmap(self.size() * ratio)
-        self._picture.setDevicePixelRatio(ratio)
-        self._picture.fill(QColor(self.theme.paper))
-        with QPainter(self._picture) as painter:
-            self._draw_rulers(painter, viewport)
-            with BoardPainter(painter, self.scene.puzzle, viewport, self.theme).drawing() as board:
-                board.scene(self.scene)
-        self._pictured = (viewport, self.size())
-
-    def _draw_rulers(self, painter: QPainter, viewport: Viewport) -> None:
-        """Row and column numbers, since messages name cells by them."""
-        board = self.scene.puzzle.board
-        corner, centre = viewport.point(board.bounds[0]), board.tiling.centre
-        every = 1 if viewport.scale >= 22 else 5 if viewport.scale >= 6 else 20
-        gap = 8 + 0.14 * viewport.scale
-        painter.setFont(font(11))
-        painter.setPen(QColor(faded(self.theme.muted, 0.8)))
-        for c in range(every, board.cols + 1, every):
-            x = viewport.point(centre((0, c - 1))).x()
-            painter.drawText(
-                QRectF(x - 15, corner.y() - gap - 8, 30, 16), Qt.AlignmentFlag.AlignCenter, str(c)
-            )
-        for r in range(every, board.rows + 1, every):
-            y = viewport.point(centre((r - 1, 0))).y()
-            painter.drawText(
-                QRectF(corner.x() - gap - 17, y - 8, 30, 16), Qt.AlignmentFlag.AlignCenter, str(r)
-            )
 
     def _pointer(self, position: Position, right: bool = False, shift: bool = False) -> Pointer:
         board = self.scene.puzzle.board

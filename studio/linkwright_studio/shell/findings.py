@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
+from linkwright_studio.reporting import Report
 from linkwright_studio.shell.document import substance
 
 
@@ -15,6 +16,12 @@ class Finding(NamedTuple):
     level: str = ""
     score: float | None = None
     unfinished: bool = False
+
+
+def finding_in(report: Report) -> Finding:
+    if report.grade is None:
+        return Finding(report.verdict, unfinished=bool(report.unfinished))
+    return Finding(report.verdict, report.grade.level, report.grade.score)
 
 
 class Findings(QObject):

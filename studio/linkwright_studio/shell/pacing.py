@@ -5,9 +5,13 @@ import sys
 
 from PySide6.QtCore import QObject, QTimer
 
+from linkwright_studio.shell.worker import any_job_runs
+
 SWITCH_SECONDS = 0.0002
 """How long the UI thread waits for the interpreter. One repaint waits many times, so 5 ms is far too long."""
-COLLECT_MS = 100
+COLLECT_MS = 25
+IDLE_TICKS = 200
+"""A full collection takes tens of milliseconds, so it waits until no job has run for this long."""
 
 
 class Pacing(QObject):
@@ -18,11 +22,15 @@ class Pacing(QObject):
         sys.setswitchinterval(SWITCH_SECONDS)
         gc.disable()
         gc.freeze()
+        self._idle_ticks = 0
         timer = QTimer(self, interval=COLLECT_MS)
         timer.timeout.connect(self._collect)
         timer.start()
 
     def _collect(self) -> None:
         young, middle, _ = gc.get_count()
-        if young > 700:
-            gc.collect(1 if middle > 10 else 0)
+        self._idle_ticks = 0 if any_job_runs() else self._idle_ticks + 1
+        if self._idle_ticks == IDLE_TICKS:
+            gc.collect()
+        elif young > 700:
+            gc.collect(1 if middle > 1 else 0)

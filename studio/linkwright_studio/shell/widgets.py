@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from shiboken6 import isValid
 
 from linkwright_studio.shell.worker import Worker
 
@@ -142,6 +143,13 @@ def form(*fields: tuple[str, QWidget | QLayout]) -> QFormLayout:
         if isinstance(field, QWidget) and not field.accessibleName():
             field.setAccessibleName(name)
     return made
+
+
+def throttled(parent: QObject, milliseconds: int, call: Callable[[], object]) -> Callable[[], None]:
+    """However often the result is called, `call` follows once, after the wait."""
+    timer = QTimer(parent, singleShot=True, interval=milliseconds)
+    timer.timeout.connect(call)
+    return lambda: None if not isValid(timer) or timer.isActive() else timer.start()
 
 
 class Segments(QFrame):

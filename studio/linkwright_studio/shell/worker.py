@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Callable
 from functools import cache
+from queue import SimpleQueue
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
@@ -17,7 +18,22 @@ Result = TypeVar("Result")
 
 REPORT_INTERVAL = 0.08
 
-_running: dict["Job", threading.Thread] = {}
+_running: dict["Job", threading.Event] = {}
+_tasks: SimpleQueue[Callable[[], None]] = SimpleQueue()
+_idle_threads = threading.Semaphore(0)
+
+
+def _serve() -> None:
+    while True:
+        _tasks.get()()
+        _idle_threads.release()
+
+
+def _run_on_a_thread(task: Callable[[], None]) -> None:
+    """Threads are kept, since starting one makes the caller wait. None of them holds up exit."""
+    _tasks.put(task)
+    if not _idle_threads.acquire(blocking=False):
+        threading.Thread(target=_serve, daemon=True).start()
 
 
 class _Courier(QObject):
@@ -121,10 +137,10 @@ class Worker(QObject):
                     failure.with_traceback(None) if expected else failure,
                 )
             finally:
-                del _running[job]
+                _running.pop(job).set()
 
-        _running[job] = thread = threading.Thread(target=run, daemon=True)
-        thread.start()
+        _running[job] = threading.Event()
+        _run_on_a_thread(run)
 
     def stop(self) -> None:
         """Ends the job's budget. What it returns or raises is still delivered."""
@@ -148,11 +164,15 @@ def report_unless_stopped(error: Exception) -> None:
         sys.excepthook(type(error), error, error.__traceback__)
 
 
+def any_job_runs() -> bool:
+    return bool(_running)
+
+
 def stop_all_jobs(patience: float = 3.0) -> None:
     """Cancels every job and waits for it, so that none is running when Python shuts down."""
     deadline = time.monotonic() + patience
     running = _running.copy()
     for job in running:
         job.budget.cancel()
-    for thread in running.values():
-        thread.join(max(0.0, deadline - time.monotonic()))
+    for ended in running.values():
+        ended.wait(max(0.0, deadline - time.monotonic()))

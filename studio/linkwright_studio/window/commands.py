@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoGroup
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoGroup, QUndoStack
+from shiboken6 import isValid
 
 from linkwright.formats.document import Entry
 from linkwright.model import Puzzle
@@ -33,9 +34,16 @@ class Commands(QObject):
         self._view_actions()
 
     def follow(self, mode: Mode) -> None:
-        self._history.addStack(mode.undo_stack)
+        """Undo works on the history that changed last, so the collection's can be reached from Play too."""
+        if (stack := mode.undo_stack) not in self._history.stacks():
+            self._history.addStack(stack)
+            stack.indexChanged.connect(lambda: self._activate(stack, mode))
         self._history.setActiveStack(mode.undo_stack)
         self.modes[list(parts.MODES).index(mode.title)].setChecked(True)
+
+    def _activate(self, stack: QUndoStack, owner: Mode) -> None:
+        if isValid(stack) and (owner.active or stack is self._studio.document.undo_stack):
+            self._history.setActiveStack(stack)
 
     def _with_studio(
         self, text: str, call: Callable[[Studio], object], keys: str = "", tip: str = ""

@@ -1,5 +1,6 @@
 """The modes and dialogs. Each is imported when first used, so that the window opens quickly."""
 
+import gc
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
@@ -48,7 +49,7 @@ def preload(studio: Studio) -> None:
             with suppress(ImportError):  # the first use will tell of it
                 import_module(f"linkwright_studio.{name}")
 
-    Worker(studio).start(work, lambda _: None)
+    Worker(studio).start(work, lambda _: gc.freeze())  # modules last, so no collection need visit them
 
 
 def generate(studio: Studio) -> None:

@@ -1,4 +1,7 @@
-"""All that the studio works out about one puzzle, soonest first."""
+"""All that the studio works out about one puzzle, soonest first.
+
+It imports no Qt, so that the processes which check a large collection start quickly.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,7 +15,6 @@ from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Model, Puzzle, Solution
 from linkwright.solving import Verdict
-from linkwright_studio.shell.findings import Finding
 
 if TYPE_CHECKING:
     from linkwright.play import Grade
@@ -37,12 +39,6 @@ class Report:
     doubtful: frozenset[Edge] = frozenset()
     conflict: frozenset[Cell] | None = None
     grade: "Grade | None" = None
-
-    @property
-    def finding(self) -> Finding:
-        if self.grade is None:
-            return Finding(self.verdict, unfinished=bool(self.unfinished))
-        return Finding(self.verdict, self.grade.level, self.grade.score)
 
     @property
     def complete(self) -> bool:
@@ -75,6 +71,12 @@ def reports(
             yield replace(report, conflict=frozenset(solving.conflict(puzzle, budget.part(seconds))))
         elif answer.verdict is Verdict.MULTIPLE and not brief:
             yield from _several(model, report, budget, seconds)
+
+
+def survey(puzzle: Puzzle, seconds: float, budget: Budget | None = None) -> Report:
+    """The verdict and the grade, light enough to send between processes."""
+    *_, last = reports(puzzle, budget or Budget(threads=1), seconds, brief=True)
+    return replace(last, solutions=())
 
 
 def _several(model: Model, report: Report, budget: Budget, seconds: float | None) -> Iterator[Report]:
