@@ -1,6 +1,7 @@
 """Makes new puzzles on all cores. Each joins the document as it comes, so stopping loses nothing."""
 
 import secrets
+from dataclasses import replace
 
 from PySide6.QtCore import QAbstractListModel, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QPixmap
@@ -119,8 +120,9 @@ class GenerateDialog(Dialog):
         self._batch, self._added, self._wanted, self._seed = object(), 0, number, seed
 
         def work(job: Job) -> None:
-            for puzzle in generate_batch(request, number, seed, job.budget, seconds_each=patience):
-                job.publish(puzzle)
+            batch = generate_batch(request, number, seed, job.budget, seconds_each=patience)
+            for place, puzzle in enumerate(batch, 1):
+                job.publish(replace(puzzle, title=f"No. {seed}-{place}"))
 
         self.worker.start(work, self._finish, self._arrive, self._finish)
         self._show_progress()

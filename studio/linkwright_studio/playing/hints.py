@@ -8,7 +8,7 @@ from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.play import Hint, Step, hint
 from linkwright_studio.playing.game import Game
 from linkwright_studio.playing.layers import Layers, reveal
-from linkwright_studio.playing.marks import NOTHING, marks_of, without
+from linkwright_studio.playing.marks import NOTHING, without
 from linkwright_studio.playing.moments import Moment, moments
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.widgets import (
@@ -115,10 +115,9 @@ class Hints(QObject):
         if self.stage is Stage.WHERE:
             layers.light(found.look, theme.doubt)
         elif self.stage is Stage.WHY:
-            self._moments[self._told].draw(layers)
-        elif self.stage is Stage.MOVE and found.step is not None:
-            layers.light(found.step.reasons, theme.doubt)
-            layers.ink(marks_of(found.step), theme.good)
+            self._moments[self._told].draw(layers, withhold=self._told + 1 == len(self._moments))
+        elif self.stage is Stage.MOVE:
+            self._moments[-1].draw(layers)
         elif self.stage is Stage.MISTAKE:
             layers.light(found.look, theme.fault)
 

@@ -35,7 +35,8 @@ class Layers:
     def of(cls, puzzle: Puzzle, marks: Position, theme: Theme, dimmed: Collection[Cell] = ()) -> "Layers":
         scene = Scene(puzzle, marks.lines, marks.crosses, dimmed=dimmed)
         if not genre_named(puzzle.genre).on_corners:
-            return cls(replace(scene, shaded=marks.shaded, dotted=marks.unshaded), theme)
+            dotted = marks.unshaded.difference(*marks.lines)
+            return cls(replace(scene, shaded=marks.shaded, dotted=dotted), theme)
         layers = cls(scene, theme)
         layers.tint(marks.shaded, faded(theme.line, 0.24))
         layers.tint(marks.unshaded, faded(theme.muted, 0.16))
@@ -67,6 +68,8 @@ class Layers:
         self.tint(places.cells, faded(colour, 0.26))
         self.scene = replace(self.scene, dimmed=frozenset(self.scene.dimmed) - places.cells)
         self._stroke(Stroke(places.edges, faded(colour, 0.36), HALO, under=True))
+        crosses = places.edges.intersection(self.scene.crosses)
+        self._overlays.append(lambda board: board.crosses(crosses, self.theme.ink))
         dots = list(map(lattice_of(self.scene.puzzle).place, places.points))
         self._overlays.append(lambda board: board.ring(dots, colour, 0.19))
 
@@ -95,7 +98,8 @@ class Layers:
             self._overlays.append(lambda board: board.frame(marks.shaded | marks.unshaded, colour, 0.025))
             return
         self.tint(marks.shaded, faded(colour, 0.55) if dashed else mixed(self.theme.shade, colour, 0.7))
-        centres = list(map(self.scene.puzzle.board.tiling.centre, marks.unshaded))
+        bare = marks.unshaded.difference(*marks.lines, *self.scene.lines) if marks.unshaded else ()
+        centres = list(map(self.scene.puzzle.board.tiling.centre, bare))
         self._overlays.append(lambda board: board.ring(centres, colour, 0.09))
 
     def paint(self, board: BoardPainter) -> None:

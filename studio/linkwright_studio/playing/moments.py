@@ -3,36 +3,51 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from linkwright.play import Places, Step
+from linkwright.play import Step
 from linkwright_studio.playing.layers import Layers, tentative_colour
-from linkwright_studio.playing.marks import NOTHING, marks_of
+from linkwright_studio.playing.marks import NOTHING, marks_of, places_of, without
 
 
 class Moment(NamedTuple):
     step: Step
     """The step, note or link of a chain that is being told."""
+    noted: tuple[Step, ...] = ()
+    """The true remarks that have led up to it."""
     supposed: tuple[Step, ...] | None = None
     """Within a chain, the links before this one."""
     contradiction: bool = False
 
-    def draw(self, layers: Layers) -> None:
-        """Lights the reasons, and within a chain shows all that has been supposed."""
-        theme = layers.theme
+    def draw(self, layers: Layers, *, withhold: bool = False) -> None:
+        """Lights the reasons and the marks decided. To `withhold` those is to show only where they go."""
+        theme, step = layers.theme, self.step
+        violet, decided = tentative_colour(theme), without(marks_of(step), marks_of(*self.noted))
         if self.contradiction:
-            layers.blame(self.step.reasons)
+            layers.blame(step.reasons)
         else:
-            layers.light(self.step.reasons, theme.doubt)
+            layers.light(step.reasons, theme.doubt)
+        layers.ink(marks_of(*self.noted), theme.good)
         if self.supposed is not None:
-            colour = tentative_colour(theme)
-            layers.ink(marks_of(*self.supposed), colour, dashed=True)
-            layers.ink(marks := marks_of(self.step), colour, dashed=True)
-            layers.light(Places(edges=marks.lines | marks.crosses), colour)
+            layers.ink(marks_of(*self.supposed, step), violet, dashed=True)
+            layers.light(places_of(decided), violet)
+            return
+        refuted = marks_of(*step.chain[:1])
+        layers.ink(without(marks_of(*step.chain), refuted), violet, dashed=True)
+        layers.light(places_of(decided), theme.good)
+        if not withhold:
+            layers.ink(decided, theme.good)
 
 
-def moments(step: Step, supposed: tuple[Step, ...] | None = None, *, ends: bool = False) -> Iterator[Moment]:
-    """`ends` says that nothing follows the step, so that it is a contradiction if it decides nothing."""
+def moments(step: Step, before: Moment | None = None) -> Iterator[Moment]:
+    """`before` says what has been noted and supposed when the step begins."""
+    at = before or Moment(step)
     for note in step.notes:
-        yield from moments(note, supposed)
+        yield from moments(note, at._replace(contradiction=False))
+        if at.supposed is None:
+            at = at._replace(noted=(*at.noted, note))
+        else:
+            at = at._replace(supposed=(*at.supposed, note))
     for index, link in enumerate(step.chain):
-        yield from moments(link, (*(supposed or ()), *step.chain[:index]), ends=index + 1 == len(step.chain))
-    yield Moment(step, supposed, ends and marks_of(step) == NOTHING)
+        supposed = (*(at.supposed or ()), *step.chain[:index])
+        ends = index + 1 == len(step.chain) and marks_of(link) == NOTHING
+        yield from moments(link, Moment(link, at.noted, supposed, ends))
+    yield at._replace(step=step)

@@ -7,6 +7,7 @@ from math import dist
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from linkwright import boards
 from linkwright.boards import Cell
 from linkwright.genres import genre_named, lattice_of
 from linkwright.genres.glyphs import Arrow, Block, Label
@@ -57,6 +58,8 @@ class Pencil(LayeredTool):
             extra = " Click a cell to shade it."
         elif self._ends:
             extra = " Click a number to erase its line."
+        if not self._puzzle.board.square:
+            extra += " Home, End, PgUp and PgDn go slantwise."
         return f"Drag or Shift+arrows to draw and erase. Right-click or Ctrl+arrows for crosses.{extra}"
 
     def abandon(self) -> None:
@@ -72,7 +75,7 @@ class Pencil(LayeredTool):
         if self._gesture is None:
             if dist(self._pressed.position, pointer.position) < CLICK_SLACK:
                 return
-            self._gesture = self._gesture_from(self._pressed)
+            self._gesture = self._gesture_from(self._pressed, pointer.position)
         self._gesture.before = self._game.marks  # an undo may come in mid-stroke
         self._game.show_sketch(self._gesture.advance(pointer.position))
 
@@ -90,13 +93,23 @@ class Pencil(LayeredTool):
         self._erase_at(self._cursor())
         return True
 
-    def _gesture_from(self, pointer: Pointer) -> Gesture:
+    def _gesture_from(self, pointer: Pointer, towards: boards.Position) -> Gesture:
         line = self._wants_line(pointer)
         if self._wants_cells(pointer) or (self._genre.on_corners and line and self._in_middle(pointer)):
             return self._shading(pointer)
         if line:
-            return Drawing(self._puzzle, self._game.marks, pointer.position, self._closed_to_lines())
+            start = self._line_start(pointer.position, towards)
+            return Drawing(self._puzzle, self._game.marks, start, self._closed_to_lines())
         return Crossing(self._puzzle, self._game.marks, pointer.position)
+
+    def _line_start(self, pressed: boards.Position, towards: boards.Position) -> boards.Position:
+        """A drag that begins in the middle of a cell's side takes in that side, whichever way it goes."""
+        edge = nearest_edge(self._puzzle, pressed, MIDDLE) if self._genre.on_corners else None
+        if edge is None:
+            return pressed
+        return max(
+            map(lattice_of(self._puzzle).place, edge), key=lambda end: dist(end, towards) - dist(end, pressed)
+        )
 
     def _wants_line(self, pointer: Pointer) -> bool:
         return pointer.right == (self._pen is Pen.CROSSES)

@@ -10,7 +10,7 @@ from linkwright.genres import genre_named
 from linkwright_studio.painting import Scene
 from linkwright_studio.playing.controls import action_button, switch, switch_box
 from linkwright_studio.playing.game import Game
-from linkwright_studio.playing.hints import Hints
+from linkwright_studio.playing.hints import Hints, Stage
 from linkwright_studio.playing.layers import Layers, tentative_colour
 from linkwright_studio.playing.pencil import Pen, Pencil, can_shade
 from linkwright_studio.playing.referee import Referee
@@ -96,7 +96,7 @@ class PlayMode(Mode):
         self._tools = frame(column(self.pens, trial, self._trial_note, self.hints.button, self.hints.widget))
         aids = column(switch_box(self._dim), switch_box(self._blame), spacing=0)
         restart = action_button(self._restart, "Start Again")
-        rules = section("Rules", self._rules)
+        self._rules_section = rules = section("Rules", self._rules)
         self.panel.setLayout(column(self.scoreboard, self._tools, None, rules, aids, restart, spacing=14))
 
     def enter(self) -> None:
@@ -132,7 +132,7 @@ class PlayMode(Mode):
         dimmed = review.satisfied if review is not None and self._dim.isChecked() else ()
         layers = Layers.of(game.puzzle, game.shown, theme, dimmed)
         layers.ink(game.on_trial, tentative_colour(theme))
-        if review is not None and self._blame.isChecked():
+        if review is not None and self._blame.isChecked() and self.hints.stage is Stage.NONE:
             layers.blame(*(fault.places for fault in review.faults))
         self.hints.draw(layers)
         return layers
@@ -161,6 +161,7 @@ class PlayMode(Mode):
         within = f", {depth} deep" if depth > 1 else ""
         self._trial_note.setText(f"On trial{within}: new marks are violet.")
         self._trial_note.setVisible(depth > 0)
+        self._rules_section.setVisible(self.hints.stage is Stage.NONE)  # a hint needs the room
         self.scoreboard.show_state(self.paused, self._blame.isChecked())
 
     def _current_version(self) -> Hashable:

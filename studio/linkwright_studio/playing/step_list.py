@@ -95,7 +95,9 @@ class StepList(QListView):
             self._model.steps = replay.steps
             self._model.endResetModel()
         if replay.step is not None:
-            self.setCurrentIndex(self._model.index(replay.number - 1))
+            if not self.selectionModel().isRowSelected(replay.number - 1):
+                self.scrollTo(self._model.index(min(replay.number, len(replay.steps) - 1)))  # the next, too
+                self.setCurrentIndex(self._model.index(replay.number - 1))
             return
         self.selectionModel().clear()
         if replay.number:

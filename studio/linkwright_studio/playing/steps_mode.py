@@ -10,7 +10,6 @@ from linkwright.play import Explanation, Grade, explain
 from linkwright_studio.playing.controls import switch, switch_box
 from linkwright_studio.playing.effort_chart import EffortChart
 from linkwright_studio.playing.layers import LayeredTool, Layers, reveal
-from linkwright_studio.playing.marks import marks_of
 from linkwright_studio.playing.replay import Replay
 from linkwright_studio.playing.step_list import StepList
 from linkwright_studio.playing.transport import Transport
@@ -106,8 +105,6 @@ class StepsMode(Mode):
             layers.heat(self.grade.hard_spots)
         if replay.step is not None:
             replay.moments[replay.told].draw(layers)
-            if replay.concluded:
-                layers.ink(marks_of(replay.step), theme.good)
         return layers
 
     def _moved(self) -> None:

@@ -9,6 +9,7 @@ from linkwright.play import Position
 from linkwright_studio.playing.clock import clock_text
 
 TOP = [((0, 0), (0, 1)), ((0, 1), (0, 2)), ((0, 2), (0, 3))]
+COMPASS = [["Home", "Up", "PgUp"], ["Left", "", "Right"], ["End", "Down", "PgDown"]]
 
 
 def test_solving_with_the_mouse(player, user, any_puzzle):
@@ -30,6 +31,16 @@ def test_solving_with_the_keyboard_alone(player, user, small):
     player.keys(*(f"Shift+{key}" for key in way))
     user.sees("Solved in")
     assert player.marks.lines == player.solution
+
+
+def test_every_shape_can_be_solved_with_the_keyboard(player, user, any_puzzle):
+    player.start(any_puzzle)
+    place = player.lattice.place
+    for p, q in sorted(player.solution):
+        user.click(position=place(p), right=True)  # only to place the cursor
+        across, down = ((b - a > 0.01) - (a - b > 0.01) for a, b in zip(place(p), place(q), strict=True))
+        player.keys(f"Shift+{COMPASS[down + 1][across + 1]}")
+    user.sees("Solved in")
 
 
 def test_the_keyboard_crosses_shades_and_erases(player, small):
@@ -60,6 +71,12 @@ def test_dragging_back_takes_the_stroke_back(player, small):
     player.start(small)
     player.trace((0, 0), (0, 3), (0, 1))
     assert player.marks.lines == set(TOP[:1])
+
+
+def test_a_drag_from_the_middle_of_a_side_includes_it(player, user, small):
+    player.start(small)
+    user.drag(positions=[(0.6, 0), (1.2, 0), (2, 0)])
+    assert player.marks.lines == set(TOP[:2])
 
 
 def test_the_right_button_crosses_and_spares_lines(player, user, small):
