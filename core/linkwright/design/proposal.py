@@ -12,7 +12,8 @@ from linkwright.model import Solution
 class Proposal(Generic[Kind]):
     """A puzzle proved to have `solution` and no other.
 
-    `chosen` is what the search picked: the clues it kept or added, the blocks it added, or the edges it cut.
+    `chosen` is what the search picked: the clues it kept or added, the blocks it added, or for each
+    new pair the edge that it cut or the ends of its new line.
     The best choice has at least `lower_bound` of them, and `proved` says that this one meets the goal.
     """
 

@@ -1,11 +1,13 @@
-"""The least change that makes an ambiguous draft unique: extra clues, split lines or blocks."""
+"""The least change that makes an ambiguous draft unique: extra clues, pairs or blocks."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import StrEnum
 from functools import cache
+from itertools import count, pairwise
+from typing import Any
 
-from linkwright.boards import OUTSIDE, Cell
+from linkwright.boards import OUTSIDE, Board, Cell, Edge
 from linkwright.design.blocks import fewest_blocks
 from linkwright.design.drawing import fully_clued, topology_of
 from linkwright.design.filters import Filter
@@ -22,7 +24,7 @@ from linkwright.solving import each_solution
 
 class Remedy(StrEnum):
     CLUES = "clue"
-    SPLITS = "split"
+    PAIRS = "pair"
     BLOCKS = "block"
 
 
@@ -31,7 +33,7 @@ def remedy_for(genre: str) -> Remedy:
     """Told from the genre's model of a small board, so that a new genre needs nothing here."""
     blank = Puzzle.blank(genre, 5, 5)
     if isinstance(topology_of(blank), Links):
-        return Remedy.SPLITS
+        return Remedy.PAIRS
     lattice = lattice_of(blank)
     rim = lattice.named(edge for edge, faces in enumerate(lattice.edge_faces) if OUTSIDE in faces)
     return Remedy.CLUES if model_of(fully_clued(blank, rim)).clues else Remedy.BLOCKS
@@ -55,14 +57,72 @@ def repair(
         raise PuzzleError("the draft has no solution, and adding to it cannot give it one")
     if not _solves(solution, draft):
         raise PuzzleError("the lines are not a solution of the draft")
-    if remedy is Remedy.SPLITS:
-        return fewest_splits(draft, solution, budget, on_better)
+    if remedy is Remedy.PAIRS:
+        return _extra_pairs(draft, solution, budget, on_better)
     return _extra_clues(draft, solution, budget, on_better)
 
 
 def _solves(solution: Solution, puzzle: Puzzle) -> bool:
     model = model_of(puzzle)
     return model.accepts(model.graph.numbered(solution))
+
+
+def _beyond_proof(found: Proposal[Puzzle], chosen: frozenset[Any]) -> Proposal[Puzzle]:
+    """For a change that was partly chosen by rule of thumb: all that is known is that some was needed."""
+    least = min(1, len(chosen)) if found.proved else 0
+    return replace(found, chosen=chosen, lower_bound=least, proved=least == len(chosen))
+
+
+def _extra_pairs(
+    draft: Puzzle, solution: Solution, budget: Budget, on_better: Listener[Puzzle]
+) -> Proposal[Puzzle]:
+    """Splits, and where no split can stop a detour through empty cells, new lines in those cells."""
+    lines, ends = solution, set[Edge]()
+
+    def added(found: Proposal[Puzzle]) -> Proposal[Puzzle]:
+        found = replace(found, puzzle=_numbered_like(draft, found.puzzle))
+        return _beyond_proof(found, found.chosen | ends) if ends else found
+
+    tell = None if on_better is None else lambda found: on_better(added(found))
+    while True:
+        try:
+            return added(fewest_splits(draft, lines, budget, tell))
+        except NoGoodSet as fault:
+            if not (path := _line_across(draft.board, lines, fault.rival or frozenset())):
+                raise
+        lines |= draft.board.centres.named(draft.board.centres.numbered(pairwise(path)))
+        ends.add((path[0], path[-1]))
+
+
+def _line_across(board: Board, lines: Solution, rival: Solution) -> list[Cell]:
+    """A long path of empty cells that never runs beside itself and is in the rival's way, if there is one."""
+    empty = set(board.cells).difference(*lines)
+    crossed = sorted(empty & {cell for edge in rival for cell in edge})
+    path = next(([p, q] for p in crossed for q in board.neighbours(p) if q in empty), [])
+    for _ in ("one end", "the other"):
+        while path and (
+            onward := [
+                cell
+                for cell in board.neighbours(path[-1])
+                if cell in empty and set(path[:-1]).isdisjoint([cell, *board.neighbours(cell)])
+            ]
+        ):
+            path.append(onward[0])
+        path.reverse()
+    return path
+
+
+def _numbered_like(draft: Puzzle, puzzle: Puzzle) -> Puzzle:
+    """Pairs that keep an end of the draft's keep its number, and the others get free ones."""
+    names: dict[str, str] = {}
+    for cell, label in draft.tokens().items():
+        if label not in names.values():
+            names.setdefault(puzzle[cell], label)
+    free = (label for label in map(str, count(1)) if label not in names.values())
+    for label in puzzle.tokens().values():
+        if label not in names:
+            names[label] = next(free)
+    return puzzle.with_tokens({cell: names[label] for cell, label in puzzle.tokens().items()})
 
 
 def _extra_clues(
@@ -77,8 +137,7 @@ def _extra_clues(
         changed = frozenset(cell for cell, token in puzzle.tokens().items() if token != draft[cell])
         found = Proposal(puzzle, solution, changed, whole.lower_bound - len(given), whole.proved)
         # Where clues take cells, other cells or other arrows might have done with fewer.
-        least = min(1, len(changed)) if whole.proved else 0
-        return replace(found, lower_bound=least, proved=least == len(changed)) if takes_cells else found
+        return _beyond_proof(found, changed) if takes_cells else found
 
     tell = None if on_better is None else lambda whole: on_better(added(whole))
     full = fully_clued(roomy, solution)

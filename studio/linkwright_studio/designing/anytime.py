@@ -48,5 +48,5 @@ def standing_of(found: Found, claim: str, working: bool) -> str:
     """How far a proposal is proved. `claim` is what a proof shows."""
     if found.proved:
         return f"Proved: {claim}."
-    bound = f" At least {found.lower_bound:,} will be needed." if found.lower_bound else ""
-    return ("The best so far." if working else "The best found; it is not proved the best.") + bound
+    bound = f" At least {found.lower_bound:,} will be needed." if found.lower_bound > 1 else ""
+    return ("The best so far." if working else "It is not proved the best.") + bound

@@ -52,7 +52,7 @@ def _is_among(puzzle: Puzzle, brief: Brief) -> bool:
 def rivals_of(brief: Brief, budget: Budget) -> list[Solution]:
     """Some other solutions of the full board."""
     budget.report("Looking for other solutions")
-    if remedy_for(brief.full.genre) is Remedy.SPLITS:
+    if remedy_for(brief.full.genre) is Remedy.PAIRS:
         others = rival_routes(brief.full, brief.drawing, budget)
     else:
         others = (other for other in each_solution(brief.full, budget) if other != brief.drawing)

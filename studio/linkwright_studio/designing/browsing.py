@@ -15,10 +15,10 @@ from linkwright_studio.shell import Job, Studio, Worker
 
 
 class BrowsingPage(Page):
-    def __init__(self, studio: Studio, gallery: Gallery, classes: tuple[Class, ...], noun: str, first: int):
+    def __init__(self, studio: Studio, gallery: Gallery, census: Census) -> None:
         super().__init__(studio)
         self.gallery, self.counter = gallery, Worker(self)
-        self.filters, self.census = FilterForm(studio, noun), Census(studio, classes, noun, first)
+        self.filters, self.census = FilterForm(studio, census.noun), census
         self.census.hide()
         self.filters.changed.connect(self.follow_if_active)
         self.census.chosen.connect(self.browse)

@@ -15,7 +15,7 @@ from linkwright_studio.painting import mixed
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import column, counted, label, row, tooltip
 
-HOTTEST_TINT = 0.8
+HOTTEST_TINT = 0.65
 
 
 class Class(NamedTuple):
@@ -46,9 +46,11 @@ class Census(QWidget):
     chosen = Signal()
     heat_changed = Signal()
 
-    def __init__(self, studio: Studio, classes: tuple[Class, ...], noun: str, first: int) -> None:
+    def __init__(
+        self, studio: Studio, classes: tuple[Class, ...], noun: str, first: int, heading: str
+    ) -> None:
         super().__init__()
-        self._studio, self.classes, self._noun = studio, classes, noun
+        self._studio, self.classes, self.noun = studio, classes, noun
         self._tallies: dict[Class, Tally] = {}
         self.choices = {each: QRadioButton() for each in classes}
         self._figures = {each: label() for each in classes}
@@ -65,7 +67,10 @@ class Census(QWidget):
         self.heat_box.toggled.connect(lambda: self.heat_changed.emit())
         self._share.setWordWrap(False)
         rows = (row(self.choices[each], None, self._figures[each]) for each in classes)
-        self.setLayout(column(*rows, self.histogram, row(self.heat_box, None, self._share), spacing=4))
+        heat = row(self.heat_box, None, self._share)
+        self.setLayout(
+            column(label(heading.upper(), "heading"), column(*rows, spacing=4), self.histogram, heat)
+        )
         self.choices[classes[first]].setChecked(True)
         studio.canvas.pointed.connect(self._show_share)
         self.clear()
@@ -81,7 +86,7 @@ class Census(QWidget):
     def clear(self, placeholder: str = "…") -> None:
         self._tallies = {}
         self.fill_gaps(placeholder)
-        self.histogram.show_counts({}, self._noun)
+        self.histogram.show_counts({}, self.noun)
 
     def fill_gaps(self, placeholder: str) -> None:
         for each in set(self.classes).difference(self._tallies):
@@ -92,7 +97,7 @@ class Census(QWidget):
         self._tallies[counted_class] = tally
         if tally.sizes:
             self.choices[counted_class].setText(
-                counted_class.title.format(counted(min(tally.sizes), self._noun))
+                counted_class.title.format(counted(min(tally.sizes), self.noun))
             )
         self._figures[counted_class].setText(f"{tally.total:,}")
         if counted_class == self.chosen_class:
@@ -106,7 +111,7 @@ class Census(QWidget):
         return {cell: mixed(theme.paper, theme.doubt, HOTTEST_TINT * share) for cell, share in shares.items()}
 
     def _choose(self) -> None:
-        self.histogram.show_counts(self.tally.sizes if self.tally else {}, self._noun)
+        self.histogram.show_counts(self.tally.sizes if self.tally else {}, self.noun)
         self.chosen.emit()
 
     def _show_share(self, name: str) -> None:

@@ -37,7 +37,11 @@ GOALS = {
     Goal.MINIMUM: ("Fewest", "Keep as few of these clues as possible", "no fewer of these clues will do"),
     Goal.HARDEST: ("Hardest", "Keep as few telling clues as possible", "no fewer telling clues will do"),
 }
-CURES = {Remedy.CLUES: "Add the Fewest Clues", Remedy.SPLITS: "Split the Lines", Remedy.BLOCKS: "Add Blocks"}
+CURES = {
+    Remedy.CLUES: "Add the Fewest Clues",
+    Remedy.PAIRS: "Add the Fewest Pairs",
+    Remedy.BLOCKS: "Add Blocks",
+}
 
 
 class SpareTool(SketchTool):
@@ -217,5 +221,5 @@ class ImprovePage(Page):
         self.say_why(error, "That cannot be done")
         if isinstance(error, NoGoodSet) and error.rival is not None:
             self._rival = error.rival
-            self.detail.setText(f"{self.detail.text()} It is shown in amber. Try another solution.")
+            self.detail.setText(f"{self.detail.text()} It is shown dashed. Try another solution.")
         self.follow()

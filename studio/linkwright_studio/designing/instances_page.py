@@ -11,7 +11,7 @@ from linkwright.errors import OutOfBudget
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright_studio.designing.browsing import BrowsingPage
-from linkwright_studio.designing.census import Class
+from linkwright_studio.designing.census import Census, Class
 from linkwright_studio.designing.filter_form import number_box
 from linkwright_studio.designing.gallery import Gallery
 from linkwright_studio.designing.sketch_bar import MARK_HELP
@@ -30,7 +30,9 @@ CLASSES = (
 
 class InstancesPage(BrowsingPage):
     def __init__(self, studio: Studio, gallery: Gallery) -> None:
-        super().__init__(studio, gallery, CLASSES, "pair", first=0)
+        super().__init__(
+            studio, gallery, Census(studio, CLASSES, "pair", first=0, heading="Puzzles on this board")
+        )
         self.builder, self.tool = Worker(self), MarkTool(studio, MARK_HELP.format("number"))
         self._board: object = None
         self._asked: object = None

@@ -74,7 +74,7 @@ class DesignMode(Mode):
     def _follow(self) -> None:
         if not self.active:
             return
-        listable = remedy_for(self.studio.document.puzzle.genre) is Remedy.SPLITS
+        listable = remedy_for(self.studio.document.puzzle.genre) is Remedy.PAIRS
         self.tasks.buttons[ALL_PUZZLES].setVisible(listable)
         self._task_actions[ALL_PUZZLES].setEnabled(listable)
         if self.tasks.index == ALL_PUZZLES and not listable:

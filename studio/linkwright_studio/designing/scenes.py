@@ -15,8 +15,8 @@ def with_rival(scene: Scene, rival: Solution | None, theme: Theme) -> Scene:
     """The rival runs as a broad band under the lines, dashed where it leaves them."""
     if rival is None:
         return scene
-    band = Stroke(rival, mixed(theme.paper, theme.doubt, 0.35), 0.3, under=True)
-    apart = Stroke(rival.difference(scene.lines), theme.doubt, 0.07, dashed=True)
+    band = Stroke(rival, mixed(theme.paper, theme.muted, 0.3), 0.3, under=True)
+    apart = Stroke(rival.difference(scene.lines), theme.ink, 0.05, dashed=True)
     return replace(scene, strokes=(band, apart))
 
 
@@ -28,10 +28,11 @@ def flawed_scene(
 
 
 def clued_scene(brief: Brief, puzzle: Puzzle, barred: frozenset[Cell], tints: Mapping[Cell, str]) -> Scene:
-    """Every clue that is allowed. Those that the puzzle on the board lacks are faint."""
+    """Every clue that is allowed. Those that the puzzle on the board lacks are faint, or under tints left out."""
     full, off = brief.full, genre_named(brief.full.genre).switched_off
     tokens = puzzle.tokens()
     fits = all(token in (full[cell], off) for cell, token in tokens.items())
     dimmed = brief.clues.difference(cell for cell in tokens if fits and tokens[cell] == full[cell])
-    shown = full.with_tokens(dict.fromkeys(dimmed & barred, off))
-    return replace(Scene.solved(shown, brief.drawing, wash=not tints), dimmed=dimmed - barred, tints=tints)
+    hidden = dimmed if tints else dimmed & barred
+    shown = full.with_tokens(dict.fromkeys(hidden, off))
+    return replace(Scene.solved(shown, brief.drawing, wash=not tints), dimmed=dimmed - hidden, tints=tints)

@@ -15,7 +15,7 @@ from linkwright.model import Puzzle, Solution
 from linkwright_studio.designing.anytime import Anytime, Found, standing_of
 from linkwright_studio.designing.briefs import Brief, brief_of, rivals_of
 from linkwright_studio.designing.browsing import BrowsingPage
-from linkwright_studio.designing.census import Class
+from linkwright_studio.designing.census import Census, Class
 from linkwright_studio.designing.gallery import Gallery
 from linkwright_studio.designing.scenes import clued_scene, flawed_scene, with_rival
 from linkwright_studio.designing.sketch_bar import SketchBar
@@ -51,7 +51,9 @@ CLAIMS = {
 
 class SolutionPage(BrowsingPage):
     def __init__(self, studio: Studio, gallery: Gallery) -> None:
-        super().__init__(studio, gallery, CLASSES, "clue", first=1)
+        super().__init__(
+            studio, gallery, Census(studio, CLASSES, "clue", first=1, heading="Puzzles with this solution")
+        )
         self.bar = SketchBar(studio)
         self.bar.changed.connect(self._choose_tool)
         self._briefer, self.builder, self._checker = Worker(self), Worker(self), Worker(self)
@@ -221,7 +223,7 @@ class SolutionPage(BrowsingPage):
             self.say("Unique as drawn", "Click the puzzle below the board to keep it.")
             self.gallery.lead_with(Offer(full, "As drawn"))
             return
-        self.say("Other solutions fit", "One of them is shown in amber.")
+        self.say("Other solutions fit", "One of them is shown dashed.")
         self.searcher.search(
             lambda budget, tell: repair(full, drawing, budget, tell), self._show_found, self._fail
         )
@@ -233,7 +235,7 @@ class SolutionPage(BrowsingPage):
             self.say(size, standing_of(found, CLAIMS[self._goal], working))
             self.gallery.lead_with(Offer(found.puzzle, size, note=note))
         else:
-            cure = f"One is shown in amber. The puzzle below the board is unique, with {size} more."
+            cure = f"One is shown dashed. The puzzle below the board is unique, with {size} more."
             self.say("Other solutions fit", f"{cure} {standing_of(found, 'fewer will not do', working)}")
             self.gallery.lead_with(Offer(found.puzzle, f"{size} more", found.solution, note))
 
@@ -245,8 +247,10 @@ class SolutionPage(BrowsingPage):
 
     def _show_rival(self, rival: Solution | None) -> None:
         if rival is not None:
-            cure = "Allow more clues there, or" if self._remedy is Remedy.CLUES else "Splits cannot help, so"
-            self.say("Another solution fits", f"It is shown in amber. {cure} redraw where the two differ.")
+            cure = (
+                "Allow more clues there, or" if self._remedy is Remedy.CLUES else "More pairs cannot help, so"
+            )
+            self.say("Another solution fits", f"It is shown dashed. {cure} redraw where the two differ.")
             self._rivals = [rival]
             self._show_buttons()
             self.changed.emit()

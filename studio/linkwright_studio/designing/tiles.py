@@ -11,10 +11,10 @@ from linkwright_studio.painting.pens import pen
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import tooltip
 
-SIDE = 104
+SIDE = 100
 BORDER = 5
 LINE = 15
-WIDTH, HEIGHT = SIDE + 2 * BORDER, SIDE + 2 * BORDER + 2 * LINE
+WIDTH, HEIGHT = SIDE + 2 * BORDER, SIDE + 3 * BORDER + 2 * LINE
 
 
 class Tile(QAbstractButton):

@@ -9,6 +9,7 @@ import pytest
 from linkwright import Budget, Puzzle, PuzzleError, solve
 from linkwright.design import NoGoodSet, fully_clued, repair, rival_routes
 from linkwright.design.repairs import Remedy, remedy_for
+from linkwright.design.splits import fewest_splits
 from linkwright.genres import GENRES, lattice_of
 from truth import brute_force, random_puzzle
 
@@ -35,7 +36,7 @@ def is_unique(puzzle):
 
 
 def test_each_genre_has_its_remedy():
-    odd_ones = {"numberlink": Remedy.SPLITS, "simpleloop": Remedy.BLOCKS}
+    odd_ones = {"numberlink": Remedy.PAIRS, "simpleloop": Remedy.BLOCKS}
     assert all(remedy_for(genre) is odd_ones.get(genre, Remedy.CLUES) for genre in GENRES)
 
 
@@ -86,7 +87,7 @@ def test_the_splits_are_the_fewest(tiling):
         assert rivals and set(rivals) <= brute_force(draft) - {solution}
         if (least := fewest(inner, works)) is None:
             with pytest.raises(NoGoodSet):
-                repair(draft, solution)
+                fewest_splits(draft, solution)
             continue
         found = repair(draft, solution)
         assert brute_force(found.puzzle) == {solution - found.chosen} == {found.solution}
@@ -94,6 +95,14 @@ def test_the_splits_are_the_fewest(tiling):
         assert not list(rival_routes(found.puzzle, found.solution))
         repaired += 1
     assert repaired
+
+
+def test_a_detour_that_no_split_can_stop_gets_a_new_line_and_old_numbers_stay():
+    draft = Puzzle("numberlink", ["7--7", "----", "2--2"])
+    straight = frozenset(((r, c), (r, c + 1)) for r in (0, 2) for c in range(3))
+    found = repair(draft, straight)
+    assert found.puzzle == Puzzle("numberlink", ["7--7", "1--1", "2--2"])
+    assert brute_force(found.puzzle) == {found.solution}
 
 
 def test_a_serpent_on_a_large_board_is_split():

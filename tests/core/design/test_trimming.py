@@ -19,7 +19,7 @@ SHAPES += [("masyu", "square"), ("yajilin", "square")]
 
 
 def random_full(rng, genre, tiling):
-    """A fully clued board with few enough clues to try every set, its solution, and those sets that are good."""
+    """A fully clued board small enough to try every clue set, its solution, and the good sets."""
     while True:
         blank = random_board(rng, genre, tiling)
         if len(lattice_of(blank).edges) > 30:

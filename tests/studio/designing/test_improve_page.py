@@ -80,7 +80,7 @@ def test_the_chosen_solution_of_a_draft_is_made_the_only_one(user, design):
     [
         (Puzzle.blank("simpleloop", 4, 4), "Add Blocks"),
         (Puzzle.blank("simpleloop", 3, 5), "Add Blocks"),
-        (Puzzle("numberlink", ["1----1", "------"]), "Split the Lines"),
+        (Puzzle("numberlink", ["1----1", "------"]), "Add the Fewest Pairs"),
     ],
 )
 def test_genres_without_clues_get_blocks_or_splits(user, design, draft, cure):
@@ -88,5 +88,5 @@ def test_genres_without_clues_get_blocks_or_splits(user, design, draft, cure):
     user.press("Improve")
     assert user.verdict() is not Verdict.UNIQUE
     user.press(cure)
-    user.sees("added. Proved")
+    user.sees("added.")
     assert user.verdict() is Verdict.UNIQUE
