@@ -155,11 +155,13 @@ class BoardPainter:
         if not self._genre.on_corners:
             self.painter.setPen(pen(theme.grid, width(0.022), square=True))
             self._lines(shapes.grid)
-            self.painter.setPen(pen(theme.ink, width(0.065), square=board.square))
+            self.painter.setPen(pen(theme.ink, width(0.075), square=board.square))
             self._lines(shapes.rim)
             return
-        if theme.links or not board.square or board.removed:  # on paper, dots alone show a plain board
-            self.painter.setPen(pen(mixed(theme.paper, theme.grid, 0.55), width(0.018), square=True))
+        plain = board.square and not board.removed
+        if theme.links or not plain:  # on paper, dots alone show a plain board
+            strength = 0.55 if plain or not theme.links else 1.0
+            self.painter.setPen(pen(mixed(theme.paper, theme.grid, strength), width(0.018), square=True))
             self._lines(shapes.grid)
         if self.viewport.scale >= 9 * self.viewport.pixel:
             dots = mixed(theme.ink, theme.paper, 0.3) if theme.links else theme.ink
