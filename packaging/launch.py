@@ -152,9 +152,9 @@ def main(arguments: list[str]) -> int:
     if for_checks:
         return check(arguments[1:])
     command = [str(PROGRAMS / "linkwright"), *arguments]
-    if os.name == "nt":  # there, exec would return to the prompt at once
-        return subprocess.run(command).returncode
-    os.execv(command[0], command)
+    if os.name != "nt":  # there, exec would return to the prompt at once
+        os.execv(command[0], command)
+    return subprocess.run(command).returncode
 
 
 if __name__ == "__main__":

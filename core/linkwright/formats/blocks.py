@@ -18,9 +18,11 @@ class Block:
     warnings: tuple[str, ...] = ()
 
 
-def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
+def blocks_of(lines: list[Line]) -> Iterator[Block]:
     block, index, sized = Block(), 0, False
     while index < len(lines):
+        if _has_title_below(lines, index):
+            lines[index], lines[index + 1] = lines[index + 1], lines[index]
         line = lines[index]
         if sized and not block.rows and line.size == (0, 0):  # thomasahle's end mark
             return
@@ -51,6 +53,14 @@ def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
         yield from _parted(block)
 
 
+def _has_title_below(lines: Sequence[Line], index: int) -> bool:
+    """Whether this is a size, with a title between it and its grid."""
+    size = lines[index]
+    if not (size.size and size.after_gap and index + 2 < len(lines) and is_prose(lines, index + 1)):
+        return False
+    return _announced([size, *lines[index + 2 : index + MAX_SIDE + 4]], 0) is not None
+
+
 def _could_be_row(line: Line, others: Sequence[Line]) -> bool:
     padded = "" in line.fields and uses_marks(others)
     return bool(others) and len(line.fields) == len(others[0].fields) > 1 and not padded
@@ -75,9 +85,9 @@ def _announced(lines: Sequence[Line], index: int) -> Block | None:
         rows = list(lines[index + 1 : end])
         if len(rows) < height or not any({*map(len, cut)} == {width} for cut in cuts(rows)):
             continue
-        if end < len(lines) and not (lines[end].size or is_prose(lines, end)):
-            if not lines[end].after_gap or (height > 1 and rows[-1].after_gap):
-                continue
+        more_rows = end < len(lines) and not (lines[end].size or is_prose(lines, end))
+        if more_rows and (not lines[end].after_gap or (height > 1 and rows[-1].after_gap)):
+            continue
         doubt = f"line {header.number} was read as the size of the grid, not as its first row"
         return Block([], header, rows, width, (doubt,) if _could_be_row(header, rows) else ())
     return None

@@ -15,6 +15,8 @@ MEBIBYTE = 1 << 20
 MAX_INPUT = 64 * MEBIBYTE
 MAX_PUZZLE_TEXT = 4 * MEBIBYTE
 """For one record, one link, or the inflated content of one link."""
+MAX_LINES = 200_000
+"""For any text but JSON."""
 MAX_JSON_DEPTH = 32
 
 MARKS = (
@@ -62,6 +64,8 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.rstrip("\x1a\0")
+    if "```" in text:  # as copied from a chat
+        text = re.sub(r"^[ \t]*+```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
     if "\0" in text or re.search("[\x01-\x08\x0e-\x1b]", text[:4096]):
         raise PuzzleError("this is a binary file, not a puzzle; a spreadsheet must be saved as CSV")
     if not text or text.isspace():
@@ -118,7 +122,7 @@ def parse_json(text: str) -> Any:
     if _too_deep(text) and _too_deep(re.sub(r'"(?:[^"\\]++|\\.)*+"?', "", text)):
         raise too_deep
     try:
-        return json.loads(text)
+        return json.loads(text, object_hook=lambda fields: fields)  # other threads may run at each call
     except json.JSONDecodeError as fault:
         line = f"line {fault.lineno}, " if "\n" in text.strip() else ""
         cause = fault.msg[0].lower() + fault.msg[1:].removesuffix(" at").removesuffix(" starting")

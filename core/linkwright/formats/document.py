@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -79,7 +80,7 @@ def is_document(data: str | bytes) -> bool:
         text = decode(data)[0]
     except PuzzleError:
         return False
-    return text.lstrip().startswith("{") and '"format":"linkwright"' in "".join(text.split())
+    return bool(re.match(r"\s*\{", text) and re.search(r'"format"\s*:\s*"linkwright"', text))
 
 
 def _fields(entry: Entry) -> dict[str, Any]:

@@ -1,8 +1,9 @@
-"""Plain text grids: those of the paper's programs, TdZdd, thomasahle/numberlink, janko.at and spreadsheets."""
+"""Plain text grids: of the paper's programs, TdZdd, thomasahle/numberlink, janko.at and spreadsheets."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 from string import ascii_letters
 
@@ -34,11 +35,11 @@ def read_grids(text: str, genre: str | None) -> Iterator[Outcome]:
 
 
 def _read_block(block: Block, genre: str | None) -> Reading:
+    if not block.header:
+        block = _without_spacer(block)
     grids = _even_cuts(block)
     title, author = _credits(block.notes)
-    warnings = block.warnings
-    if block.notes and not block.header and not block.rows[0].words:
-        warnings += (f"the empty line {block.rows[0].number} was read as the first row of the board",)
+    warnings = block.warnings + (() if block.header else tuple(_doubts(block, grids[0])))
 
     def read_as(name: str) -> Reading:
         faults = []
@@ -53,6 +54,27 @@ def _read_block(block: Block, genre: str | None) -> Reading:
     if stated := genre or _genre_mentioned(block.notes):
         return read_as(stated)
     return only_fit(read_as, "the grid does not state its genre", chain(*grids[0]))
+
+
+def _without_spacer(block: Block) -> Block:
+    """In a spreadsheet, an empty row under the title is only space, unless it makes the board square."""
+    first, *rest = block.rows
+    if not block.notes or first.words or not rest:
+        return block
+    is_row = len(block.rows) == len(first.fields)
+    doubt = f"the empty line {first.number} was {'' if is_row else 'not '}read as the first row of the board"
+    return replace(block, rows=block.rows if is_row else rest, warnings=(*block.warnings, doubt))
+
+
+def _doubts(block: Block, grid: Rows) -> Iterator[str]:
+    """Without a size header, where the board ends is partly a guess."""
+    if block.notes and not block.rows[0].after_gap:
+        note = block.notes[-1]
+        if len(note.words) > 2 and note.mostly_cells:
+            yield f"line {note.number} was read as a title, not as a row"
+    for side, cells in (("row", grid[-1]), ("column", [row[-1] for row in grid])):
+        if not any(cells):
+            yield f"the empty last {side} was read as part of the board"
 
 
 def _even_cuts(block: Block) -> list[Rows]:

@@ -11,7 +11,14 @@ from typing import Any
 
 from linkwright.errors import PuzzleError
 from linkwright.formats import records
-from linkwright.formats.decoding import MAX_PUZZLE_TEXT, decode, parse_json, source_bytes
+from linkwright.formats.decoding import (
+    MAX_LINES,
+    MAX_PUZZLE_TEXT,
+    check_length,
+    decode,
+    parse_json,
+    source_bytes,
+)
 from linkwright.formats.reading import Outcome, Reading, attempt, placed
 from linkwright.genres import genre_named
 
@@ -56,8 +63,10 @@ def read_source(source: str, genre: str | None = None) -> Iterator[Outcome]:
 
 
 def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
-    if re.match(r'\s*+(?:(?:#|//).*+\s*+)*+(?:\{|\[\s*+[\[\]{"])', text):
+    if re.match(r'\s*+(?:(?:#|//).*+\s*+){0,1000}+(?:\{|\[\s*+[\[\]{"])', text):
         return _read_json(text, genre)
+    if text.count("\n") > MAX_LINES:
+        raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
     from linkwright.formats import grids, links, pzprv3
 
     if pzprv3.holds_file(text):
@@ -76,6 +85,8 @@ def _read_json(text: str, genre: str | None) -> Iterator[Outcome]:
     if '"linkwright"' not in text and text.lstrip()[0] == "{" and "\n" not in text.strip():
         return records.read_lines(text, genre)
     try:
+        if not re.match(r"\s*+\[\s*+\{", text) and '"linkwright"' not in text:
+            check_length(len(text), MAX_PUZZLE_TEXT, "the record")
         value = parse_json(text)
     except PuzzleError:
         if re.search(r"^\{.*\}[ \t]*$", text, re.MULTILINE) and '"puzzles"' not in text[:200]:
@@ -85,6 +96,8 @@ def _read_json(text: str, genre: str | None) -> Iterator[Outcome]:
 
 
 def _read_value(value: Any, genre: str | None) -> Iterator[Outcome]:
+    if isinstance(value, list) and value and isinstance(value[0], list):
+        value = {"grid": value}
     if isinstance(value, list):
         for number, fields in enumerate(value, 1):
             yield attempt(f"record {number}", records.read_record, fields, genre)

@@ -11,11 +11,14 @@ from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import numbered_lines
 from linkwright.formats.tokens import EMPTY_MARKS, plain
 
-MAX_LINES = 200_000
 MAX_LINE_LENGTH = 50 * MAX_SIDE
 
 CELL_LIKE = re.compile(r".|[-._?0-9]+|[0-9]+[nesw\u2190-\u2193]", re.IGNORECASE)
 WORDY = re.compile(r"[a-z]{3}|[^\W\x00-\x7f]{2}", re.IGNORECASE)
+DECORATION = re.compile(r"sep=.|\s*[=~*]{3,}\s*|(?:\| ?:?-{3,}:? ?)+\|\s*")
+"""A spreadsheet's first line, an underline, or the rule of a Markdown table."""
+SERIAL = re.compile(r"[a-z]{1,2}[.#]?[0-9]+|[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}", re.IGNORECASE)
+NAME = re.compile(r"[A-Z][a-z]{3,}[0-9]*")
 NUMBERS = re.compile(r"[0-9]+|.")
 ARROW_CLUES = re.compile(r"[0-9]+[nesw\u2190-\u2193]|.", re.IGNORECASE)
 
@@ -55,6 +58,8 @@ class Line:
 
 def split_fields(text: str) -> list[str]:
     delimiter = max("\t;,|", key=text.count)
+    if delimiter == "|" and (framed := re.fullmatch(r"\s*\|(.*)\|\s*", text)):  # a Markdown table
+        text = framed[1]
     if delimiter not in text:
         return text.replace('"', " ").split()
     try:
@@ -68,16 +73,19 @@ def split_fields(text: str) -> list[str]:
 
 def lines_of(text: str) -> list[Line]:
     """The lines that are not blank."""
-    if text.count("\n") > MAX_LINES:
-        raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
-    split = []
+    split: list[tuple[int, str, list[str]]] = []
+    run = 0
     for number, line in numbered_lines(re.sub("[\x0b\x0c\x85\u2028\u2029]", "\n", text)):
+        line = line.lstrip("> ") if line.startswith(">") else line
         fields = split_fields(plain(line[:MAX_LINE_LENGTH]))
         if len(line) > MAX_LINE_LENGTH or len(fields) > 2 * MAX_SIDE:
             raise PuzzleError(
                 f"line {number} is too long for a board within the limit of {MAX_SIDE}x{MAX_SIDE}"
             )
-        if fields and not re.fullmatch("sep=.", line):
+        run = run + 1 if len(fields) > 3 and not WORDY.search(line) else 0
+        if run > 2 * MAX_SIDE:
+            raise PuzzleError(f"the grid at line {number - run + 1} is past the limit of {MAX_SIDE} rows")
+        if fields and not DECORATION.fullmatch(line):
             split.append((number, line, fields))
     # Where empty cells have a mark, a spreadsheet row with nothing in it is only a blank line.
     marked = any(not EMPTY_MARKS.isdisjoint(fields) and not WORDY.search(line) for _, line, fields in split)
@@ -88,7 +96,15 @@ def lines_of(text: str) -> list[Line]:
     for number, line, fields in split:
         if any(fields) or gaps_are_cells:
             lines.append(Line(number, line, fields, not lines or lines[-1].number != number - 1))
-    return lines
+    return [line for index, line in enumerate(lines) if not _underlines(lines, index)]
+
+
+def _underlines(lines: Sequence[Line], index: int) -> bool:
+    """Dashes under a title, unless they could be an empty row of what follows."""
+    line = lines[index]
+    if line.after_gap or not re.fullmatch(r"\s*[-_]{3,}\s*", line.text) or index + 1 == len(lines):
+        return False
+    return bool(WORDY.search(lines[index - 1].text)) and not line.is_shaped_like(lines[index + 1])
 
 
 def _is_spaced(line: str) -> bool:
@@ -99,13 +115,17 @@ def is_prose(lines: Sequence[Line], index: int) -> bool:
     """Whether a line is a title or a comment, rather than a row that may have a slip in it."""
     line = lines[index]
     fits_in = any(line.is_shaped_like(lines[i]) for i in (index - 1, index + 1) if 0 <= i < len(lines))
-    text = "".join(line.words)
-    if text.startswith(("#", "//", "%")) and not (fits_in and line.mostly_cells):
+    text, wordy = "".join(line.words), any(map(WORDY.search, line.words))
+    if text.startswith(("#", "//", "%")) and (wordy or not (fits_in and line.mostly_cells)):
         return True
     if len(line.fields) == 1:
-        spelt_out = WORDY.search(text) and not re.fullmatch(r"[-._wbx]+", text, re.IGNORECASE)
-        return bool(spelt_out) and not (fits_in and re.fullmatch(r"[!-~]+", text))
-    if any(WORDY.search(word) for word in line.words):
+        spelt_out = wordy and not re.fullmatch(r"[-._wbx]+", text, re.IGNORECASE)
+        if SERIAL.fullmatch(text) and line.after_gap and not fits_in:
+            return True
+        if NAME.fullmatch(text) and line.after_gap and index + 1 < len(lines):
+            return not fits_in or not WORDY.search(lines[index + 1].text)
+        return spelt_out and not (fits_in and re.fullmatch(r"[!-~]+", text))
+    if wordy:
         return not (fits_in and line.mostly_cells) and (bool(line.fields[0]) or not fits_in)
     return not line.mostly_cells and not fits_in
 

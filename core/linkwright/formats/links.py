@@ -10,7 +10,7 @@ from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_length, numbered_
 from linkwright.formats.reading import Outcome, Reading, attempt, quoted
 from linkwright.formats.tokens import plain
 
-PENPA = re.compile(r"(?:^|[?#&])m=(?:edit|solve)&|[?#]p=|penpa-edit")
+PENPA = re.compile(r"(?:^|[?#&])m=(?:3D)?(?:edit|solve)&|[?#]p=|penpa-edit")
 TATHAM = re.compile(
     r"\.html#[0-9]|^[0-9]++(?:[xtd][0-9a-z]*+[:#][0-9a-z]|:[0-9a-z]*[a-z]|#[0-9]{6})", re.IGNORECASE
 )
@@ -19,6 +19,7 @@ PUZZLINK = re.compile(
     r"|^[a-z_]++/(?:v:\w*+/)?(?:[a-z]/)?[0-9]{1,3}/[0-9]{1,3}(?:/|$)",
     re.IGNORECASE,
 )
+CELLS_BEGIN = re.compile(r"\bp=.|/[0-9]+/[0-9]+/|[0-9][a-z]*(?::|%3A).", re.IGNORECASE)
 MAX_PIECES = 5000
 SIGNATURE_LINES = 3
 """How many one-word lines after a link may turn out not to belong to it."""
@@ -44,12 +45,25 @@ class _Wrapped:
         """The first word of a line that goes on in prose."""
 
     def is_puzzle(self) -> bool:
-        return _is_puzzle_link("".join(self.pieces[:4]) + self.doubtful)
+        return _is_puzzle_link(self._head() + self.doubtful)
+
+    def goes_on_with(self, word: str) -> bool:
+        """Whether the first word of the next line is more of this link, rather than the start of another."""
+        starts_anew = "://" in word or (_is_puzzle_link(word) and CELLS_BEGIN.search(self._head()))
+        return bool(word) and not starts_anew
+
+    def _head(self) -> str:
+        return "".join(self.pieces[:12])
 
     def mendings(self) -> list[str]:
         """The likeliest first."""
         counts = range(len(self.pieces), max(0, len(self.pieces) - 1 - SIGNATURE_LINES), -1)
-        return ["".join(self.pieces[:count]) for count in counts]
+        return [_unescaped("".join(self.pieces[:count])) for count in counts]
+
+
+def _unescaped(link: str) -> str:
+    """Undoes a quoted-printable e-mail's =3D."""
+    return re.sub("=?=3D", "=", link) if re.search(r"\b(?:m|type)=?=3D", link) else link
 
 
 def _is_puzzle_link(word: str) -> bool:
@@ -64,22 +78,12 @@ def _wrapped(text: str) -> Iterator[_Wrapped]:
         words = re.split(r"\s+", plain(line[: MAX_PUZZLE_TEXT + 1]).lstrip("> \t").rstrip(), maxsplit=1000)
         for place, word in enumerate(words):
             piece, is_last = _bare(word), place == len(words) - 1
-            goes_on = link is not None and is_open and place == 0 and bool(piece)
-            starts = "://" in piece or _is_puzzle_link(piece)
-            if (
-                link
-                and goes_on
-                and (
-                    not starts
-                    or ("://" not in piece and not link.is_puzzle())
-                    or link.pieces[-1].endswith(("#", "?"))
-                )
-            ):
+            if link and is_open and place == 0 and link.goes_on_with(piece):
                 if is_last and len(link.pieces) < MAX_PIECES:
                     link.pieces.append(piece)
                 else:
                     link.doubtful, is_open = piece, False
-            elif starts:
+            elif "://" in piece or _is_puzzle_link(piece):
                 if link:
                     yield link
                 link, is_open = _Wrapped(number, piece), is_last
@@ -91,11 +95,11 @@ def _wrapped(text: str) -> Iterator[_Wrapped]:
 
 
 def _bare(word: str) -> str:
-    """Without the brackets and quotes around a link, and the escapes of a quoted-printable e-mail."""
+    """Without the brackets and quotes around a link, and the = that ends a line of a quoted-printable e-mail."""
     if (start := word.lower().find("http")) > 0 and "://" in word and not _is_puzzle_link(word[:start]):
         word = word[start:]
     word = re.split(r'[<>")\]]', word.lstrip("<([\"'"), maxsplit=1)[0].rstrip(",;'")
-    return re.sub(r"\b(m|p|a|type)=3D", r"\1=", word).removesuffix("=") if len(word) > 2 else word
+    return word if re.search(r"(?:^|[?#&])(?:[mpa]|type)?=$", word) else word.removesuffix("=")
 
 
 def _read_mended(link: _Wrapped, genre: str | None) -> Reading:

@@ -77,7 +77,7 @@ def _game_of(grid_type: str | None, description: str, genre: str | None) -> str:
         return "slitherlink"
     if re.search("[BW]", description):
         return "masyu"
-    if genre in GAMES.values():
+    if genre is not None and genre in GAMES.values():
         return genre
     raise ambiguous("the game ID has no clues", list(GAMES.values()))
 

@@ -45,6 +45,9 @@ def respelled(puzzle: Puzzle) -> Puzzle:
     """The puzzle in our tokens. Labels that are not all numbers from 1 are numbered as they appear."""
     spelling = {token: spelled(token, puzzle.genre) for token in dict.fromkeys(chain(*puzzle.grid))}
     if puzzle.genre == "numberlink":
+        folded = {token: label.lower() for token, label in spelling.items()}
+        if unpaired(_translated(puzzle, spelling).grid) and not unpaired(_translated(puzzle, folded).grid):
+            spelling = folded  # a and A are two labels only where each has a partner
         labels = [label for label in dict.fromkeys(spelling.values()) if label not in (EMPTY, REMOVED)]
         if all(map(str.isalnum, labels)) and not all(re.fullmatch("[1-9][0-9]*", label) for label in labels):
             _check_written_pairs(_translated(puzzle, spelling))

@@ -5,7 +5,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from linkwright.formats.files import replacing
 from linkwright.kernel.budget import Budget
@@ -23,7 +23,7 @@ def ask_printer(parent: QWidget, sheet: Sheet, proceed: Callable[[QPrinter], obj
     # CUPS picks a range of pages itself, and would pick again among those that we had picked.
     dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
     dialog.accepted.connect(lambda: proceed(printer))
-    dialog.open()
+    QDialog.open(dialog)
 
 
 def run_off(printer: QPrinter, sheet: Sheet, budget: Budget) -> str:

@@ -14,12 +14,14 @@ from linkwright_studio.sheets.options import Options
 from linkwright_studio.sheets.packing import Box, Packing, Size
 from linkwright_studio.sheets.rules import Rules, rules_height
 
-PUZZLES = Packing(least_cell=5.5, most_cell=15, caption_height=9.5, caption_width=44, gap=8)
-ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6)
-ANSWERS_PER_PAGE = 30
 PENCIL_CELL = 5.0
 """As on squared paper. Anything smaller earns a warning."""
-TURN_BELOW = 1.4
+PUZZLES = Packing(
+    least_cell=PENCIL_CELL, most_cell=15, caption_height=9.5, caption_width=44, gap=11, row_gap=4.5
+)
+ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6, row_gap=6)
+ANSWERS_PER_PAGE = 30
+TURN_BELOW = 1.5
 """A lone board is worth turning if its cells are less than this many times the least."""
 MASTHEAD, RUNNING_HEAD, FOOT, UNDER_RULES = 18.0, 9.0, 9.0, 3.0
 

@@ -39,6 +39,7 @@ class Packing:
     caption_height: float
     caption_width: float
     gap: float
+    row_gap: float
 
     def best(self, sizes: Sequence[Size], area: Box) -> tuple[float, Rows]:
         """The largest cell that lets these boards fit in order, and the rows that give it."""
@@ -49,9 +50,9 @@ class Packing:
     def boxes(self, rows: Rows, cell: float, area: Box, *, spread: bool) -> Iterator[Box]:
         """A box for each board with its caption. With `spread`, the rows share out the spare height."""
         heights = [self.caption_height + cell * max(height for _, height in row) for row in rows]
-        spare = area.height - sum(heights) - self.gap * (len(rows) - 1)
+        spare = area.height - sum(heights) - self.row_gap * (len(rows) - 1)
         air = min(spare / (len(rows) + 1), 2 * self.gap if spread else 0)
-        tops = accumulate((height + self.gap + air for height in heights), initial=area.y + air / 2)
+        tops = accumulate((height + self.row_gap + air for height in heights), initial=area.y + air / 2)
         across = max(map(len, rows))
         for row, top in zip(rows, tops, strict=False):
             widths = [self._width(size, cell) for size in row]
@@ -90,7 +91,7 @@ class Packing:
         return rows
 
     def _cell(self, rows: Rows, area: Box) -> float:
-        room = area.height + self.gap - len(rows) * (self.caption_height + self.gap)
+        room = area.height + self.row_gap - len(rows) * (self.caption_height + self.row_gap)
         cell = room / sum(max(height for _, height in row) for row in rows)
         for row in rows:
             widths = sorted(width for width, _ in row)

@@ -1,6 +1,7 @@
 """Draws one page of a sheet. The painter's units are millimetres."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
@@ -40,6 +41,10 @@ class _Compositor:
             draw_rules(self.painter, rules, box, self.theme)
         for place in page.places:
             self._place(place, page.answers)
+        for left, right in pairwise(place.box for place in page.places):
+            if left.y == right.y and not page.answers:  # or two fields of dots would run together
+                line = QRectF((left.right + right.x) / 2, left.y, 0.15, max(left.height, right.height))
+                self.painter.fillRect(line, QColor(self.theme.grid))
         self._foot(page, number)
 
     def _rule(self, y: float, thickness: float) -> None:

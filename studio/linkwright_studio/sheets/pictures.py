@@ -44,7 +44,7 @@ class Picture:
         generator.setResolution(96)
         generator.setSize(self.size)
         generator.setViewBox(area)
-        generator.setTitle(one_line(puzzle.title or puzzle.id))
+        generator.setTitle(one_line(puzzle.title))
         generator.setDescription(one_line(puzzle.author and f"by {puzzle.author}"))
         with QPainter(generator) as painter:
             painter.fillRect(area, QColor(self._theme.paper))

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from linkwright.formats import Reading, read, write
+from linkwright.formats import write
+from samples import only_reading
 
 PATH = Path(__file__).parents[4] / "shared/formats/vectors.jsonl"
 VECTORS = list(map(json.loads, PATH.read_text(encoding="utf-8").splitlines())) if PATH.exists() else []
@@ -15,15 +16,9 @@ def named(vector):
     return vector["name"]
 
 
-def only_puzzle(text, genre):
-    (outcome,) = read(text, genre)
-    assert isinstance(outcome, Reading), outcome
-    return outcome.puzzle
-
-
 @pytest.mark.parametrize("vector", VECTORS, ids=named)
 def test_a_vector_gives_its_grid(vector):
-    puzzle = only_puzzle(vector["text"], vector["genre"])
+    puzzle = only_reading(vector["text"], vector["genre"]).puzzle
     assert (puzzle.genre, list(map(list, puzzle.grid))) == (vector["genre"], vector["grid"])
 
 
@@ -33,5 +28,5 @@ def test_a_vector_gives_its_grid(vector):
     ids=named,
 )
 def test_our_link_is_the_one_that_pzpr_writes(vector):
-    link = write([only_puzzle(vector["text"], None)], "puzzlink").text
+    link = write([only_reading(vector["text"]).puzzle], "puzzlink").text
     assert link.strip().split("/", 4)[4] == vector["text"].strip().partition("?")[2].split("/", 1)[1]
