@@ -95,7 +95,7 @@ def _wrapped(text: str) -> Iterator[_Wrapped]:
 
 
 def _bare(word: str) -> str:
-    """Without the brackets and quotes around a link, and the = that ends a line of a quoted-printable e-mail."""
+    """Without the brackets and quotes around a link, and the = of a quoted-printable line break."""
     if (start := word.lower().find("http")) > 0 and "://" in word and not _is_puzzle_link(word[:start]):
         word = word[start:]
     word = re.split(r'[<>")\]]', word.lstrip("<([\"'"), maxsplit=1)[0].rstrip(",;'")

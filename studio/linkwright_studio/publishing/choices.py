@@ -4,11 +4,11 @@ from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from linkwright.model import Puzzle
-from linkwright_studio.sheets.options import MOST_PER_PAGE, PAPERS, Options
+from linkwright_studio.sheets.options import PAPERS, Options
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import column, counted, form, section, tooltip
 
-PER_PAGE = (1, 2, 4, 6, 9, 12, 16, MOST_PER_PAGE)
+PER_PAGE = (1, 2, 4, 6, 9, 12)
 SWITCHES = {
     "rules": ("&Rules and an example", "Tell how to play each genre, where it first appears", True),
     "difficulty": ("&Difficulty", "Show each puzzle's level", True),

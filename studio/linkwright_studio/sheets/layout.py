@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from linkwright.genres import GENRES
@@ -17,7 +18,7 @@ from linkwright_studio.sheets.rules import Rules, rules_height
 PENCIL_CELL = 5.0
 """As on squared paper. Anything smaller earns a warning."""
 PUZZLES = Packing(
-    least_cell=PENCIL_CELL, most_cell=15, caption_height=9.5, caption_width=44, gap=11, row_gap=4.5
+    least_cell=PENCIL_CELL, most_cell=15, caption_height=9.5, caption_width=52, gap=11, row_gap=4.5
 )
 ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6, row_gap=6)
 ANSWERS_PER_PAGE = 30
@@ -123,13 +124,12 @@ class Sheet:
                 if _alone(packing, start + 1, sizes[0], later).cell >= PENCIL_CELL:
                     return page
             return page._replace(places=(place,))
-        if start and count == most < per_page and not page.answers:  # the last page matches those before it
-            full, full_rows = packing.best((sizes * per_page)[:per_page], area)
-            if full >= packing.least_cell:
-                boxes = list(packing.boxes(full_rows, full, area, spread=True))[:count]
-                return page._replace(places=tuple(Place(start + n, b, full) for n, b in enumerate(boxes, 1)))
-        boxes = list(packing.boxes(rows, cell, area, spread=not page.answers))
-        return page._replace(places=tuple(Place(start + n, box, cell) for n, box in enumerate(boxes, 1)))
+        if start and count == most < per_page and len(set(sizes)) == 1 and not page.answers:
+            full, full_rows = packing.best(sizes[:1] * per_page, area)
+            if full >= packing.least_cell:  # so that the last page matches those before it
+                cell, rows = full, full_rows
+        boxes = islice(packing.boxes(rows, cell, area, spread=not page.answers), count)
+        return page._replace(places=tuple(Place(number, *box) for number, box in enumerate(boxes, start + 1)))
 
     def _headed(self, page: Page, start: int, count: int, told: set[Rules]) -> tuple[Page, Box]:
         """The page with the rules that these puzzles bring, and the room that is left for them."""
@@ -149,7 +149,7 @@ def _alone(packing: Packing, number: int, size: Size, area: Box) -> Place:
     upright, rows = packing.best([size], area)
     sideways = packing.best([size], Box(0, 0, area.height, area.width))[0]
     if sideways < 1.1 * upright:
-        return Place(number, next(packing.boxes(rows, upright, area, spread=True)), upright)
+        return Place(number, *next(packing.boxes(rows, upright, area, spread=True)))
     width, height = packing.caption_height + sideways * size[1], sideways * size[0]
     box = Box(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
     return Place(number, box, sideways, turned=True)

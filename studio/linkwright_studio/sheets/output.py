@@ -1,7 +1,7 @@
 """A sheet's pages, onto a printer, into a PDF, or as a picture."""
 
 from PySide6.QtCore import QBuffer, QMarginsF, QSize, QSizeF, Qt
-from PySide6.QtGui import QImage, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QImage, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter, QPicture
 
 from linkwright.errors import LinkwrightError
 from linkwright.kernel.budget import Budget
@@ -19,16 +19,18 @@ def page_size(paper: Paper) -> QPageSize:
 
 
 def page_image(sheet: Sheet, index: int, room: QSize) -> QImage:
-    """Drawn at twice the size and shrunk, which looks more like paper than lines snapped to pixels do."""
     ensure_application()
     paper = QSizeF(*sheet.options.paper)
     size = paper.scaled(QSizeF(room), Qt.AspectRatioMode.KeepAspectRatio).toSize()
-    picture = QImage(size * 2, QImage.Format.Format_RGB32)
+    recording = QPicture()  # drawn straight onto pixels, boards would be snapped to them and change size
+    with QPainter(recording) as painter:
+        painter.scale(size.width() / paper.width(), size.width() / paper.width())
+        draw_page(painter, sheet, index)
+    picture = QImage(size, QImage.Format.Format_RGB32)
     picture.fill(Qt.GlobalColor.white)
     with QPainter(picture) as painter:
-        painter.scale(picture.width() / paper.width(), picture.width() / paper.width())
-        draw_page(painter, sheet, index)
-    return picture.scaled(size, mode=Qt.TransformationMode.SmoothTransformation)
+        recording.play(painter)
+    return picture
 
 
 def draw_sheet(device: QPagedPaintDevice, sheet: Sheet, budget: Budget) -> None:

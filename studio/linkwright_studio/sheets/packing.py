@@ -1,13 +1,13 @@
-"""Sets boards in rows on a page, all with one size of cell, each under its caption."""
+"""Sets boards in rows on a page, each under its caption."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
 Size: TypeAlias = tuple[float, float]
 """A board's width and height in cells."""
 Rows: TypeAlias = list[Sequence[Size]]
+GROWTHS = (1.0, 1.15, 1.3, 1.5)
 
 
 class Box(NamedTuple):
@@ -47,14 +47,12 @@ class Packing:
         cell, rows = max(options, key=lambda option: option[0])
         return min(cell, self.most_cell), rows
 
-    def boxes(self, rows: Rows, cell: float, area: Box, *, spread: bool) -> Iterator[Box]:
-        """A box for each board with its caption. With `spread`, the rows share out the spare height."""
-        heights = [self.caption_height + cell * max(height for _, height in row) for row in rows]
-        spare = area.height - sum(heights) - self.row_gap * (len(rows) - 1)
-        air = min(spare / (len(rows) + 1), 2 * self.gap if spread else 0)
-        tops = accumulate((height + self.row_gap + air for height in heights), initial=area.y + air / 2)
-        across = max(map(len, rows))
-        for row, top in zip(rows, tops, strict=False):
+    def boxes(self, rows: Rows, cell: float, area: Box, *, spread: bool) -> Iterator[tuple[Box, float]]:
+        """A box for each board with its caption, and its cell. With `spread`, rows use the spare height."""
+        cells = self._grown(rows, cell, area) if spread else [cell] * len(rows)
+        air = min(self._spare(rows, cells, area) / (len(rows) + 1), 2 * self.gap if spread else 0)
+        top, across = area.y + air / 2, max(map(len, rows))
+        for row, cell in zip(rows, cells, strict=True):
             widths = [self._width(size, cell) for size in row]
             # A short last row keeps to the columns above it.
             columns = widths + widths[-1:] * (across - len(row)) if row is rows[-1] else widths
@@ -64,8 +62,19 @@ class Packing:
             gap = min(slack / max(1, len(columns) - 1), self.gap + slack / (len(columns) + 1))
             left = area.x + (slack - gap * (len(columns) - 1)) / 2
             for width, (_, height) in zip(widths, row, strict=True):
-                yield Box(left, top, width, self.caption_height + cell * height)
+                yield Box(left, top, width, self.caption_height + cell * height), cell
                 left += width + gap
+            top += self.caption_height + cell * _tallest(row) + self.row_gap + air
+
+    def _grown(self, rows: Rows, cell: float, area: Box) -> list[float]:
+        """Beside a row of large boards, a row of small ones may have larger cells."""
+        if len({size for row in rows for size in row}) > 1:
+            widest = [min(self._widest_cell(row, area), self.most_cell) for row in rows]
+            for growth in reversed(GROWTHS):
+                cells = [min(most, cell * growth) for most in widest]
+                if self._spare(rows, cells, area) >= 0:
+                    return cells
+        return [cell] * len(rows)
 
     def _width(self, size: Size, cell: float) -> float:
         return max(self.caption_width, cell * size[0])
@@ -76,7 +85,7 @@ class Packing:
         for across in range(max(1, min(len(sizes), most_across)), 0, -1):
             yield [sizes[start : start + across] for start in range(0, len(sizes), across)]
         if len(set(sizes)) > 1:
-            for growth in (1.0, 1.15, 1.3, 1.5):
+            for growth in GROWTHS:
                 yield self._wrapped(sizes, self.least_cell * growth, area.width)
 
     def _wrapped(self, sizes: Sequence[Size], cell: float, width: float) -> Rows:
@@ -90,12 +99,19 @@ class Packing:
             room -= self._width(size, cell) + self.gap
         return rows
 
+    def _spare(self, rows: Rows, cells: list[float], area: Box) -> float:
+        boards = sum(cell * _tallest(row) for row, cell in zip(rows, cells, strict=True))
+        return area.height + self.row_gap - len(rows) * (self.caption_height + self.row_gap) - boards
+
+    def _widest_cell(self, row: Sequence[Size], area: Box) -> float:
+        """Any number of the narrowest boards may be narrower than their captions."""
+        widths, room = sorted(width for width, _ in row), area.width - self.gap * (len(row) - 1)
+        return min((room - narrow * self.caption_width) / sum(widths[narrow:]) for narrow in range(len(row)))
+
     def _cell(self, rows: Rows, area: Box) -> float:
-        room = area.height + self.row_gap - len(rows) * (self.caption_height + self.row_gap)
-        cell = room / sum(max(height for _, height in row) for row in rows)
-        for row in rows:
-            widths = sorted(width for width, _ in row)
-            for narrow in range(len(row)):  # so many boards are narrower than their captions
-                room = area.width - self.gap * (len(row) - 1) - narrow * self.caption_width
-                cell = min(cell, room / sum(widths[narrow:]))
-        return cell
+        tallest = self._spare(rows, [0] * len(rows), area) / sum(map(_tallest, rows))
+        return min(tallest, *(self._widest_cell(row, area) for row in rows))
+
+
+def _tallest(row: Sequence[Size]) -> float:
+    return max(height for _, height in row)

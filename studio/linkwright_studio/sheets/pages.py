@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
 from linkwright.genres import GENRES
+from linkwright.play import Level
 from linkwright_studio.painting import LIGHT, PRINT, Scene, paint
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.painting.viewport import MARGIN
@@ -17,7 +18,6 @@ from linkwright_studio.sheets.rules import draw_rules
 
 COLOUR = replace(LIGHT, grid="#a9b1bd")
 GREY = "#444444"
-LEVELS = ("easy", "medium", "hard", "expert")
 
 BOLD, SEMIBOLD = QFont.Weight.Bold, QFont.Weight.DemiBold
 MASTHEAD, RUNNING = Type(30, BOLD), Type(9, SEMIBOLD)
@@ -27,15 +27,17 @@ ANSWER_NAME, LEVEL = Type(8.5, SEMIBOLD), Type(7.5, SEMIBOLD)
 
 def draw_page(painter: QPainter, sheet: Sheet, index: int) -> None:
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-    _Compositor(painter, sheet).page(sheet.pages[index], index + 1)
+    _Compositor(painter, sheet, sheet.pages[index]).draw(index + 1)
 
 
 class _Compositor:
-    def __init__(self, painter: QPainter, sheet: Sheet) -> None:
-        self.painter, self.sheet, self.frame = painter, sheet, sheet.frame
+    def __init__(self, painter: QPainter, sheet: Sheet, page: Page) -> None:
+        self.painter, self.sheet, self.page, self.frame = painter, sheet, page, sheet.frame
+        self.genres = {GENRES[sheet.puzzles[place.number - 1].puzzle.genre].title for place in page.places}
         self.theme = COLOUR if sheet.options.colour else PRINT
 
-    def page(self, page: Page, number: int) -> None:
+    def draw(self, number: int) -> None:
+        page = self.page
         self._head(page)
         for rules, box in page.rules:
             draw_rules(self.painter, rules, box, self.theme)
@@ -46,6 +48,12 @@ class _Compositor:
                 line = QRectF((left.right + right.x) / 2, left.y, 0.15, max(left.height, right.height))
                 self.painter.fillRect(line, QColor(self.theme.grid))
         self._foot(page, number)
+
+    def _genre_is_open(self) -> bool:
+        """Whether nothing else on the page tells a puzzle's genre."""
+        return len(self.genres) > 1 or (
+            self.page.opens and not self.page.rules and len(self.sheet.genres) > 1
+        )
 
     def _rule(self, y: float, thickness: float) -> None:
         self.painter.fillRect(QRectF(self.frame.x, y, self.frame.width, thickness), QColor(self.theme.accent))
@@ -60,7 +68,9 @@ class _Compositor:
             MASTHEAD.write(painter, title, frame.x, baseline, ink, room=frame.width - used - 6)
             self._rule(baseline + 3.4, 1.1)
         else:
-            RUNNING.write(painter, title, frame.x, frame.y + 2.5, ink, room=frame.width)
+            genre = "".join(self.genres - {title}) if len(self.genres) == 1 else ""
+            used = RUNNING.write(painter, genre, frame.right, frame.y + 2.5, GREY, anchor=1)
+            RUNNING.write(painter, title, frame.x, frame.y + 2.5, ink, room=frame.width - used - 6)
             self._rule(frame.y + 4.2, 0.4)
 
     def _foot(self, page: Page, number: int) -> None:
@@ -107,7 +117,7 @@ class _Compositor:
         if checked.level and self.sheet.options.difficulty:
             right = self._level(checked.level, right) - 2
         name = puzzle.title.strip() or genre.title
-        notes = [genre.title] if len(self.sheet.genres) > 1 and name != genre.title else []
+        notes = [genre.title] if self._genre_is_open() and name != genre.title else []
         notes += [genre.optional_rules[rule] for rule in sorted(puzzle.rules)]
         notes += [f"by {puzzle.author}"] if puzzle.author.strip() else []
         NAME.write(self.painter, name, left, 3.0 if notes else 4.9, self.theme.ink, room=right - left)
@@ -117,13 +127,11 @@ class _Compositor:
         """One to four dots above the level's name. Returns where they start."""
         painter, radius, step = self.painter, 0.85, 2.4
         painter.setPen(pen(self.theme.accent, 0.2))
-        for rank in range(len(LEVELS)):
-            painter.setBrush(QColor(self.theme.accent if rank <= LEVELS.index(level) else self.theme.paper))
-            painter.drawEllipse(
-                QPointF(right - radius - step * (len(LEVELS) - 1 - rank), 1.9), radius, radius
-            )
+        for rank in range(len(Level)):
+            painter.setBrush(QColor(self.theme.accent if rank <= Level(level).rank else self.theme.paper))
+            painter.drawEllipse(QPointF(right - radius - step * (len(Level) - 1 - rank), 1.9), radius, radius)
         LEVEL.write(painter, level.capitalize(), right, 6.8, self.theme.ink, anchor=1)
-        return right - step * len(LEVELS)
+        return right - step * len(Level)
 
     def _answer_caption(self, number: int, checked: Checked, left: float, right: float) -> None:
         left = self._badge(number, left, 4.6)

@@ -35,15 +35,25 @@ class Rules(NamedTuple):
     def of(cls, puzzle: Puzzle) -> "Rules":
         return cls(puzzle.genre, puzzle.rules)
 
+    @property
+    def heading(self) -> str:
+        genre = GENRES[self.genre]
+        variants = "".join(f" ({genre.optional_rules[rule].lower()})" for rule in sorted(self.optional))
+        return f"How to play {genre.title}{variants}"
+
     def example(self) -> Puzzle:
         rows = EXAMPLES[self.genre, "+".join(sorted(self.optional))].split("/")
         return Puzzle(self.genre, map(str.split, rows), rules=self.optional)
 
 
+def _text_width(width: float) -> float:
+    return width - 3.5 * PADDING - 2 * EXAMPLE - ARROW
+
+
 @cache
 def _lines(rules: Rules, width: float) -> list[str]:
     text = GENRES[rules.genre].rules_text(rules.optional)
-    return BODY.wrapped(text, width - 3.5 * PADDING - 2 * EXAMPLE - ARROW)
+    return BODY.wrapped(text, _text_width(width))
 
 
 def rules_height(rules: Rules, width: float) -> float:
@@ -56,7 +66,7 @@ def draw_rules(painter: QPainter, rules: Rules, box: Box, theme: Theme) -> None:
     painter.setBrush(QColor(mixed(theme.paper, theme.accent, 0.06)))
     painter.drawRoundedRect(QRectF(*box), 1.5, 1.5)
     left, baseline = box.x + PADDING + 0.5, box.y + PADDING + HEADING.size * 0.85
-    HEADING.write(painter, f"How to play {GENRES[rules.genre].title}", left, baseline, theme.accent)
+    HEADING.write(painter, rules.heading, left, baseline, theme.accent, room=_text_width(box.width))
     for number, line in enumerate(_lines(rules, box.width), 1):
         BODY.write(painter, line, left, baseline + 0.6 + number * BODY.line_height, theme.ink)
 
