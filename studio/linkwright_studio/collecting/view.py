@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListView
 
 from linkwright_studio.collecting.rows import ROW_HEIGHT, Rows, name_of
 from linkwright_studio.shell import Studio
+from linkwright_studio.shell.canvas import ENTER_KEYS
 from linkwright_studio.shell.widgets import throttled
 
 Selecting = QItemSelectionModel.SelectionFlag
@@ -92,10 +93,7 @@ class PuzzleList(QListView):
         self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if (
-            event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-            and self.state() != QListView.State.EditingState
-        ):
+        if event.key() in ENTER_KEYS and self.state() != QListView.State.EditingState:
             self._studio.canvas.setFocus(Qt.FocusReason.TabFocusReason)
         else:
             super().keyPressEvent(event)

@@ -53,7 +53,7 @@ class EditMode(Mode):
         self.properties = Properties(studio)
         buttons = [studio.icon_button(name, each) for name, each in self._board_actions.items()]
         board = section("Board", row(self.tools, None, *buttons, spacing=1))
-        self.panel.setLayout(column(self.card, board, section("Puzzle", self.properties), None, spacing=18))
+        self.panel.setLayout(column(self.card, board, section("Puzzle", self.properties), None, spacing=14))
         self._analysis.changed.connect(self._report_changed)
         self._document.puzzle_changed.connect(self._puzzle_changed)
 

@@ -19,5 +19,7 @@ def report_scene(puzzle: Puzzle, report: Report, theme: Theme) -> Scene:
 
 
 def doubt_stroke(puzzle: Puzzle, report: Report, theme: Theme) -> Stroke:
+    if not puzzle.tokens():  # all of a blank board is in doubt, which is no news
+        report = Report()
     width = 0.2 if genre_named(puzzle.genre).on_corners else 0.3
     return Stroke(report.doubtful, mixed(theme.paper, theme.doubt, 0.3), width, under=True)

@@ -3,10 +3,12 @@
 from decimal import Decimal
 
 from linkwright.boards import cell_name
+from linkwright.genres import genre_named
+from linkwright.genres.glyphs import Label
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
 from linkwright_studio.reporting import Report
-from linkwright_studio.shell.widgets import sentence
+from linkwright_studio.shell.widgets import counted, sentence
 
 HEADLINE_DIGITS = 10
 SUPERSCRIPTS = str.maketrans("0123456789", "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079")
@@ -22,6 +24,13 @@ def briefly(count: int) -> str:
         return exactly(count)
     mantissa, power = f"{Decimal(count):.1e}".split("e+")
     return f"{mantissa} \u00d7 10{power.translate(SUPERSCRIPTS)}"
+
+
+def tally(puzzle: Puzzle) -> str:
+    tokens, genre = list(puzzle.tokens().values()), genre_named(puzzle.genre)
+    if tokens and isinstance(genre.glyph(tokens[0]), Label):
+        return counted(len(tokens) // 2, "pair")
+    return counted(len(tokens), "clue") if tokens else ""
 
 
 def headline(report: Report, total: int | None) -> str:
@@ -45,6 +54,8 @@ def detail(report: Report, puzzle: Puzzle, working: bool) -> str:
             return _conflict(report, puzzle)
         case Verdict.MULTIPLE:
             uncounted = "" if working or report.count is not None else " They were not all counted."
+            if not puzzle.tokens():
+                return f"The board is blank. Click a cell to begin, or draw a solution in Design.{uncounted}"
             if report.shared is None:
                 return "There is more than one." + uncounted
             shared = "The lines drawn are in every one." if report.shared else "No line is in every one."
@@ -63,7 +74,7 @@ def _conflict(report: Report, puzzle: Puzzle) -> str:
     if report.remark:
         return sentence(report.remark)
     if not puzzle.tokens():
-        return "Nothing can be drawn on this board as it stands."
+        return "Nothing can be drawn on this board as it stands. Click a cell to begin."
     if report.conflict is None:
         return "No drawing keeps all the rules."
     if not report.conflict:

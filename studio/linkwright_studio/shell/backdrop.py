@@ -40,9 +40,7 @@ class Backdrop:
             painter.fillRect(self._canvas.rect(), QColor(view.theme.paper))
             if old.scene.puzzle.board.bounds == view.scene.puzzle.board.bounds:
                 zoom = view.viewport.scale / old.viewport.scale
-                painter.translate(
-                    view.viewport.x - zoom * old.viewport.x, view.viewport.y - zoom * old.viewport.y
-                )
+                painter.translate(view.viewport.point((0, 0)) - zoom * old.viewport.point((0, 0)))
                 painter.scale(zoom, zoom)
         painter.drawImage(0, 0, picture)
         painter.restore()
@@ -66,11 +64,8 @@ def _picture(view: View) -> QImage:
 
 def _draw_rulers(painter: QPainter, board: Board, viewport: Viewport, theme: Theme) -> None:
     """Row and column numbers, since messages name cells by them."""
-    corner, centre, centred = (
-        viewport.point(board.bounds[0]),
-        board.tiling.centre,
-        Qt.AlignmentFlag.AlignCenter,
-    )
+    centred = Qt.AlignmentFlag.AlignCenter
+    corner, centre = viewport.point(board.bounds[0]), board.tiling.centre
     every = 1 if viewport.scale >= 22 else 5 if viewport.scale >= 6 else 20
     gap = 8 + 0.14 * viewport.scale
     painter.setFont(font(11))

@@ -23,7 +23,7 @@ PADDING = 26
 LARGEST_FITTED_CELL = 84
 LARGEST_CELL = 220
 ZOOM_STEP = 1.25
-CLICK_KEYS = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
+ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class Canvas(QWidget):
@@ -123,14 +123,14 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             self.backdrop.paint(painter, View(self.scene, self.theme, viewport, self.size()))
             with BoardPainter(painter, self.scene.puzzle, viewport, self.theme).drawing() as board:
-                if self._hovered is not None and type(self.tool) is not Tool and not self._cursor.on_corner:
+                if self._hovered is not None and self.tool.takes_clicks and not self._cursor.on_corner:
                     board.fill([self._hovered], faded(self.theme.accent, 0.09))
                 self.tool.paint(board)
-                if self._cursor_shown and self.hasFocus():
+                if self._cursor_shown and self.hasFocus() and self.tool.takes_clicks:
                     if self._cursor.on_corner:
                         board.ring([self._cursor.position], self.theme.accent, 0.2)
                     else:
-                        board.frame([self._cursor.cell], self.theme.accent, 0.05, inset=0.06)
+                        board.frame([self._cursor.cell], self.theme.accent, 0.04, inset=0.13)
 
     def _pointer(self, position: Position, right: bool = False, shift: bool = False) -> Pointer:
         board = self.scene.puzzle.board
@@ -215,13 +215,13 @@ class Canvas(QWidget):
             pass
         elif event.key() in DIRECTIONS:
             self._walk(DIRECTIONS[event.key()], dragging=shift or control, right=control)
-        elif event.key() in CLICK_KEYS:
+        elif event.key() in (Qt.Key.Key_Space, *ENTER_KEYS):
             self._hold(self.cursor_pointer(right=shift))
             self.let_go()
         else:
             event.ignore()
             return
-        self._cursor_shown = type(self.tool).press is not Tool.press
+        self._cursor_shown = True
         self.update()
 
     def _walk(self, direction: tuple[int, int], dragging: bool, right: bool) -> None:

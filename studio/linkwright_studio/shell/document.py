@@ -100,7 +100,8 @@ class Document(QObject):
 
     @property
     def name(self) -> str:
-        return self.path.stem if self.path else self._name or "Untitled"
+        lone_title = self.puzzle.title[:80] if len(self.items) == 1 else ""
+        return self.path.stem if self.path else self._name or lone_title or "Untitled"
 
     @property
     def disposable(self) -> bool:

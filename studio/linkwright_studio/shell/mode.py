@@ -31,6 +31,9 @@ class Mode(QObject):
 
     def leave(self) -> None: ...
 
+    def show_task(self, task: str) -> None:
+        """Turns to the part of the mode that has this name."""
+
     def flush(self) -> None:
         """Hands the document what the mode holds back, such as a running clock. A save calls it first."""
 

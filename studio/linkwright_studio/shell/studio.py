@@ -22,7 +22,7 @@ FOLLOW_SYSTEM = "System"
 class Studio(QObject):
     theme_changed = Signal()
     notified = Signal(str, str)
-    mode_requested = Signal(str)
+    mode_requested = Signal(str, str)
 
     def __init__(self, window: QWidget, settings: QSettings, puzzle: Puzzle) -> None:
         super().__init__(window)
@@ -44,8 +44,8 @@ class Studio(QObject):
         """What a check in the background has found, if there has been one."""
         return self.findings.of(puzzle).verdict
 
-    def show_mode(self, title: str) -> None:
-        self.mode_requested.emit(title)
+    def show_mode(self, title: str, task: str = "") -> None:
+        self.mode_requested.emit(title, task)
 
     @property
     def theme_choice(self) -> str:

@@ -30,6 +30,10 @@ class Tool:
     on_points = False
     """Whether the keyboard cursor walks the points that lines join, rather than the cells."""
 
+    @property
+    def takes_clicks(self) -> bool:
+        return type(self).press is not Tool.press
+
     def press(self, pointer: Pointer) -> None: ...
 
     def drag(self, pointer: Pointer) -> None: ...

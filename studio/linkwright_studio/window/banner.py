@@ -1,27 +1,27 @@
-"""A message that floats over the top of the board, so that the board never jumps under the pointer."""
+"""A message that floats over the help line, so that the board neither jumps nor is hidden."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QWidget
 
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import action, label, row
 
 INFO_MS = 5000
-WIDEST = 620
 LONGEST_TEXT = 900
 
 
 class Banner(QFrame):
-    def __init__(self, studio: Studio) -> None:
-        super().__init__(studio.canvas)
-        self._canvas = studio.canvas
+    def __init__(self, studio: Studio, stage: QWidget, line_height: int) -> None:
+        super().__init__(stage)
+        self._canvas, self._line_height = studio.canvas, line_height
         self.setObjectName("banner")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.message = label()
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         dismiss = studio.icon_button("close", action(self, "Dismiss", self.hide, tip="Dismiss (Esc)"))
         layout = row(self.message, dismiss)
-        layout.setContentsMargins(14, 6, 6, 6)
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(14, 3, 4, 3)
         self.setLayout(layout)
         self._timer = QTimer(self, singleShot=True, interval=INFO_MS)
         self._timer.timeout.connect(self.hide)
@@ -35,12 +35,13 @@ class Banner(QFrame):
         self.style().polish(self)
         self._place()
         self.show()
+        self.raise_()
         if kind == "info":
             self._timer.start()
         else:
             self._timer.stop()
 
     def _place(self) -> None:
-        text_width = self.message.fontMetrics().size(0, self.message.text()).width()
-        width = min(text_width + 70, WIDEST, self._canvas.width() - 24)
-        self.setGeometry((self._canvas.width() - width) // 2, 10, width, self.heightForWidth(width))
+        width = self._canvas.width() - 16
+        height, bottom = self.heightForWidth(width), self._canvas.height() + self._line_height - 4
+        self.setGeometry(8, bottom - height, width, height)

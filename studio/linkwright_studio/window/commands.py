@@ -26,6 +26,7 @@ class Commands(QObject):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         self._studio = studio
+        self._mode_title = ""
         self.saver = Saver(studio)
         self.opener = Opener(studio, self.saver)
         self.recovery = Recovery(studio, self.saver, Path(studio.settings.fileName()).with_name("recovery"))
@@ -39,6 +40,7 @@ class Commands(QObject):
             self._history.addStack(stack)
             stack.indexChanged.connect(lambda: self._activate(stack, mode))
         self._history.setActiveStack(mode.undo_stack)
+        self._mode_title = mode.title
         self.modes[list(parts.MODES).index(mode.title)].setChecked(True)
 
     def _activate(self, stack: QUndoStack, owner: Mode) -> None:
@@ -66,12 +68,8 @@ class Commands(QObject):
         self.quit = action(self, "&Quit", self._studio.window.close, ["Ctrl+Q", "Ctrl+W"])
         self.generate = made("&Generate\u2026", parts.generate, "Ctrl+G", "Make puzzles of a chosen level")
         self.paste = action(self, "&Paste Link or Grid", opener.paste, "Ctrl+V")
-        self.ways_to_add = [
-            action(self, "&New Puzzle\u2026", self._new_puzzle, ["Ctrl+T", "Ctrl+Shift+N"]),
-            self.generate,
-            action(self, "Add from &Files\u2026", opener.choose_and_add, "Ctrl+I"),
-            self.paste,
-        ]
+        self.new_puzzle = action(self, "&New Puzzle\u2026", self._new_puzzle, ["Ctrl+T", "Ctrl+Shift+N"])
+        self.add_files = action(self, "Add from &Files\u2026", opener.choose_and_add, "Ctrl+I")
 
     def _edit_actions(self) -> None:
         self._history = history = QUndoGroup(self)
@@ -110,7 +108,6 @@ class Commands(QObject):
     def _start(self, heading: str, place: Callable[[Puzzle], None]) -> None:
         def create(puzzle: Puzzle) -> None:
             place(puzzle)
-            mode = self.modes[0].actionGroup().checkedAction().iconText()
-            self._studio.show_mode(mode if mode == "Design" else "Edit")
+            self._studio.show_mode("Design" if self._mode_title == "Design" else "Edit")
 
         NewDialog(self._studio, heading, create).open()

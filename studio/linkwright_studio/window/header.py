@@ -12,18 +12,17 @@ class Header(QFrame):
         super().__init__()
         self.setObjectName("header")
         button, c = studio.icon_button, commands
-        left = row(
-            *(
-                button("sidebar", c.sidebar),
-                button("new", c.new),
-                button("open", c.open),
-                button("save", c.save),
-            ),
-            *(button("undo", c.undo), button("redo", c.redo), None),
-            spacing=2,
+        left = row(spacing=2)
+        groups = (
+            {"sidebar": c.sidebar},
+            {"new": c.new, "open": c.open, "save": c.save},
+            {"undo": c.undo, "redo": c.redo},
         )
-        for index in (4, 1):
-            left.insertSpacing(index, 12)
+        for group in groups:
+            for name, each in group.items():
+                left.addWidget(button(name, each))
+            left.addSpacing(12)
+        left.addStretch(1)
         self.modes = Segments([each.iconText() for each in c.modes])
         for choice, each in zip(self.modes.buttons, c.modes, strict=True):
             choice.setToolTip(each.toolTip())

@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QAbstractButton, QMainWindow, QWidget
 
 from linkwright_studio.collecting import CollectionPanel
 from linkwright_studio.filing.examples import examples
 from linkwright_studio.filing.opening import sources_in
 from linkwright_studio.shell import Studio
+from linkwright_studio.shell.canvas import ENTER_KEYS
 from linkwright_studio.shell.style import APPLICATION_ICON
 from linkwright_studio.shell.widgets import column, frame, row
 from linkwright_studio.window.commands import Commands
@@ -23,7 +24,8 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.studio = studio = Studio(self, settings, examples()[0])
         self.commands = commands = Commands(studio)
-        self.collection = CollectionPanel(studio, commands.ways_to_add)
+        ways_to_add = [commands.new_puzzle, commands.generate, commands.add_files, commands.paste]
+        self.collection = CollectionPanel(studio, ways_to_add)
         self.workspace = Workspace(studio, commands.opener.worker)
         self._menus = Menus(self.menuBar(), studio, commands, self.collection)
         self._may_close = False
@@ -79,6 +81,8 @@ class MainWindow(QMainWindow):
         if event.key() == Qt.Key.Key_Escape:
             self.workspace.banner.hide()
             self.studio.canvas.setFocus()
+        elif event.key() in ENTER_KEYS and isinstance(focus := self.focusWidget(), QAbstractButton):
+            focus.click()
         else:
             super().keyPressEvent(event)
 

@@ -1,6 +1,6 @@
 """The menu bar, which holds every command and its shortcut."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject
@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from linkwright.genres import GENRES
+from linkwright.model import Puzzle
 from linkwright_studio.collecting import CollectionPanel
 from linkwright_studio.filing.examples import examples
 from linkwright_studio.shell import Mode, Studio
@@ -16,12 +17,18 @@ from linkwright_studio.shell.studio import FOLLOW_SYSTEM, THEMES
 from linkwright_studio.shell.widgets import action
 from linkwright_studio.window.commands import Commands
 
-Entry = QAction | QMenu | None
-"""None is a separator."""
-
 
 def _literal(text: str) -> str:
     return text.replace("&", "&&").replace("\t", " ")
+
+
+def _traits(puzzle: Puzzle) -> str:
+    """What sets an example apart."""
+    if puzzle.rules:
+        return ", ".join(GENRES[puzzle.genre].optional_rules[rule].lower() for rule in sorted(puzzle.rules))
+    if puzzle.tiling != "square":
+        return f"{puzzle.tiling}s"
+    return "shaped board" if puzzle.board.removed else f"{puzzle.rows}\u00d7{puzzle.cols}"
 
 
 class Menus(QObject):
@@ -33,31 +40,27 @@ class Menus(QObject):
         c, canvas = commands, studio.canvas
         self._add(
             "&File",
-            *(
-                c.new,
-                c.open,
-                self._on_demand("Open &Recent", self._recent),
-                self._on_demand("E&xamples", self._examples),
-            ),
-            *(None, c.save, c.save_as, c.recover),
-            *(None, c.export, c.export_picture, c.sheets, c.print, None, c.quit),
+            [c.new, c.open, self._recent_files(), self._examples()],
+            [c.save, c.save_as, c.recover],
+            [c.export, c.export_picture, c.sheets, c.print],
+            [c.quit],
         )
-        self._add("&Edit", c.undo, c.redo, None, c.copy, c.copy_link, c.copy_picture, c.paste)
+        self._add("&Edit", [c.undo, c.redo], [c.copy, c.copy_link, c.copy_picture, c.paste])
         self._add(
             "&Collection",
-            *(*c.ways_to_add[:-1], None, *collection.on_selection, collection.sorting),
-            *(None, *collection.browsing, None, collection.check_all),
+            [c.new_puzzle, c.generate, c.add_files],
+            [*collection.on_selection, collection.sorting],
+            collection.browsing,
+            [collection.check_all],
         )
         self._mode_menu = self._add("&Board")
-        self._add(
-            "&View",
-            *(*c.modes, None),
+        zooming = [
             action(self, "Zoom &In", lambda: canvas.zoom_by(ZOOM_STEP), ["Ctrl++", "Ctrl+="]),
             action(self, "Zoom &Out", lambda: canvas.zoom_by(1 / ZOOM_STEP), "Ctrl+-"),
             action(self, "Zoom to &Fit", canvas.zoom_to_fit, "Ctrl+0"),
-            *(None, c.sidebar, c.next_area, self._themes()),
-        )
-        self._add("&Help", c.guide, c.about)
+        ]
+        self._add("&View", c.modes, zooming, [c.sidebar, c.next_area, self._themes()])
+        self._add("&Help", [c.guide, c.about])
 
     def show_mode(self, mode: Mode) -> None:
         """Taking the last mode's actions out of the menu turns their shortcuts off."""
@@ -66,28 +69,21 @@ class Menus(QObject):
         self._mode_menu.addActions(mode.actions)
         self._mode_menu.setTitle("&Board" if mode.title == "Edit" else f"&{mode.title}")
 
-    def _add(self, title: str, *entries: Entry) -> QMenu:
+    def _add(self, title: str, *groups: Sequence[QAction | QMenu]) -> QMenu:
         menu = self._bar.addMenu(title)
-        for entry in entries:
-            if entry is None:
+        for group in groups:
+            if not menu.isEmpty():
                 menu.addSeparator()
-            elif isinstance(entry, QMenu):
-                menu.addMenu(entry)
-            else:
-                menu.addAction(entry)
+            menu.addActions([each.menuAction() if isinstance(each, QMenu) else each for each in group])
         return menu
 
-    def _on_demand(self, title: str, fill: Callable[[QMenu], None]) -> QMenu:
-        menu = QMenu(title, self._bar)
-
-        def refill() -> None:
-            menu.clear()
-            fill(menu)
-
-        menu.aboutToShow.connect(refill)
+    def _recent_files(self) -> QMenu:
+        menu = QMenu("Open &Recent", self._bar)
+        menu.aboutToShow.connect(lambda: self._list_recent(menu))
         return menu
 
-    def _recent(self, menu: QMenu) -> None:
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
         recent, opener = self._commands.saver.recent, self._commands.opener
         for number, path in enumerate(paths := recent.paths, 1):
             text = f"&{number}  {_literal(path.name)}  \u2014  {_literal(path.parent.name)}"
@@ -96,20 +92,17 @@ class Menus(QObject):
         menu.addAction(clear := action(menu, "&Clear the List" if paths else "No Files Yet", recent.clear))
         clear.setEnabled(bool(paths))
 
-    def _examples(self, menu: QMenu) -> None:
-        show = self._commands.opener.show_examples
+    def _examples(self) -> QMenu:
+        menu, show = QMenu("E&xamples", self._bar), self._commands.opener.show_examples
         for name, genre in GENRES.items():
+            branch = menu.addMenu(genre.title)
             for puzzle in (each for each in examples() if each.genre == name):
-                traits = [
-                    f"{puzzle.rows}\u00d7{puzzle.cols}",
-                    *(genre.optional_rules[r].lower() for r in puzzle.rules),
-                ]
-                if puzzle.tiling != "square" or puzzle.board.removed:
-                    traits[0] = "shaped" if puzzle.tiling == "square" else f"{puzzle.tiling}s"
-                text = f"{genre.title}: {puzzle.title}\t{', '.join(traits)}"
-                menu.addAction(action(menu, text, partial(show, [puzzle])))
-            menu.addSeparator()
+                branch.addAction(
+                    action(branch, f"{puzzle.title}\t{_traits(puzzle)}", partial(show, [puzzle]))
+                )
+        menu.addSeparator()
         menu.addAction(action(menu, "&All the Examples", partial(show, examples())))
+        return menu
 
     def _themes(self) -> QMenu:
         menu, group = QMenu("&Theme", self._bar), QActionGroup(self)

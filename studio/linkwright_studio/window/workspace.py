@@ -9,6 +9,7 @@ from linkwright_studio.window.banner import Banner
 from linkwright_studio.window.parts import MODES
 
 PANEL_WIDTH = 328
+HELP_HEIGHT = 42
 
 
 class Workspace(QWidget):
@@ -20,7 +21,6 @@ class Workspace(QWidget):
         self.mode: Mode | None = None
         self.mode_title = ""
         self._modes: dict[str, tuple[Mode, QWidget, QWidget]] = {}
-        self.banner = Banner(studio)
         self._help, self._place = label("", "small"), label("", "small")
         self._help.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._place.setFixedWidth(58)
@@ -28,13 +28,15 @@ class Workspace(QWidget):
         progress = ProgressRow(reading)
         progress.setFixedWidth(220)
         help_line = frame(row(self._help, progress, self._place), "helpLine", (14, 0))
-        help_line.setFixedHeight(38)
+        help_line.setFixedHeight(HELP_HEIGHT)
         self._stage = column(canvas, help_line, spacing=0)
         self._stage.setStretch(0, 1)
         self.panels = QStackedWidget()
         self.panels.setObjectName("inspector")
         self.panels.setFixedWidth(PANEL_WIDTH)
-        self.setLayout(row(frame(self._stage, "stage"), self.panels, spacing=0))
+        stage = frame(self._stage, "stage")
+        self.banner = Banner(studio, stage, HELP_HEIGHT)
+        self.setLayout(row(stage, self.panels, spacing=0))
         canvas.tool_changed.connect(lambda: self._help.setText(canvas.tool.help))
         canvas.pointed.connect(self._place.setText)
         studio.mode_requested.connect(self.show_mode)
@@ -47,12 +49,14 @@ class Workspace(QWidget):
         _, page, drawer = self._modes[self.mode_title]
         return drawer, page
 
-    def show_mode(self, title: str) -> None:
+    def show_mode(self, title: str, task: str) -> None:
         if title != self.mode_title:
             try:
                 self._switch(title)
             finally:
                 self.mode_changed.emit()
+        if task:
+            self._modes[title][0].show_task(task)
         self._studio.canvas.setFocus()
 
     def _switch(self, title: str) -> None:

@@ -42,7 +42,7 @@ def test_several_solutions_show_what_they_share_and_can_be_paged(user):
         seen.append(user.canvas.scene.lines)
     assert set(seen) == every
     user.keys("]")
-    user.sees("What all share")
+    user.sees("What all solutions share")
 
 
 def test_a_conflict_rings_only_the_clues_to_blame(user):
