@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QCheckBox, QPushButton
 from linkwright_studio.shell.widgets import action, button
 
 
-def action_button(source: QAction, text: str) -> QPushButton:
+def action_button(source: QAction, text: str, *, hiding: bool = False) -> QPushButton:
+    """A `hiding` button is shown only while its action is enabled."""
     made = button(text, source.trigger)
     made.setToolTip(source.toolTip())
-    source.enabledChanged.connect(made.setEnabled)
+    source.enabledChanged.connect(made.setVisible if hiding else made.setEnabled)
     return made
 
 

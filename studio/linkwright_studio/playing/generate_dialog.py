@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QListView, QProgressBar, QStackedWidget
 
-from linkwright.errors import LinkwrightError, OutOfBudget, PuzzleError
+from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.generating import generate_batch
 from linkwright.model import Puzzle
 from linkwright_studio.painting import Scene, image
@@ -17,7 +17,7 @@ from linkwright_studio.shell import Job, Studio, Worker
 from linkwright_studio.shell.dialogs import Dialog
 from linkwright_studio.shell.widgets import button, column, counted, frame, label, row, sentence, spoken
 
-THUMBNAIL = 148
+THUMBNAIL = 136
 GATHER_MS = 120
 """Small puzzles come faster than the window should be redrawn."""
 INVITATION = "Choose what to make and press Generate.\nEvery puzzle is proved to have one solution."
@@ -38,7 +38,9 @@ class Thumbnails(QAbstractListModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.puzzles)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> QPixmap | None:
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> QPixmap | str | None:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self.puzzles[index.row()].title
         if role != Qt.ItemDataRole.DecorationRole:
             return None
         if (place := index.row()) not in self._pictures:
@@ -52,7 +54,7 @@ class GenerateDialog(Dialog):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio.window, "Generate Puzzles")
         self._studio = studio
-        self.worker = Worker(self)
+        self.worker, self._checker = Worker(self), Worker(self)
         self.made = Thumbnails(studio, self)
         self._arrived: list[Puzzle] = []
         self._batch = object()
@@ -66,6 +68,7 @@ class GenerateDialog(Dialog):
         self.bar = QProgressBar(textVisible=False)
         self._start = button("Generate", self._generate, primary=True)
         self._start.setDefault(True)
+        self._start.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # a click must commit a size being typed
         self._stop = button("Stop", self.worker.stop, "Stop, and keep the puzzles made so far")
         self.form.setFixedWidth(290)
         body = row(column(self.form, None), self._make_gallery(), spacing=18)
@@ -93,7 +96,8 @@ class GenerateDialog(Dialog):
         view.setSelectionMode(QListView.SelectionMode.NoSelection)
         view.setUniformItemSizes(True)
         view.setIconSize(QSize(THUMBNAIL, THUMBNAIL))
-        view.setGridSize(QSize(THUMBNAIL + 14, THUMBNAIL + 14))
+        view.setGridSize(QSize(THUMBNAIL + 28, THUMBNAIL + 44))
+        view.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         view.setModel(self.made)
         self._gallery = QStackedWidget()
         self._gallery.addWidget(frame(column(invitation), "card", (20, 20)))
@@ -101,18 +105,17 @@ class GenerateDialog(Dialog):
         return self._gallery
 
     def _check_request(self) -> None:
-        try:
-            self.form.request()
-        except PuzzleError as fault:
-            self.status.setText(sentence(str(fault)))
-            self._start.setEnabled(False)
-        else:
-            self.status.setText("")
-            self._start.setEnabled(True)
+        request = self.form.request()
+        self._checker.start(lambda _: request(), lambda _: self._object(""), on_failed=self._object)
+
+    def _object(self, fault: object) -> None:
+        self.status.setText(sentence(str(fault)))
+        self._start.setEnabled(not fault)
 
     def _generate(self) -> None:
         if self.worker.busy:
             return
+        self._checker.cancel()
         form = self.form
         form.remember()
         request, number, patience = form.request(), form.number.value(), form.patience.value()
@@ -120,7 +123,7 @@ class GenerateDialog(Dialog):
         self._batch, self._added, self._wanted, self._seed = object(), 0, number, seed
 
         def work(job: Job) -> None:
-            batch = generate_batch(request, number, seed, job.budget, seconds_each=patience)
+            batch = generate_batch(request(), number, seed, job.budget, seconds_each=patience)
             for place, puzzle in enumerate(batch, 1):
                 job.publish(replace(puzzle, title=f"No. {seed}-{place}"))
 

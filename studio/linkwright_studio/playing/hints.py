@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.play import Hint, Step, hint
+from linkwright_studio.playing.controls import action_button
 from linkwright_studio.playing.game import Game
 from linkwright_studio.playing.layers import Layers, reveal
 from linkwright_studio.playing.marks import NOTHING, without
@@ -61,13 +62,19 @@ class Hints(QObject):
         self._heading, self._text = label("", "heading"), label()
         self._earlier = action(self, "Back", self._step_back, tip="The sentence before")
         self._earlier_button = studio.icon_button("back", self._earlier)
-        self.close = action(self, "&Close the Hint", self.dismiss, "Esc")
-        close = studio.icon_button("close", self.close)
-        self._go_back = button("Go Back to It", self._return, "Return to just before your earliest mistake")
-        self._mend = button("Erase Wrong Marks", self._erase_mistakes, "Keep every mark that is right")
+        self._close = action(self, "&Close the Hint", self.dismiss, "Esc")
+        close = studio.icon_button("close", self._close)
+        go_back = action(self, "&Go Back to the Mistake", self._return, "G", "Return to just before it")
+        mend = action(self, "&Erase Wrong Marks", self._erase_mistakes, "E", "Keep every mark that is right")
+        self._go_back, self._mend = go_back, mend
+        self.actions = [go_back, mend, self._close]
+        buttons = (
+            action_button(go_back, "Go Back to It", hiding=True),
+            action_button(mend, "Erase Wrong Marks", hiding=True),
+        )
         heading = row(self._heading, self._earlier_button, close, spacing=0)
         heading.setStretch(0, 1)
-        self._card = card(heading, self._text, self._go_back, self._mend)
+        self._card = card(heading, self._text, *buttons)
         self.widget = frame(column(ProgressRow(self.worker), self._card))
         self.worker.busy_changed.connect(self._update)
         self._update()
@@ -185,9 +192,9 @@ class Hints(QObject):
         self._heading.setText(heading)
         self._text.setText(text)
         self.button.setText(offer)
-        self.close.setEnabled(stage is not Stage.NONE or self.worker.busy)
+        self._close.setEnabled(stage is not Stage.NONE or self.worker.busy)
         self._card.setVisible(stage is not Stage.NONE)
         self._earlier_button.setVisible(stage is Stage.WHY and count > 1)
         self._earlier.setEnabled(self._told > 0)
-        self._go_back.setVisible(stage is Stage.MISTAKE and found is not None and found.back_to is not None)
-        self._mend.setVisible(stage is Stage.MISTAKE)
+        self._go_back.setEnabled(stage is Stage.MISTAKE and found is not None and found.back_to is not None)
+        self._mend.setEnabled(stage is Stage.MISTAKE)

@@ -107,9 +107,8 @@ class Pencil(LayeredTool):
         edge = nearest_edge(self._puzzle, pressed, MIDDLE) if self._genre.on_corners else None
         if edge is None:
             return pressed
-        return max(
-            map(lattice_of(self._puzzle).place, edge), key=lambda end: dist(end, towards) - dist(end, pressed)
-        )
+        ends = map(lattice_of(self._puzzle).place, edge)
+        return max(ends, key=lambda end: dist(end, towards) - dist(end, pressed))
 
     def _wants_line(self, pointer: Pointer) -> bool:
         return pointer.right == (self._pen is Pen.CROSSES)

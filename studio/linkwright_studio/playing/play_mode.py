@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable
 from functools import partial
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QPushButton
 
 from linkwright.genres import genre_named
 from linkwright_studio.painting import Scene
+from linkwright_studio.playing.clock import clock_text
 from linkwright_studio.playing.controls import action_button, switch, switch_box
 from linkwright_studio.playing.game import Game
 from linkwright_studio.playing.hints import Hints, Stage
@@ -80,19 +80,25 @@ class PlayMode(Mode):
         self._blame = switch(self, settings, "play/faults", "Mark &broken rules", self.refresh, "B")
         trials = [self._trial, self._keep, self._roll_back]
         timing = [self._pause, self._resume, self._restart]
-        self.actions = [self._hint, self.hints.close, *self._pens, *trials, *timing, self._dim, self._blame]
+        self.actions = [
+            self._hint,
+            *self.hints.actions,
+            *self._pens,
+            *trials,
+            *timing,
+            self._dim,
+            self._blame,
+        ]
 
     def _make_panel(self) -> None:
         self.scoreboard = Scoreboard(self.studio, self.game, self.referee, self._pause, self._resume)
         self.pens = Segments([pen.value for pen in Pen], PEN_TIPS)
         self.pens.chosen.connect(self._choose_pen)
         self._trial_button = action_button(self._trial, "Start Trial")
-        self._ending: list[QPushButton] = [
-            action_button(self._keep, "Keep"),
-            action_button(self._roll_back, "Roll Back"),
-        ]
+        keep = action_button(self._keep, "Keep", hiding=True)
+        roll_back = action_button(self._roll_back, "Roll Back", hiding=True)
         self._trial_note, self._rules = label("", "small"), label("", "small")
-        trial = row(self._trial_button, *self._ending)
+        trial = row(self._trial_button, keep, roll_back)
         self._tools = frame(column(self.pens, trial, self._trial_note, self.hints.button, self.hints.widget))
         aids = column(switch_box(self._dim), switch_box(self._blame), spacing=0)
         restart = action_button(self._restart, "Start Again")
@@ -156,8 +162,6 @@ class PlayMode(Mode):
         self._tools.setEnabled(playing)
         self._tools.setHidden(self.referee.solved)
         self._trial_button.setText("Go Deeper" if depth else "Start Trial")
-        for each_button in self._ending:
-            each_button.setVisible(depth > 0)
         within = f", {depth} deep" if depth > 1 else ""
         self._trial_note.setText(f"On trial{within}: new marks are violet.")
         self._trial_note.setVisible(depth > 0)
@@ -208,6 +212,11 @@ class PlayMode(Mode):
         self._settle()
 
     def _settle(self) -> None:
+        if self.referee.solved and self.game.sketch is None:
+            if self.game.clock.running:
+                self.game.clock.run(False)
+                self.studio.notify(f"Solved in {clock_text(self.game.clock.seconds)}.")
+            self.hints.dismiss()
         self._run_clock()
         if self.game.sketch is None:
             self.flush()

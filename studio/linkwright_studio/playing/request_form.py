@@ -1,5 +1,8 @@
 """The fields that say what to generate. They are remembered from one run to the next."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PySide6.QtCore import QRegularExpression, QSettings, QSignalBlocker, Signal
 from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QWidget
@@ -70,10 +73,11 @@ class RequestForm(QWidget):
         for check in self.rules.values():
             check.toggled.connect(self.changed)
 
-    def request(self) -> Request:
-        """Raises PuzzleError for one that can never be met."""
+    def request(self) -> Callable[[], Request]:
+        """For a job to call, since checking a large board takes time. The call may raise PuzzleError."""
         genre = genre_named(self.genre.currentData())
-        return Request(
+        return partial(
+            Request,
             genre.name,
             *self.sides.value(),
             Level(self.level.currentData()),

@@ -1,4 +1,7 @@
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QPushButton
 
 from linkwright.model import Puzzle
 from linkwright.play import grade
@@ -55,14 +58,25 @@ def test_stopping_keeps_what_was_made(user, open_dialog, button):
     assert len(document.puzzles) < 2000
 
 
+def test_a_size_that_is_still_being_typed_counts(user, open_dialog):
+    dialog = open_dialog(Puzzle.blank("masyu", 6, 6))
+    dialog.form.sides.cols.setFocus()
+    user.keys("Ctrl+A", "7")
+    button = next(each for each in dialog.findChildren(QPushButton) if each.text() == "Generate")
+    QTest.mouseClick(dialog.windowHandle(), Qt.MouseButton.LeftButton, pos=button.geometry().center())
+    user.sees("Added 1 puzzle")
+    assert (user.studio.document.puzzle.genre, user.studio.document.puzzle.cols) == ("masyu", 7)
+
+
 def test_a_request_that_cannot_be_met_says_so(user, open_dialog):
     dialog = open_dialog(Puzzle.blank("slitherlink", 2, 3))
     dialog.form.symmetry.setCurrentText("Quarter turn")
-    assert "symmetry" in dialog.status.text()
+    user.sees("no quarter-turn symmetry")
     dialog.form.symmetry.setCurrentText("None")
     dialog.form.level.setCurrentText("Expert")
     dialog.form.sides.rows.setValue(1)
     dialog.form.patience.setValue(1)
+    user.wait(lambda: not dialog.status.text())
     user.press("Generate")
     user.sees("No puzzle was made")
     assert len(user.studio.document.puzzles) == 1

@@ -190,6 +190,16 @@ def test_progress_is_saved_apart_from_the_design(player, user, small):
     assert mode.game.clock.seconds >= 90
 
 
+def test_looking_at_a_finished_game_changes_nothing(player, user, small):
+    player.start(small)
+    player.draw(player.solution)
+    user.studio.document.reset(document.loads(document.dumps(user.studio.document.entries())))
+    player.settle()
+    assert player.mode.referee.solved
+    user.mode("Edit")
+    assert not user.studio.document.modified
+
+
 def test_an_edit_sets_progress_aside_until_it_is_undone(player, user, small):
     player.start(small)
     player.click_edge(TOP[0])
@@ -206,9 +216,9 @@ def test_each_puzzle_of_the_list_has_its_own_game(player, user, small):
     player.draw(player.solution)
     user.press("Next Puzzle")
     player.settle()
-    assert player.marks == Position() and not any("Solved" in text for text in user.texts())
+    assert player.marks == Position() and player.mode.scoreboard.time.text() == "0:00"
     user.studio.document.select(0)
-    user.sees("Solved in")
+    user.sees("Every rule holds")
 
 
 def test_a_stroke_does_not_spill_into_another_puzzle(player, user, small):
