@@ -64,7 +64,7 @@ class YajilinMaker(Refiner[Layout]):
 
     def clue_range(self) -> tuple[float, float]:
         cells = len(self._board.cells)
-        return 0.13 * cells, 0.22 * cells + 2 * _axis_length(self.request)
+        return 0.145 * cells, 0.22 * cells + 2 * _axis_length(self.request)
 
     def fresh(self) -> Layout | None:
         cells = self._board.cells

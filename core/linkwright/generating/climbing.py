@@ -13,10 +13,14 @@ from linkwright.model import Puzzle
 Plan = TypeVar("Plan")
 PATIENCE = 60
 """The drafts in a row that may be no better, before a search gives up or settles for what it has."""
+FEWEST = 0.7
+"""Of the clues aimed for."""
+SLIPS = 0.05
+"""How often an easier draft is taken all the same, to get out of a dead end."""
 
 
 class Maker(ABC, Generic[Plan]):
-    """A genre's way to draft puzzles. A plan is a solution, with whatever else it takes to place the clues."""
+    """A genre's way to draft puzzles. A plan is a solution, and whatever else places the clues."""
 
     def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
         self.request, self.rng, self.budget = request, rng, budget
@@ -35,20 +39,23 @@ class Maker(ABC, Generic[Plan]):
     def candidates(self) -> Iterator[Puzzle]:
         """One try's puzzles, each very likely to be unique and of the level."""
 
+    def judge(self, draft: Draft) -> Judge:
+        return Judge(draft, self.request.level, self.budget)
+
     def solvable(self) -> tuple[Plan, Judge] | None:
         """A fresh plan, varied until the level can finish its draft."""
         plan = self.fresh()
         if plan is None or (draft := self.draft(plan)) is None:
             return None
-        judge, idle = Judge(draft, self.budget), 0
-        trouble = judge.trouble(self.request.level)
+        judge, idle = self.judge(draft), 0
+        trouble = judge.trouble()
         while trouble and idle < PATIENCE:
             idle += 1
             other_plan = self.varied(plan, trouble)
             if other_plan == plan or (draft := self.draft(other_plan)) is None:
                 continue
-            other_judge = Judge(draft, self.budget)
-            if len(left := other_judge.trouble(self.request.level)) <= len(trouble):
+            other_judge = self.judge(draft)
+            if len(left := other_judge.trouble()) <= len(trouble):
                 idle *= len(left) == len(trouble)
                 plan, judge, trouble = other_plan, other_judge, left
         return None if trouble else (plan, judge)
@@ -64,21 +71,27 @@ class Refiner(Maker[Plan]):
     def candidates(self) -> Iterator[Puzzle]:
         if (start := self.solvable()) is None:
             return
-        (plan, judge), level = start, self.request.level
+        plan, judge = start
         aim, most = self.clue_range()
-        clues, idle = len(judge.book.puzzle.tokens()), 0.0
-        while idle < 6 * PATIENCE:
-            if idle >= 2 * PATIENCE and clues <= most:
+        puzzle, ease, idle = judge.book.puzzle, judge.ease(), 0.0
+        clues = len(puzzle.tokens())
+        while idle < 5 * PATIENCE:
+            if idle >= PATIENCE and clues <= most:
                 aim = max(aim, clues)
+            if clues <= aim and not ease:
+                yield puzzle
+                ease = 1  # it was turned down
+            self.budget.check()
+            idle += 0.2
             other_plan = self.varied(plan, ())
             draft = None if other_plan == plan else self.draft(other_plan)
-            if draft is None or (count := len(draft.puzzle.tokens())) > max(clues, aim):
-                idle += 0.25
-                self.budget.check()
+            if draft is None or not FEWEST * aim <= (count := len(draft.puzzle.tokens())) <= max(clues, aim):
                 continue
-            idle += 1
-            if (judge := Judge(draft, self.budget)).finishes(level):
-                idle *= not (aim < clues and count < clues)
-                plan, clues = other_plan, count
-                if clues <= aim and not judge.is_too_easy(level):
-                    yield draft.puzzle
+            idle += 0.8
+            if (judge := self.judge(draft)).trouble():
+                continue
+            other_ease = judge.ease()
+            before, after = (max(clues, aim), ease), (max(count, aim), other_ease)
+            if after <= before or self.rng.random() < SLIPS:
+                idle *= after[0] == before[0]
+                plan, puzzle, clues, ease = other_plan, draft.puzzle, count, other_ease

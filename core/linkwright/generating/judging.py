@@ -1,15 +1,17 @@
 """How far the reasoning of a level gets on a draft."""
 
 from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play import Level
 from linkwright.play.tactics import TACTICS, rulebook_for
+from linkwright.solving.verdicts import each_drawing
 
 EXPERT_STRETCH = 2
-"""An expert puzzle's chains are at most this many times as long as a hard one's, so a person can follow them."""
+"""An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
 
 
 class Draft(NamedTuple):
@@ -19,28 +21,40 @@ class Draft(NamedTuple):
 
 
 class Judge:
-    """It takes deductions in any order and uniqueness on trust, so it is quick but has not the last word."""
+    """It takes deductions in any order, so it is quick but does not have the last word."""
 
-    def __init__(self, draft: Draft, budget: Budget) -> None:
+    def __init__(self, draft: Draft, level: Level, budget: Budget) -> None:
         self.book = rulebook_for(draft.puzzle, unique=True)
         self._truth, self._budget = self.book.truth(draft.lines), budget
-        self._reach = TACTICS[draft.puzzle.genre].reach
+        reach = TACTICS[draft.puzzle.genre].reach
+        self._top_rung = reach[level].top_rung
+        self._longest = min(reach[level].longest, EXPERT_STRETCH * reach[Level.HARD].longest)
+        self._below = reach[list(Level)[level.rank - 1]] if level.rank else None
 
-    def finishes(self, level: Level, goal: Sequence[int] = ()) -> bool:
+    def finishes(self, goal: Sequence[int] = ()) -> bool:
         """Whether the level decides all the variables of the goal; by default, every edge."""
+        self.book.restart(self._top_rung)
+        return self._goes_on(self._longest, goal)
+
+    def _goes_on(self, longest: int, goal: Sequence[int] = ()) -> bool:
         self._budget.check()
-        top_rung, longest = self._reach[level]
-        self.book.restart(top_rung)
-        longest = min(longest, EXPERT_STRETCH * self._reach[Level.HARD].longest)
         return self.book.deducer.finish(longest, self._truth, goal, self._budget) == 0
 
-    def trouble(self, level: Level) -> list[int]:
-        """The edges that the level leaves open."""
-        if self.finishes(level):
-            return []
+    def trouble(self) -> list[int]:
+        """The edges that the level leaves open, or at which a second solution differs."""
         edges = range(len(self.book.lattice.edges))
-        values = self.book.deducer.values()
-        return [edge for edge in edges if values[edge] < 0] or list(edges)
+        if not self.finishes():
+            values = self.book.deducer.values()
+            return [edge for edge in edges if values[edge] < 0] or list(edges)
+        if not self.book.shortcuts_barred:
+            return []
+        first, *rivals = islice(each_drawing(self.book.model, self._budget), 2)  # it took uniqueness on trust
+        return sorted(first ^ rivals[0]) if rivals else []
 
-    def is_too_easy(self, level: Level) -> bool:
-        return level is not Level.EASY and self.finishes(list(Level)[level.rank - 1])
+    def ease(self) -> int:
+        """With how many links to spare the level below can finish, plus one; 0 if it cannot."""
+        if self._below is None:
+            return 0
+        self.book.restart(self._below.top_rung)
+        most = self._below.longest
+        return next((most + 1 - longest for longest in range(most + 1) if self._goes_on(longest)), 0)

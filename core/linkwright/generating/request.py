@@ -13,7 +13,7 @@ from linkwright.play import Level
 
 
 class NotMade(LinkwrightError):
-    """No puzzle was found for a request, or no more different ones. That does not prove that there is none."""
+    """No puzzle was found for a request, or no more different ones. There may yet be one."""
 
 
 @dataclass(frozen=True)

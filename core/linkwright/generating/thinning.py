@@ -36,7 +36,7 @@ class Thinner(Maker[Lines]):
     def candidates(self) -> Iterator[Puzzle]:
         if (start := self.solvable()) is None:
             return
-        judge, level = start[1], self.request.level
+        judge = start[1]
         full = judge.book.puzzle
         watched: dict[Cell, list[int]] = {}
         for rule in judge.book.model.constraints:
@@ -47,14 +47,14 @@ class Thinner(Maker[Lines]):
         for orbit in orbits:
             if self._is_spare(judge, orbit, [variable for cell in orbit for variable in watched[cell]]):
                 dropped += orbit
-        if not judge.is_too_easy(level):
+        if not judge.ease():
             yield full.with_tokens(dict.fromkeys(dropped, EMPTY))
 
     def _is_spare(self, judge: Judge, clues: Sequence[Cell], variables: Sequence[int]) -> bool:
         """Once all that the clues speak of is decided without them, the rest follows as before."""
         for clue in clues:
             judge.book.switch(clue, False)
-        if judge.finishes(self.request.level, variables):
+        if judge.finishes(variables):
             return True
         for clue in clues:
             judge.book.switch(clue, True)

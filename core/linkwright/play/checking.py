@@ -148,14 +148,13 @@ class _Checker:
                         self.at(ends, self.lines_at(piece)),
                     )
         elif isinstance(self.model.topology, OneLoop):
-            if len(self.pieces) > 1:
-                spared = len(rings) == len(self.pieces)
-                for ring in sorted(rings, key=len)[: len(rings) - spared]:
-                    text = "This loop is closed, but all the lines must form a single loop."
-                    yield Fault("early-loop", text, self.at((), self.lines_at(ring)))
+            spared = len(rings) == len(self.pieces)  # the longest may be the one that was meant
+            for ring in sorted(rings, key=len)[: len(rings) - spared]:
+                text = "This loop is closed, but all the lines must form a single loop."
+                yield Fault("early-loop", text, self.at((), self.lines_at(ring)))
 
     def rule_faults(self) -> Iterator[Fault]:
-        """Marks that the lines imply count too: nothing more can be drawn where a line passes or has closed."""
+        """Implied marks count too: nothing more can be drawn where a line passes or has closed."""
         values, lattice = dict(self.values), self.lattice
         closed = isinstance(self.model.topology, OneLoop) and len(self.pieces) == 1 and 1 not in self.degrees
         for vertex, degree in enumerate(self.degrees):

@@ -74,7 +74,7 @@ def explain(puzzle: Puzzle, budget: Budget | None = None) -> Explanation:
         Verdict.UNIQUE: "",
         Verdict.MULTIPLE: "The puzzle has several solutions, and these steps are all that they share.",
         Verdict.NONE: f"The puzzle has no solution. {answer.reason or 'Only the search can show that.'}",
-        Verdict.UNKNOWN: "It is not known whether the puzzle has just one solution, and no rule goes further.",
+        Verdict.UNKNOWN: "No rule goes further, and the search for a solution did not finish.",
     }[answer.verdict]
     try:
         for move in _moves(book, answer, budget):
@@ -111,7 +111,7 @@ def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
 
 
 def reasoned_level(puzzle: Puzzle, budget: Budget) -> Level | None:
-    """The level that `grade` would give; None unless the puzzle is unique and needs no step from the search."""
+    """The level that `grade` would give; None unless the puzzle is unique and needs no search step."""
     answer = solve(puzzle, budget)
     if answer.verdict is not Verdict.UNIQUE:
         budget.check()

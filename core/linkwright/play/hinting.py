@@ -1,7 +1,7 @@
 """The next step from a player's own position, or their earliest mistake."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from linkwright.boards import cell_name
 from linkwright.genres import genre_named
@@ -22,9 +22,9 @@ from linkwright.solving import Answer, Search, Verdict
 class Hint:
     text: str
     """Where to look, or what is wrong. It does not give the move away."""
-    look: Places = Places()
+    look: Places = field(default_factory=Places)
     step: Step | None = None
-    mistakes: Position = Position()
+    mistakes: Position = field(default_factory=Position)
     """Marks that have to go. With them erased the puzzle can be finished."""
     back_to: int | None = None
     """The place in the history just before the earliest of the mistakes was made."""

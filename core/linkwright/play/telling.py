@@ -10,9 +10,36 @@ from linkwright.model import EMPTY, Puzzle
 from linkwright.play.moves import Inference, Move
 from linkwright.play.rulebook import Rulebook
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.wording import UNIQUE, Facts, some
+from linkwright.play.wording import UNIQUE, Facts, some, spelt
 
 SEARCH = "search"
+SUPPOSITIONS = (
+    ("a line here", "a cross"),
+    ("a cross here", "a line"),
+    ("shading this cell", "on the loop"),
+    ("taking the loop through this cell", "shaded"),
+)
+"""In the order of a position's marks: what is supposed, and what is so instead."""
+ENDINGS = {
+    "no-branching": "a branch",
+    "dead-end": "a dead end",
+    "early-loop": "a loop that closes too early",
+    "cut-off": "a stretch of line that is cut off",
+    "inside-outside": "a cell that is both inside and outside the loop",
+    "parity": "an area that the loop enters but cannot leave",
+    "bridge": "a line with no way back",
+    "two-ways": "a cell that the line cannot get through",
+    "stranded-neighbour": "a cell that the line cannot get through",
+    "shades-apart": "two shaded cells side by side",
+    "shaded-cell": "a line in a shaded cell",
+    "forced-exit": "a number that cannot have its one line",
+    "different-numbers": "a line between different numbers",
+    "cut-off-pair": "a pair that is cut off",
+    "crossing-pairs": "two lines that have to cross",
+    "no-rings": "a closed ring",
+    "no-detour": "a line with a second way to go",
+}
+"""By the rule that a chain's last link breaks."""
 
 
 class Teller:
@@ -30,7 +57,7 @@ class Teller:
             text = f"No rule here gets any further. The computer's search shows that {outcome}."
             return self._step(inference, SEARCH, text, move)
         first, *rest = move.chain
-        supposition = self._step(first, "suppose", f"Suppose that {self._facts(first).outcome}.", move)
+        supposition = self._step(first, "suppose", f"Suppose {self._facts(first).outcome}.", move)
         links = [self._step(link, *self._say(link), move) for link in rest]
         chain = (supposition, *(link for link in links if link.rule != "on-the-loop"))
         step = self._step(inference, *self._say_chain(move, chain, outcome), move)
@@ -166,14 +193,16 @@ class Teller:
                 "crossing-pairs",
                 f"Otherwise the {labels[0]}s and the {labels[1]}s would have to cross, so {outcome}.",
             )
-        supposed = self._facts(move.chain[0]).outcome
-        distance = (
-            "at once" if len(chain) == 2 else f"after {some(len(chain) - 2, 'step').replace('a ', 'one ', 1)}"
+        supposed = self.marks(move.chain[0].decided)
+        doing, instead = next(
+            words for marks, words in zip(vars(supposed).values(), SUPPOSITIONS, strict=True) if marks
         )
-        ending = chain[-1].text.removesuffix(".").split(";")[0]
-        ending = ending[0].lower() + ending[1:]
-        opening = f"{UNIQUE[:-1]}, suppose" if proviso else "Suppose"
-        return "suppose", f"{opening} that {supposed}: {distance}, {ending}; so {outcome}."
+        distance = ("at once", "in one step", f"in {spelt(len(chain) - 2)} steps")[min(len(chain) - 2, 2)]
+        ending = ENDINGS.get(chain[-1].rule, "a clue that cannot be met")
+        if chain[-1].rule == "corner" and self._book.pairs:
+            ending = "a turn that could flip"
+        text = f"{doing} leads {distance} to {ending}, so it is {instead}."
+        return "suppose", f"{proviso} {text}" if proviso else text[0].upper() + text[1:]
 
 
 def focus(puzzle: Puzzle, step: Step) -> Cell:

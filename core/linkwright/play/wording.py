@@ -56,7 +56,7 @@ class Facts(NamedTuple):
     def conclude(self, premise: str) -> str:
         """A sentence from a premise that the marks either follow from or go against."""
         return (
-            f"{premise}, and the marks here do not allow that."
+            f"{premise}, which goes against the marks around it."
             if self.broken
             else f"{premise}, so {self.outcome}."
         )

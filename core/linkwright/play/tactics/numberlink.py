@@ -77,8 +77,8 @@ def say_exit(label: str, facts: Facts) -> tuple[str, str]:
 def say_corner(facts: Facts) -> tuple[str, str]:
     if facts.lines:
         return "corner", (
-            f"{UNIQUE} this turn cannot be free to flip inwards: "
-            "another line fills the cell inside it, and turns the same way."
+            f"{UNIQUE} this turn must not be free to flip inwards, "
+            "so another line fills the cell inside it and turns the same way."
         )
     trouble = "no other line could fill the cell inside it"
     if facts.broken:

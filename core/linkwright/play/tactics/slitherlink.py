@@ -53,7 +53,9 @@ class _Writer:
 
     def write(self) -> None:
         for cell, number in self.numbers.items():
-            self.book.add(Argument(partial(say_number, number), (cell,)), self.counts[cell])
+            self.book.add(
+                Argument(partial(say_number, number, self.board.tiling.sides), (cell,)), self.counts[cell]
+            )
             if 0 < number < self.board.tiling.sides:
                 self.add_dots(cell, number)
                 if self.board.square:
@@ -123,7 +125,7 @@ class _Writer:
                 self.book.add(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)
 
 
-def say_number(number: int, facts: Facts) -> tuple[str, str]:
+def say_number(number: int, sides: int, facts: Facts) -> tuple[str, str]:
     lines, crosses = facts.old_lines, facts.old_crosses
     if facts.broken:
         trouble = f"has {some(lines, 'line')}" if lines > number else "has too few sides left for its lines"
@@ -134,7 +136,9 @@ def say_number(number: int, facts: Facts) -> tuple[str, str]:
         had, mark, marks = some(crosses, "cross", "crosses"), "line", "lines"
     else:
         had, mark, marks = "its line" if number == 1 else f"its {spelt(number)} lines", "cross", "crosses"
-    rest = f"this side is a {mark}" if len(facts.decided) == 1 else f"its other sides are {marks}"
+    count = len(facts.decided)
+    which = "other" if count + len(facts.grounds) == sides else "remaining"
+    rest = f"its last side is a {mark}" if count == 1 else f"its {which} {spelt(count)} sides are {marks}"
     return "number", f"This {number} already has {had}, so {rest}."
 
 
@@ -164,7 +168,9 @@ def say_number_and_dot(
 
 def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[str, str]:
     if cornered:
-        premise = "A 2 in a corner has either both outer sides or both inner ones"
+        premise = (
+            "The line passes a 2 in a corner on its two outer sides or its two inner ones, and then goes on"
+        )
         return "corner", facts.conclude(premise)
     if set(dots[0].variables).isdisjoint(dots[1].variables):
         premise = (
@@ -172,7 +178,7 @@ def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[st
         )
         return "across-a-two", facts.conclude(premise)
     return "around-a-two", facts.conclude(
-        "However this 2 gets its lines, they have to go on at these two dots"
+        "Every way to give this 2 its lines and carry them on at these dots agrees here"
     )
 
 
