@@ -17,10 +17,6 @@ from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-ENVIRONMENT = ROOT / ".venv"
-PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
-PIP_INSTALL = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
 KERNEL = ROOT / "core/linkwright/kernel"
 QT_PROBE = """
 from linkwright_studio.requirements import MissingRequirement, require_drawing
@@ -43,6 +39,24 @@ def run(doing: str, *command: object) -> None:
     )
     if done.returncode:
         sys.exit(f"{done.stdout.decode(errors='replace')}\nError: this step failed; the cause is above")
+
+
+class Environment:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.python = self.program("python")
+
+    def program(self, name: str) -> Path:
+        return self.folder / (f"Scripts/{name}.exe" if os.name == "nt" else f"bin/{name}")
+
+    def make(self) -> None:
+        run(f"Making an environment in {self.folder}", sys.executable, "-m", "venv", "--clear", self.folder)
+
+    def install(self, doing: str, *arguments: object) -> None:
+        run(doing, self.python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments)
+
+
+VENV = Environment(ROOT / ".venv")
 
 
 def missing_build_tools() -> list[str]:
@@ -69,7 +83,7 @@ class Stamp:
     """Remembers the files that a step was done for. A moved checkout or another Python undoes every step."""
 
     def __init__(self, name: str, files: Iterable[Path] = ()) -> None:
-        self.path = ENVIRONMENT / f"{name}.stamp"
+        self.path = VENV.folder / f"{name}.stamp"
         parts = [bytes(ROOT), EXTENSION_SUFFIXES[0].encode(), *(file.read_bytes() for file in files)]
         self.digest = hashlib.sha256(b"\0".join(parts)).hexdigest()
 
@@ -93,27 +107,27 @@ def requirements(for_checks: bool) -> list[str]:
 
 def prepare(for_checks: bool) -> None:
     made = Stamp("environment")
-    if not (PYTHON.exists() and made.is_current()):
+    if not (VENV.python.exists() and made.is_current()):
         require_build_tools()
-        run(f"Making the environment in {ENVIRONMENT}", sys.executable, "-m", "venv", "--clear", ENVIRONMENT)
+        VENV.make()
         made.renew()
 
     settings = [ROOT / "pyproject.toml", ROOT / "setup.py"]
     libraries = Stamp("checks" if for_checks else "libraries", settings)
     if not libraries.is_current():
-        run("Installing the libraries", *PIP_INSTALL, *requirements(for_checks))
+        VENV.install("Installing the libraries", *requirements(for_checks))
         libraries.renew()
 
-    sources = sorted(file for file in KERNEL.iterdir() if file.suffix in (".pyx", ".pxd", ".pxi", ".h"))
+    sources = sorted(file for file in KERNEL.iterdir() if file.suffix in (".pyx", ".pxd"))
     modules = (file.with_suffix(EXTENSION_SUFFIXES[0]) for file in sources if file.suffix == ".pyx")
     project, kernel = Stamp("project", settings), Stamp("kernel", sources)
     if not project.is_current():
         require_build_tools()
         building = "Building the kernel, which takes a few minutes the first time"
-        run(building, *PIP_INSTALL, "--no-build-isolation", "--no-deps", "--editable", ROOT)
+        VENV.install(building, "--no-build-isolation", "--no-deps", "--editable", ROOT)
     elif not (kernel.is_current() and all(map(Path.exists, modules))):
         require_build_tools()
-        run("Rebuilding the kernel", PYTHON, "setup.py", "build_ext", "--inplace")
+        run("Rebuilding the kernel", VENV.python, "setup.py", "build_ext", "--inplace")
     else:
         return
     project.renew()
@@ -122,7 +136,7 @@ def prepare(for_checks: bool) -> None:
 
 def check(pytest_arguments: list[str]) -> int:
     """Every check runs, so that one run shows all that is wrong."""
-    if subprocess.run([PYTHON, "-c", QT_PROBE]).returncode:
+    if subprocess.run([VENV.python, "-c", QT_PROBE]).returncode:
         return 1
     checks = {
         "ruff check": [],
@@ -132,12 +146,14 @@ def check(pytest_arguments: list[str]) -> int:
         "lint-imports": [],
         "pytest": pytest_arguments,
     }
-    environment = os.environ | {"PATH": f"{PROGRAMS}{os.pathsep}{os.environ.get('PATH', '')}"}
+    environment = os.environ | {"PATH": f"{VENV.python.parent}{os.pathsep}{os.environ.get('PATH', '')}"}
     failed = []
     for name, arguments in checks.items():
         print(f"== {name}", flush=True)
         program, *options = name.split()
-        if subprocess.run([PROGRAMS / program, *options, *arguments], cwd=ROOT, env=environment).returncode:
+        if subprocess.run(
+            [VENV.program(program), *options, *arguments], cwd=ROOT, env=environment
+        ).returncode:
             failed.append(name)
     if failed:
         print(f"Failed: {', '.join(failed)}", file=sys.stderr)
@@ -151,7 +167,7 @@ def main(arguments: list[str]) -> int:
     prepare(for_checks)
     if for_checks:
         return check(arguments[1:])
-    command = [str(PROGRAMS / "linkwright"), *arguments]
+    command = [str(VENV.program("linkwright")), *arguments]
     if os.name != "nt":  # there, exec would return to the prompt at once
         os.execv(command[0], command)
     return subprocess.run(command).returncode

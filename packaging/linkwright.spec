@@ -1,0 +1,85 @@
+# PyInstaller's recipe for the desktop bundle. bundle.py runs it, in an environment that holds Linkwright.
+import os
+import re
+import shutil
+import subprocess
+import sysconfig
+from importlib.metadata import distributions
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
+
+from linkwright_studio.painting.fonts import FACES, font_source_sans_pro
+
+HERE = Path(SPECPATH)
+ICON = HERE.parent / "resources/icons/linkwright.svg"
+BUNDLE = Path(DISTPATH, "linkwright")
+GNU_LICENCES = Path(os.environ.get("GNU_LICENCES", "/usr/share/common-licenses"))
+# Plugins that the studio never loads, and that would bring in GTK, QML or a network stack.
+UNUSED = re.compile(r"qgtk3|virtualkeyboard|qpdf|tuiotouch|qvnc|eglfs|egldevice|linuxfb|[/\\]translations[/\\]")
+
+if not (GNU_LICENCES / "LGPL-3").exists():
+    raise SystemExit("Qt's licence must go with the bundle: set GNU_LICENCES to a folder with LGPL-3 and GPL-3")
+
+
+def icon_file():
+    picture = QImage(512, 512, QImage.Format.Format_ARGB32)
+    picture.fill(0)
+    with QPainter(picture) as painter:
+        QSvgRenderer(str(ICON)).render(painter)
+    picture.save(path := os.path.join(workpath, "linkwright.png"))
+    return path
+
+
+def licences(binaries):
+    """Pairs of a licence text and its place under licences/."""
+    yield from ((GNU_LICENCES / name, f"Qt/{name}") for name in ("LGPL-3", "GPL-3"))
+    yield Path(sysconfig.get_path("stdlib"), "LICENSE.txt"), "Python/LICENSE.txt"
+    for package in distributions():
+        if package.name not in ("pip", "pillow"):
+            for file in package.files or ():
+                if re.match("LICEN[CS]E|COPYING", file.name, re.IGNORECASE) and file.suffix not in (".py", ".pyc"):
+                    yield file.locate(), f"{package.name}/{'/'.join(file.parts[1:]).removeprefix('licenses/')}"
+    if shutil.which("dpkg"):
+        names = [f"*/{Path(source).name}" for _, source, _ in binaries if source.startswith(("/lib", "/usr/lib"))]
+        owners = subprocess.run(["dpkg", "--search", *names], capture_output=True, text=True).stdout
+        for owner in set(re.findall(r"^[\w.+-]+(?=:)", owners, re.MULTILINE)):
+            yield Path("/usr/share/doc", owner, "copyright"), f"system/{owner}"
+
+
+faces = [(font_source_sans_pro.font_files_ttf[face], "font_source_sans_pro/files") for face in FACES]
+analysis = Analysis(
+    [str(HERE / "frozen.py")],
+    # Commands and modes are imported by name, and what the compiled kernel imports cannot be seen.
+    hiddenimports=[
+        *collect_submodules("linkwright"),
+        *collect_submodules("linkwright_studio"),
+        "dd._expr_parser_state_machine",
+    ],
+    datas=[*faces, *collect_data_files("linkwright_resources"), *copy_metadata("linkwright")],
+    excludes=["PIL", "PySide6.QtNetwork", "dd.cudd", "dd.cudd_zdd", "readline", "setuptools", "tkinter"],
+)
+binaries, datas = (
+    [entry for entry in entries if not UNUSED.search(entry[0])] for entries in (analysis.binaries, analysis.datas)
+)
+program = EXE(
+    PYZ(analysis.pure),
+    analysis.scripts,
+    exclude_binaries=True,
+    name="linkwright",
+    icon=icon_file() if os.name == "nt" else None,
+    hide_console="hide-early" if os.name == "nt" else None,
+)
+COLLECT(program, binaries, datas, name="linkwright")
+
+for source, place in licences(binaries):
+    if Path(source).is_file():
+        (BUNDLE / "licences" / place).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, BUNDLE / "licences" / place)
+for name in ("LICENSE", "NOTICE.md", "CITATION.cff", "README.md"):
+    shutil.copy(HERE.parent / name, BUNDLE)
+shutil.copytree(HERE.parent / "docs", BUNDLE / "docs")
+shutil.copytree(HERE / "desktop", BUNDLE / "desktop")
+shutil.copy(ICON, BUNDLE / "desktop")
