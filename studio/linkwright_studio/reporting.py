@@ -37,13 +37,15 @@ class Report:
     count: int | None = None
     shared: frozenset[Edge] | None = None
     doubtful: frozenset[Edge] = frozenset()
+    compared: bool = False
+    """Whether every edge has been sorted, so that `shared` lacks none."""
     conflict: frozenset[Cell] | None = None
     grade: "Grade | None" = None
 
     @property
     def complete(self) -> bool:
         if self.verdict is Verdict.MULTIPLE:
-            return self.count is not None and self.shared is not None
+            return self.count is not None and self.compared
         return bool(self.unfinished) or self.conflict is not None or self.grade is not None
 
 
@@ -87,7 +89,8 @@ def _several(model: Model, report: Report, budget: Budget, seconds: float | None
     with suppress(OutOfBudget):
         budget.report("comparing the solutions")
         if (agreed := solving.agreement(model, budget.part(seconds))) is not None:
-            yield (report := replace(report, shared=agreed.lines, doubtful=agreed.doubtful))
+            report = replace(report, shared=agreed.lines, doubtful=agreed.doubtful, compared=agreed.complete)
+            yield report
     if report.count is None:
         budget.report("counting the solutions")
         modest = budget.part(seconds, memory=COUNT_MEMORY, threads=1)

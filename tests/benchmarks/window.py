@@ -101,6 +101,9 @@ class Script:
             self.move(rng.choice(self.canvas.scene.puzzle.board.cells))
             yield 0.03
 
+    def settle(self):
+        yield lambda: not self.studio.analysis.worker.busy
+
     def press(self, text):
         within = QApplication.activeModalWidget() or self.window
         buttons = (each for each in within.findChildren(QAbstractButton) if each.isVisible())
@@ -174,7 +177,110 @@ def collection_of_2000(user):
     yield from user.hover(PATIENCE_SECONDS, until=lambda: not user.document.modified)
 
 
-JOBS = [counting, editing_60x60, zooming_60x60, large_numberlink, collection_of_2000]
+def turning_60x60(user):
+    user.load(comb(60, 60, 0.6))
+    yield 0.5
+    yield START
+    for text in ("Rotate", "Mirror", "Flip"):
+        user.press(text)
+        yield 0.5
+
+
+def clue_family_6x6(user):
+    user.load(comb(6, 6))
+    yield from user.settle()
+    yield START
+    user.studio.show_mode("Design", "Draw")
+    yield 0.1
+    user.press("Use This Puzzle's Solution")
+    yield from user.hover(5)
+
+
+def trimming(user, rows, cols, text):
+    user.load(comb(rows, cols))
+    yield from user.settle()
+    yield START
+    user.studio.show_mode("Design", "Improve")
+    yield from user.hover(2)
+    user.press(text)
+    yield from user.hover(8)
+
+
+def fewest_clues_10x10(user):
+    """Mostly integer programming."""
+    yield from trimming(user, 10, 10, "Fewest")
+
+
+def hardest_clues_20x30(user):
+    """Mostly searches for rival loops."""
+    yield from trimming(user, 20, 30, "Hardest")
+
+
+def numberlink_instances_5x6(user):
+    user.load(Puzzle.blank("numberlink", 5, 6))
+    yield 0.2
+    yield START
+    user.studio.show_mode("Design", "All Puzzles")
+    yield from user.hover(5)
+
+
+def hints_and_steps_20x30(user):
+    user.load(comb(20, 30))
+    yield from user.settle()
+    yield START
+    user.studio.show_mode("Play")
+    for _ in range(6):
+        yield from user.hover(0.3)
+        user.window.workspace.mode.hints.advance()
+    user.studio.show_mode("Steps")
+    yield from user.hover(2)
+    user.window.workspace.mode.replay.play()
+    yield from user.hover(3)
+
+
+def generating(user):
+    user.load(Puzzle.blank("slitherlink", 12, 12))
+    yield 0.2
+    user.window.commands.generate.trigger()
+    yield QApplication.activeModalWidget
+    dialog = QApplication.activeModalWidget()
+    dialog.form.number.setValue(200)
+    yield 0.3
+    yield START
+    user.press("Generate")
+    yield 6
+    dialog.reject()
+    yield lambda: not QApplication.activeModalWidget()
+
+
+def sheets_of_100(user):
+    user.load(*(comb(10, 10, 0.9, seed) for seed in range(100)))
+    yield 0.2
+    user.window.commands.sheets.trigger()
+    yield QApplication.activeModalWidget
+    yield 0.1
+    yield START
+    for _ in range(20):
+        QApplication.activeModalWidget().turn(1)
+        yield 0.25
+    QApplication.activeModalWidget().reject()
+
+
+JOBS = [
+    counting,
+    editing_60x60,
+    zooming_60x60,
+    turning_60x60,
+    large_numberlink,
+    collection_of_2000,
+    clue_family_6x6,
+    fewest_clues_10x10,
+    hardest_clues_20x30,
+    numberlink_instances_5x6,
+    hints_and_steps_20x30,
+    generating,
+    sheets_of_100,
+]
 
 
 def perform(steps):
@@ -217,6 +323,7 @@ def main(names):
         window = start()
         window.resize(1280, 720)
         user = Script(window, folder)
+        perform(user.hover(2))  # the other modes load meanwhile
         hearts = {job.__name__: perform(job(user)) for job in JOBS if not names or job.__name__ in names}
         window.commands.recovery.close()
         stop_all_jobs()

@@ -58,6 +58,8 @@ def detail(report: Report, puzzle: Puzzle, working: bool) -> str:
                 return f"The board is blank. Click a cell to begin, or draw a solution in Design.{uncounted}"
             if report.shared is None:
                 return "There is more than one." + uncounted
+            if not report.compared:
+                return f"Lines drawn are in every one and the tint is in doubt; the rest is open.{uncounted}"
             shared = "The lines drawn are in every one." if report.shared else "No line is in every one."
             return f"{shared} The tinted part is in doubt.{uncounted}"
         case Verdict.UNKNOWN:

@@ -113,6 +113,7 @@ class BoardPainter:
         for stroke in scene.strokes:
             if stroke.under:
                 self.stroke(stroke)
+        self._dots()
         for colour, edges in self._coloured(scene.lines, holders).items():
             self.stroke(Stroke(edges, colour, 0.12 if self._genre.on_corners else 0.15))
         for stroke in scene.strokes:
@@ -163,10 +164,13 @@ class BoardPainter:
             strength = 0.55 if plain or not theme.links else 1.0
             self.painter.setPen(pen(mixed(theme.paper, theme.grid, strength), width(0.018), square=True))
             self._lines(shapes.grid)
-        if self.viewport.scale >= 9 * self.viewport.pixel:
+
+    def _dots(self) -> None:
+        theme, width = self.theme, self.viewport.width
+        if self._genre.on_corners and self.viewport.scale >= 9 * self.viewport.pixel:
             dots = mixed(theme.ink, theme.paper, 0.3) if theme.links else theme.ink
             self.painter.setPen(pen(dots, width(0.11), square=self._small))
-            self._lines(shapes.dots)
+            self._lines(board_shapes(self.puzzle.board).dots)
 
     def _coloured(self, lines: Collection[Edge], holders: dict[str, list[Cell]]) -> dict[str, list[Edge]]:
         """Each line takes the colour of the label that it reaches."""
