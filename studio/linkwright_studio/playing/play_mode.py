@@ -137,7 +137,8 @@ class PlayMode(Mode):
             return Layers.finished(game.puzzle, game.marks, theme)
         dimmed = review.satisfied if review is not None and self._dim.isChecked() else ()
         layers = Layers.of(game.puzzle, game.shown, theme, dimmed)
-        layers.ink(game.on_trial, tentative_colour(theme))
+        if self.hints.stage is not Stage.MISTAKE:
+            layers.ink(game.on_trial, tentative_colour(theme))
         if review is not None and self._blame.isChecked() and self.hints.stage is Stage.NONE:
             layers.blame(*(fault.places for fault in review.faults))
         self.hints.draw(layers)
