@@ -89,6 +89,7 @@ class _Blocking:
     def settled(self, trial: _Trial, most: int, choices: int) -> _Trial | None:
         """Adds pairs, each the best of some choices, until one solution is left or `most` is reached."""
         while trial.doubtful:
+            self._budget.report("Placing blocks")
             if len(trial.blocks) + 2 > most:
                 return None
             options: list[_Trial] = []

@@ -66,3 +66,8 @@ def fully_clued(puzzle: Puzzle, drawing: Solution) -> Puzzle:
     model = model_of(puzzle)
     fits = model.keeping(()).accepts(model.graph.numbered(drawing))
     return genre.clued(puzzle if fits else puzzle.cleared(), drawing)
+
+
+def solves(drawing: Solution, puzzle: Puzzle) -> bool:
+    model = model_of(puzzle)
+    return model.accepts(model.graph.numbered(drawing))

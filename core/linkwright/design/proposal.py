@@ -1,11 +1,11 @@
 """What a search for a better puzzle has to show."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeAlias
 
 from linkwright.design.filters import Kind
-from linkwright.model import Solution
+from linkwright.model import Puzzle, Solution
 
 
 @dataclass(frozen=True)
@@ -26,3 +26,9 @@ class Proposal(Generic[Kind]):
 
 Listener: TypeAlias = Callable[[Proposal[Kind]], object] | None
 """Hears of each better puzzle and each higher bound, in the thread that searches."""
+
+
+def beyond_proof(found: Proposal[Puzzle], chosen: frozenset[Any]) -> Proposal[Puzzle]:
+    """For a change that was partly chosen by rule of thumb: all that is known is that some was needed."""
+    least = min(1, len(chosen)) if found.proved else 0
+    return replace(found, chosen=chosen, lower_bound=least, proved=least == len(chosen))

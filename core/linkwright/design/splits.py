@@ -121,6 +121,7 @@ def fewest_splits(
     When the budget ends it gives the best so far, or raises OutOfBudget if there is none yet.
     """
     budget = budget or Budget()
+    budget.report("Splitting lines")
     routes = _Routes(puzzle, budget)
     graph = routes.graph
     lines = graph.numbered(drawing)

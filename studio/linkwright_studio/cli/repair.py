@@ -41,12 +41,12 @@ def _reply(number: int | None, draft: AnyPuzzle, budget: Budget) -> Reply:
     "number",
     type=click.IntRange(1, 10**9),
     metavar="N",
-    help="Keep the Nth solution that the search finds. The default is the first.",
+    help="Keep the Nth solution that the search finds. The default is the first that can be kept.",
 )
 @limit_options
 @json_option
 def command(source: str, genre: str | None, number: int | None, limits: Limits, as_json: bool) -> None:
-    """Make a draft unique with the fewest extra clues, splits or blocks.
+    """Make a draft unique with the fewest extra clues, pairs or blocks.
 
     It gives the best so far after --time-limit, by default two minutes.
     """

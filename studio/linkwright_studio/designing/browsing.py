@@ -62,7 +62,7 @@ class BrowsingPage(Page):
                 self.changed.emit()
 
         def fail(error: Exception) -> None:
-            if isinstance(error, OutOfBudget) and census.isVisible():
+            if isinstance(error, OutOfBudget) and not census.isHidden():
                 census.fill_gaps("not counted")
                 if census.tally is None:
                     self.gallery.show_supply(None, "These were not counted. Choose another row above.")

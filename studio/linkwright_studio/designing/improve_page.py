@@ -47,6 +47,7 @@ CURES = {
 class SpareTool(SketchTool):
     """A click drops a spare clue, and a right-click pins one."""
 
+    heeds_bars = False
     spare: frozenset[Cell] = frozenset()
 
     def press(self, pointer: Pointer) -> None:

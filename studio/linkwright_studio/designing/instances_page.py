@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox
 
 from linkwright.design.catalogue import Catalogue
-from linkwright.design.instances import Instances, instances
+from linkwright.design.instances import Instances, TooLarge, instances
 from linkwright.errors import OutOfBudget
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
@@ -36,6 +36,7 @@ class InstancesPage(BrowsingPage):
         self.builder, self.tool = Worker(self), MarkTool(studio, MARK_HELP.format("number"))
         self._board: object = None
         self._asked: object = None
+        self._feasible = 0
         self._every: Instances[Puzzle] | None = None
         self.cap = number_box("Most pairs to look for", "any number of pairs")
         self.cap.setSuffix(" pairs")
@@ -105,9 +106,14 @@ class InstancesPage(BrowsingPage):
 
     def _fail(self, error: Exception) -> None:
         self.gallery.show_supply(None, "On a board of any size you can draw the lines yourself, under Draw.")
-        self._again.setVisible(isinstance(error, OutOfBudget))
+        self._feasible = error.max_pairs if isinstance(error, TooLarge) else 0
+        self._again.setText(
+            f"List Those with up to {self._feasible} Pairs" if self._feasible else "Try Again"
+        )
+        self._again.setVisible(isinstance(error, OutOfBudget) or self._feasible > 1)
         self.say_why(error, "Too many to list")
 
     def _retry(self) -> None:
         self._board = None
+        self.cap.setValue(self._feasible or self.cap.value())
         self.follow()

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QPlainTextEdit
 
 from linkwright.design import Bitmap, lettering, secret_puzzle
 from linkwright.design.message import mended
-from linkwright.errors import LinkwrightError
+from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.model import Puzzle
 from linkwright_studio.designing.images import read_bitmap
 from linkwright_studio.painting import Scene, image
@@ -100,7 +100,15 @@ class MessageDialog(Dialog):
     def _make(self) -> None:
         if (bitmap := self._bitmap) is not None:
             self.make.setEnabled(False)
-            self._maker.start(lambda job: secret_puzzle(bitmap, job.budget), self._add, on_failed=self._fail)
+            self._maker.start(
+                lambda job: secret_puzzle(bitmap, job.budget), self._add, on_failed=self._give_up
+            )
+
+    def _give_up(self, error: Exception) -> None:
+        if isinstance(error, OutOfBudget):
+            self.make.setEnabled(True)
+        else:
+            self._fail(error)
 
     def _add(self, puzzle: Puzzle) -> None:
         self._studio.document.add([replace(puzzle, title="Secret message")], "Secret Message", select=True)

@@ -67,6 +67,9 @@ class DesignMode(Mode):
                 canvas.show_scene(scene)
             canvas.set_tool(self.page.tool)
 
+    def show_task(self, task: str) -> None:
+        self._turn_to(list(TASKS).index(task))
+
     def _turn_to(self, task: int) -> None:
         self.tasks.index = task
         self._follow()

@@ -28,7 +28,7 @@ def flawed_scene(
 
 
 def clued_scene(brief: Brief, puzzle: Puzzle, barred: frozenset[Cell], tints: Mapping[Cell, str]) -> Scene:
-    """Every clue that is allowed. Those that the puzzle on the board lacks are faint, or under tints left out."""
+    """Every allowed clue. Those that the puzzle on the board lacks are faint, or under tints left out."""
     full, off = brief.full, genre_named(brief.full.genre).switched_off
     tokens = puzzle.tokens()
     fits = all(token in (full[cell], off) for cell, token in tokens.items())

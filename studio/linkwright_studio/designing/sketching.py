@@ -34,6 +34,8 @@ def design_of(studio: Studio) -> Design:
 class SketchTool(Tool):
     """All that one press and drag changes is undone together."""
 
+    heeds_bars = True
+
     def __init__(self, studio: Studio, help: str, *, shows_marks: bool = True) -> None:
         self._studio, self.help, self._shows_marks = studio, help, shows_marks
         self._gesture = object()
@@ -54,7 +56,9 @@ class SketchTool(Tool):
         cells, arm = board.puzzle.board, CROSS_ARM
         board.frame(filter(cells.__contains__, design.required), board.theme.good, 0.055, inset=0.16)
         board.painter.setPen(pen(board.theme.fault, 0.05))
-        for x, y in map(cells.tiling.centre, filter(cells.__contains__, design.barred)):
+        for x, y in map(
+            cells.tiling.centre, filter(cells.__contains__, design.barred if self.heeds_bars else ())
+        ):
             board.painter.drawLines([QLineF(x - arm, y - d, x + arm, y + d) for d in (arm, -arm)])
 
 

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QTimer
 
+from linkwright.boards import Cell
 from linkwright.design import Filter, Flaw, Goal, NoGoodSet, flaw_in, minimize, repair
 from linkwright.design.catalogue import Catalogue
 from linkwright.design.families import ClueSets, clue_sets
@@ -63,7 +64,10 @@ class SolutionPage(BrowsingPage):
         self._brief: Brief | None = None
         self._asked: object = None
         self._built: tuple[Brief, Design, ClueSets[Puzzle] | None] | None = None
+        self._building: frozenset[Cell] = frozenset()
+        """The barred cells that the builder leaves out."""
         self._rivals: list[Solution] = []
+        self._best: Offer | None = None
         self._settle, self._stand_in = (QTimer(self, singleShot=True) for _ in range(2))
         self._settle.timeout.connect(self._begin)
         self._stand_in.timeout.connect(self._search)
@@ -112,9 +116,15 @@ class SolutionPage(BrowsingPage):
 
     def rest(self) -> None:
         super().rest()
+        self._halt()
+
+    def _halt(self) -> None:
+        """Ends all that depends on the filters."""
+        for worker in (self.counter, self.searcher, self._checker):
+            worker.cancel()
         self._settle.stop()
         self._stand_in.stop()
-        self._asked, self._rivals = None, []
+        self._asked, self._rivals, self._best = None, [], None
 
     def scene(self) -> Scene:
         puzzle, theme, brief = self.studio.document.puzzle, self.studio.theme, self._brief
@@ -140,7 +150,9 @@ class SolutionPage(BrowsingPage):
         """Picking a puzzle changes nothing that was asked, so the work and the gallery go on."""
         same = self._brief is not None and self._brief[:2] == brief[:2]
         if self._asked != (brief, self._wishes):
-            self.rest()
+            self._halt()
+            if not same or self._building != self._design.barred:
+                self.builder.cancel()
             self._asked = brief, self._wishes
             self._settle.start(0 if same else SETTLE_MS)
             self.gallery.stock.restock(None)
@@ -160,10 +172,10 @@ class SolutionPage(BrowsingPage):
             built and built[0][:2] == brief[:2] and built[2] is not None and built[1].barred <= design.barred
         ):
             self.count(partial(built[2].filtered, self._wishes))
-        elif not brief.countable or built == (brief, design, None):
+        elif not brief.countable or built == (brief, design, None) or self.builder.busy:
             self._search()
         else:
-            self._built = None
+            self._built, self._building = None, design.barred
             self._stand_in.start(STAND_IN_MS)
             self.builder.start(
                 lambda job: clue_sets(brief.full, brief.drawing, design.barred, job.budget),
@@ -172,6 +184,7 @@ class SolutionPage(BrowsingPage):
             )
 
     def _take_family(self, brief: Brief, design: Design, family: ClueSets[Puzzle]) -> None:
+        self._settle.stop()
         self._stand_in.stop()
         self.searcher.cancel()
         self._built = brief, design, family
@@ -185,7 +198,7 @@ class SolutionPage(BrowsingPage):
             self._search()
 
     def browse(self) -> None:
-        if self.census.isVisible() or self.counter.busy:
+        if not self.census.isHidden() or self.counter.busy:
             super().browse()
         elif self._asked is not None and not self._settle.isActive() and not self._stand_in.isActive():
             self._search()
@@ -200,10 +213,14 @@ class SolutionPage(BrowsingPage):
         assert self._brief is not None
         (full, drawing, *_), wishes, gallery = self._brief, self._wishes, self.gallery
         self._stand_in.stop()
-        self._goal = goal = Goal.HARDEST if gallery.order == "hardest" else Goal.MINIMUM
+        goal = Goal.HARDEST if gallery.order == "hardest" else Goal.MINIMUM
         self.put_away("")
-        self.say("Finding its puzzles…")
         gallery.show_supply(from_trimming(full, drawing, wishes, gallery.seed, self.caption))
+        if goal is self._goal and self._best is not None:
+            gallery.lead_with(self._best)
+            return
+        self._goal, self._best = goal, None
+        self.say("Finding its puzzles…")
         self.searcher.search(
             lambda budget, tell: minimize(
                 full, goal, budget, solution=drawing, wishes=wishes, on_better=tell
@@ -233,7 +250,8 @@ class SolutionPage(BrowsingPage):
         size = counted(len(found.chosen), remedy)
         if remedy is Remedy.CLUES:
             self.say(size, standing_of(found, CLAIMS[self._goal], working))
-            self.gallery.lead_with(Offer(found.puzzle, size, note=note))
+            self._best = Offer(found.puzzle, size, note=note)
+            self.gallery.lead_with(self._best)
         else:
             cure = f"One is shown dashed. The puzzle below the board is unique, with {size} more."
             self.say("Other solutions fit", f"{cure} {standing_of(found, 'fewer will not do', working)}")

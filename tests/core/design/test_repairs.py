@@ -133,6 +133,13 @@ def test_blocks_on_a_larger_board_leave_one_loop():
     assert not found.proved
 
 
+def test_without_a_chosen_solution_one_is_taken_that_can_be_kept():
+    found = repair(Puzzle.blank("masyu", 3, 4))
+    assert brute_force(found.puzzle) == {found.solution}
+    with pytest.raises(NoGoodSet, match="of 4 solutions tried"):
+        repair(Puzzle("masyu", ["--#--", "--#--", "#####", "--#--", "--#--"]))
+
+
 def test_a_draft_with_no_solution_or_the_wrong_one_is_refused():
     with pytest.raises(PuzzleError, match="no solution"):
         repair(Puzzle("slitherlink", ["0"]))

@@ -1,0 +1,63 @@
+"""More pairs for a Numberlink draft."""
+
+from dataclasses import replace
+from itertools import count, pairwise
+
+from linkwright.boards import Board, Cell, Edge
+from linkwright.design.proposal import Listener, Proposal, beyond_proof
+from linkwright.design.rivals import NoGoodSet
+from linkwright.design.splits import fewest_splits
+from linkwright.kernel.budget import Budget
+from linkwright.model import Puzzle, Solution
+
+
+def extra_pairs(
+    draft: Puzzle, solution: Solution, budget: Budget, on_better: Listener[Puzzle]
+) -> Proposal[Puzzle]:
+    """Splits, and where no split can stop a detour through empty cells, new lines in those cells."""
+    lines, ends = solution, set[Edge]()
+
+    def added(found: Proposal[Puzzle]) -> Proposal[Puzzle]:
+        found = replace(found, puzzle=_numbered_like(draft, found.puzzle))
+        return beyond_proof(found, found.chosen | ends) if ends else found
+
+    tell = None if on_better is None else lambda found: on_better(added(found))
+    while True:
+        try:
+            return added(fewest_splits(draft, lines, budget, tell))
+        except NoGoodSet as fault:
+            if not (path := _line_across(draft.board, lines, fault.rival or frozenset())):
+                raise
+        lines |= draft.board.centres.named(draft.board.centres.numbered(pairwise(path)))
+        ends.add((path[0], path[-1]))
+
+
+def _line_across(board: Board, lines: Solution, rival: Solution) -> list[Cell]:
+    """A long path of empty cells that never runs beside itself and is in the rival's way, if there is one."""
+    empty = set(board.cells).difference(*lines)
+    crossed = sorted(empty & {cell for edge in rival for cell in edge})
+    path = next(([p, q] for p in crossed for q in board.neighbours(p) if q in empty), [])
+    for _ in ("one end", "the other"):
+        while path and (
+            onward := [
+                cell
+                for cell in board.neighbours(path[-1])
+                if cell in empty and set(path[:-1]).isdisjoint([cell, *board.neighbours(cell)])
+            ]
+        ):
+            path.append(onward[0])
+        path.reverse()
+    return path
+
+
+def _numbered_like(draft: Puzzle, puzzle: Puzzle) -> Puzzle:
+    """Pairs that keep an end of the draft's keep its number, and the others get free ones."""
+    names: dict[str, str] = {}
+    for cell, label in draft.tokens().items():
+        if label not in names.values():
+            names.setdefault(puzzle[cell], label)
+    free = (label for label in map(str, count(1)) if label not in names.values())
+    for label in puzzle.tokens().values():
+        if label not in names:
+            names[label] = next(free)
+    return puzzle.with_tokens({cell: names[label] for cell, label in puzzle.tokens().items()})
