@@ -12,6 +12,8 @@ from linkwright.solving.verdicts import each_drawing
 
 EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
+SHORT_CHAIN = 3
+"""A longer chain in a loop may gain a link when the moves come in another order, so one is held back."""
 
 
 class Draft(NamedTuple):
@@ -29,16 +31,18 @@ class Judge:
         reach = TACTICS[draft.puzzle.genre].reach
         self._top_rung = reach[level].top_rung
         self._longest = min(reach[level].longest, EXPERT_STRETCH * reach[Level.HARD].longest)
+        if self._longest > SHORT_CHAIN and not self.book.pairs:
+            self._longest -= 1
         self._below = reach[list(Level)[level.rank - 1]] if level.rank else None
 
     def finishes(self, goal: Sequence[int] = ()) -> bool:
-        """Whether the level decides all the variables of the goal; by default, every edge."""
+        """Whether the level decides all the edges of the goal; by default, every edge."""
         self.book.restart(self._top_rung)
         return self._goes_on(self._longest, goal)
 
     def _goes_on(self, longest: int, goal: Sequence[int] = ()) -> bool:
         self._budget.check()
-        return self.book.deducer.finish(longest, self._truth, goal, self._budget) == 0
+        return self.book.deducer.finish(longest, self._truth, goal, self._budget)
 
     def trouble(self) -> list[int]:
         """The edges that the level leaves open, or at which a second solution differs."""

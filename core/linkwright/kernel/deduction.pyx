@@ -7,6 +7,8 @@ from linkwright.kernel.grounds cimport Grounds
 from linkwright.kernel.notebook cimport (CUT_OFF, LINKS, NONE, RULE, SUPPOSED,
                                          UNKNOWN, Inference, Mark, Task)
 
+cdef size_t NEARBY = 30
+
 
 cdef class Deducer(Grounds):
     """Deductions reach Python as (kind, subject, decided literals, literals they rest on, quiet).
@@ -15,7 +17,7 @@ cdef class Deducer(Grounds):
     cannot fail, so it is never supposed. It is empty where none is known.
     """
 
-    cdef vector[int] chain
+    cdef vector[int] chain, helpful
     cdef vector[Task] current
 
     def step(self):
@@ -65,39 +67,69 @@ cdef class Deducer(Grounds):
         return chain[::-1], best_length, others
 
     def finish(self, int longest, bytes solution, goal, Budget budget):
-        """Deduces all it can, in any order, and tells how many edges are left; -1 after a contradiction.
+        """Deduces all it can, in any order, and tells whether that decided every edge.
 
-        It needs the solution, and stops with 0 as soon as the variables of a `goal` are all decided.
+        It needs the solution. A `goal` of edges asks for those alone, and saves time by supposing
+        only near them and where a supposition has helped to reach a goal before.
         """
         cdef const unsigned char* truth = solution
-        cdef vector[int] wanted = goal
-        cdef int variable = wanted[0] if goal else 0, idle = 0, left = 0
-        cdef bint has_goal = not wanted.empty()
+        cdef vector[int] wanted = goal or range(self.edge_count), fruitful
+        cdef vector[int] tried = self._promising(wanted) if goal else range(self.variable_count)
+        cdef size_t place = 0, idle = 0
+        cdef int variable
+        if not longest:
+            tried.clear()
         with nogil:
-            while True:
-                while self.broken.kind == NONE and self.easiest():
-                    pass
+            while self.broken.kind == NONE:
                 while not wanted.empty() and self.value[wanted.back()] != UNKNOWN:
                     wanted.pop_back()
-                if self.broken.kind != NONE or has_goal and wanted.empty():
+                if wanted.empty():
                     break
-                while longest and idle < self.variable_count:
-                    if variable & 63 == 0:
+                if self.easiest():
+                    continue
+                while idle < tried.size():
+                    variable = tried[place]
+                    if place & 63 == 63:
                         budget.poll()
-                    if self.value[variable] == UNKNOWN:
-                        if self._probe(2 * variable + 1 - truth[variable], longest):
-                            break
+                    if self.value[variable] == UNKNOWN and self._probe(2 * variable + 1 - truth[variable], longest):
+                        break
                     idle += 1
-                    variable = variable + 1 if variable + 1 < self.variable_count else 0
-                if longest and idle < self.variable_count:
+                    place = place + 1 if place + 1 < tried.size() else 0
+                if idle < tried.size():
                     self.begin(SUPPOSED, NONE)
                     self.assign(variable, truth[variable])
+                    fruitful.push_back(variable)
                 elif not self._advance():
-                    for variable in range(self.edge_count):
-                        left += self.value[variable] == UNKNOWN
                     break
                 idle = 0
-        return left if self.broken.kind == NONE else -1
+        if not wanted.empty() or self.broken.kind != NONE:
+            return False
+        self.helpful.insert(self.helpful.end(), fruitful.begin(), fruitful.end())
+        return True
+
+    cdef vector[int] _promising(self, vector[int] edges):
+        """The edges nearest to these, then those that have been helpful."""
+        cdef vector[char] seen = vector[char](self.variable_count)
+        cdef vector[int] helpful
+        cdef size_t head = 0
+        cdef int edge, end
+        for edge in edges:
+            seen[edge] = True
+        while head < edges.size() and head < NEARBY:
+            for end in range(2 * edges[head], 2 * edges[head] + 2):
+                for edge in self.incident[self.ends[end]]:
+                    if not seen[edge]:
+                        seen[edge] = True
+                        edges.push_back(edge)
+            head += 1
+        for edge in self.helpful:
+            if seen[edge] < 2:
+                helpful.push_back(edge)
+                if not seen[edge]:
+                    edges.push_back(edge)
+                seen[edge] = 2
+        self.helpful.swap(helpful)
+        return edges
 
     def consequences(self, int literal):
         """How many marks follow from one that is true."""

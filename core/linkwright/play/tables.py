@@ -35,11 +35,12 @@ def where(holds: Callable[..., object], *variables: int | None, deciding: slice 
     return Table(tuple([variable for variable in variables if variable is not None]), pattern)
 
 
+@lru_cache(maxsize=1 << 14)
 def together(*parts: Table) -> Table:
     """What follows from several rules at once, and from none of them alone."""
-    variables, patterns = zip(*parts, strict=True)
-    members, positions = _layout(variables)
-    return Table(members, _together(len(members), positions, patterns))
+    members = tuple(dict.fromkeys([variable for part in parts for variable in part.variables]))
+    placed = tuple([(tuple(map(members.index, variables)), pattern) for variables, pattern in parts])
+    return Table(members, _together(len(members), placed))
 
 
 @cache
@@ -64,12 +65,6 @@ def _where(holds: Callable[..., object], present: tuple[bool, ...], deciding: ra
     return _allowing(len(places), masks, sum(bits[place] for place in places if place not in deciding))
 
 
-@lru_cache(maxsize=1 << 14)
-def _layout(parts: tuple[tuple[int, ...], ...]) -> tuple[tuple[int, ...], tuple[tuple[int, ...], ...]]:
-    members = tuple(dict.fromkeys(variable for part in parts for variable in part))
-    return members, tuple(tuple(map(members.index, part)) for part in parts)
-
-
 @cache
-def _together(size: int, positions: tuple[tuple[int, ...], ...], patterns: tuple[Pattern, ...]) -> Pattern:
-    return Pattern(size, parts=list(zip(positions, patterns, strict=True)))
+def _together(size: int, parts: tuple[tuple[tuple[int, ...], Pattern], ...]) -> Pattern:
+    return Pattern(size, parts=parts)
