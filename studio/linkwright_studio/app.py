@@ -34,7 +34,9 @@ def start(source: str | None = None) -> MainWindow:
     elif source is not None:
         window.commands.opener.open(Path(source).absolute())
     QTimer.singleShot(0, window, window.commands.recovery.offer)
-    QTimer.singleShot(PRELOAD_AFTER_MS, window, partial(parts.preload, window.studio))
+    QTimer.singleShot(
+        PRELOAD_AFTER_MS, window, partial(parts.preload, window.studio, window.workspace.prepare)
+    )
     return window
 
 

@@ -3,6 +3,8 @@
 It imports no Qt, so that the processes which check a large collection start quickly.
 """
 
+import os
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -75,10 +77,18 @@ def reports(
             yield from _several(model, report, budget, seconds)
 
 
-def survey(puzzle: Puzzle, seconds: float, budget: Budget | None = None) -> Report:
+def survey(puzzle: Puzzle, seconds: float, budget: Budget) -> Report:
     """The verdict and the grade, light enough to send between processes."""
-    *_, last = reports(puzzle, budget or Budget(threads=1), seconds, brief=True)
+    *_, last = reports(puzzle, budget, seconds, brief=True)
     return replace(last, solutions=())
+
+
+def survey_gently(puzzle: Puzzle, seconds: float) -> Report:
+    """For a process of its own, which should yield the processor to the window."""
+    if sys.platform != "win32":
+        with suppress(OSError):  # it may be lower already
+            os.setpriority(os.PRIO_PROCESS, 0, 10)
+    return survey(puzzle, seconds, Budget(threads=1))
 
 
 def _several(model: Model, report: Report, budget: Budget, seconds: float | None) -> Iterator[Report]:

@@ -323,8 +323,10 @@ def main(names):
         window = start()
         window.resize(1280, 720)
         user = Script(window, folder)
-        perform(user.hover(2))  # the other modes load meanwhile
+        QApplication.processEvents()
+        loading = perform(user.hover(3))  # the other modes load meanwhile
         hearts = {job.__name__: perform(job(user)) for job in JOBS if not names or job.__name__ in names}
+        hearts["loading_after_first_paint"] = loading
         window.commands.recovery.close()
         stop_all_jobs()
     figures = {

@@ -11,7 +11,7 @@ from linkwright.batch import BatchError, in_order
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
-from linkwright_studio.reporting import Report, survey
+from linkwright_studio.reporting import Report, survey, survey_gently
 from linkwright_studio.shell import Job, Studio, Worker, substance
 from linkwright_studio.shell.findings import Finding, finding_in
 from linkwright_studio.shell.worker import report_unless_stopped
@@ -32,7 +32,9 @@ def _is_open(finding: Finding) -> bool:
 def _surveys(puzzles: list[Puzzle], seconds: float, budget: Budget) -> Generator[Report, None, None]:
     if len(puzzles) <= FEW:
         return (survey(puzzle, seconds, budget.part(threads=1)) for puzzle in puzzles)
-    return in_order(partial(survey, seconds=seconds), puzzles, max(2, os.cpu_count() or 1), budget=budget)
+    return in_order(
+        partial(survey_gently, seconds=seconds), puzzles, max(2, os.cpu_count() or 1), budget=budget
+    )
 
 
 class Checker(QObject):

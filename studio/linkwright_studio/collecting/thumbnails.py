@@ -8,7 +8,9 @@ from PySide6.QtGui import QImage
 from linkwright.model import Puzzle
 from linkwright_studio.painting import Scene, image
 from linkwright_studio.shell import Studio, Worker, substance
+from linkwright_studio.shell.widgets import throttled
 
+REDRAW_MS = 200
 KEPT = 400
 WAITING = 24
 """Older requests than these have been scrolled past."""
@@ -22,6 +24,7 @@ class Thumbnails(QObject):
         self._studio, self._side = studio, side
         self.worker = Worker(self)
         self._pictures: dict[int, tuple[Hashable, QImage]] = {}
+        self._redraw_soon = throttled(self, REDRAW_MS, self._draw_next)
         self._wanted: dict[int, tuple[Puzzle, float]] = {}
 
     def of(self, key: int, puzzle: Puzzle, ratio: float) -> QImage | None:
@@ -32,7 +35,7 @@ class Thumbnails(QObject):
             self._wanted[key] = puzzle, ratio
             if len(self._wanted) > WAITING:
                 del self._wanted[next(iter(self._wanted))]
-            self._draw_next()
+            (self._draw_next if picture is None else self._redraw_soon)()
         return picture
 
     def _draw_next(self) -> None:

@@ -12,7 +12,7 @@ from linkwright.solving import Verdict
 from linkwright_studio.editing.arrows import ArrowTool
 from linkwright_studio.editing.pairs import PairTool
 from linkwright_studio.editing.properties import Properties
-from linkwright_studio.editing.reshaping import move
+from linkwright_studio.editing.reshaping import Mover
 from linkwright_studio.editing.scenes import doubt_stroke, report_scene
 from linkwright_studio.editing.tools import CellTool, CycleTool, ShapeTool
 from linkwright_studio.editing.verdict_card import VerdictCard
@@ -44,6 +44,7 @@ class EditMode(Mode):
         self._tool_kind: object = None
         self._linger = QTimer(self, singleShot=True, interval=LINGER_MS)
         self._linger.timeout.connect(self._adopt_report)
+        self._move = Mover(self._document).move
         self._make_actions()
         self.tools = Segments(
             ["Clues", "Shape"], ["Place clues", "Remove cells or put them back (Ctrl+Shift+B)"]
@@ -69,14 +70,14 @@ class EditMode(Mode):
             "mirror": action(
                 self,
                 "&Mirror",
-                lambda: move(document, LEFT_RIGHT, "Mirror"),
+                lambda: self._move(LEFT_RIGHT, "Mirror"),
                 "Ctrl+M",
                 "Mirror left to right",
             ),
             "flip": action(
                 self,
                 "&Flip",
-                lambda: move(document, TOP_BOTTOM, "Flip"),
+                lambda: self._move(TOP_BOTTOM, "Flip"),
                 "Ctrl+Shift+M",
                 "Flip top to bottom",
             ),
@@ -150,7 +151,7 @@ class EditMode(Mode):
         self._choose_tool()
 
     def _rotate(self) -> None:
-        move(self._document, Motion(self._document.puzzle.board.tiling.turn_degrees), "Rotate")
+        self._move(Motion(self._document.puzzle.board.tiling.turn_degrees), "Rotate")
 
     def _turn_page(self, step: int) -> None:
         """What all solutions share comes before the first of them, and again after the last."""

@@ -2,19 +2,55 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import QObject
+
 from linkwright.boards import Board, Cell, Point, Position
 from linkwright.boards.motions import Motion
 from linkwright.formats.document import Design
 from linkwright.genres import genre_named
 from linkwright.genres.reshaping import moved
 from linkwright.model import Puzzle
-from linkwright_studio.shell.document import Document
+from linkwright_studio.shell.document import Document, Item
+from linkwright_studio.shell.worker import Worker
+
+MOVED_AT_ONCE = 256
 
 
-def move(document: Document, motion: Motion, text: str) -> None:
-    before, design = document.puzzle, document.design
-    after = moved(before, motion)
-    document.set_design(design and _moved_design(design, before, after, motion), text, puzzle=after)
+class Mover(QObject):
+    """Rotates and mirrors the current puzzle. On a large board that is a job, and further requests queue."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document, self._worker = document, Worker(self)
+        self._queue: list[tuple[Motion, str]] = []
+
+    def move(self, motion: Motion, text: str) -> None:
+        self._queue.append((motion, text))
+        if not self._worker.busy:
+            self._move_next()
+
+    def _move_next(self) -> None:
+        item, (motion, text) = self._document.item, self._queue.pop(0)
+
+        def finish(result: tuple[Puzzle, Design | None]) -> None:
+            if self._document.item == item:
+                self._document.set_design(result[1], text, puzzle=result[0])
+            elif self._document.item.key == item.key:  # edited meanwhile
+                self._queue.insert(0, (motion, text))
+            else:
+                self._queue.clear()
+            if self._queue:
+                self._move_next()
+
+        if len(item.puzzle.board.cells) <= MOVED_AT_ONCE:
+            finish(_moved_item(item, motion))
+        else:
+            self._worker.start(lambda _: _moved_item(item, motion), finish)
+
+
+def _moved_item(item: Item, motion: Motion) -> tuple[Puzzle, Design | None]:
+    after = moved(item.puzzle, motion)
+    return after, item.design and _moved_design(item.design, item.puzzle, after, motion)
 
 
 def recast(puzzle: Puzzle, genre: str, tiling: str) -> Puzzle:

@@ -40,7 +40,7 @@ class Backdrop:
             painter.fillRect(self._canvas.rect(), QColor(view.theme.paper))
             if old.scene.puzzle.board.bounds == view.scene.puzzle.board.bounds:
                 zoom = view.viewport.scale / old.viewport.scale
-                painter.translate(view.viewport.point((0, 0)) - zoom * old.viewport.point((0, 0)))
+                painter.translate(view.viewport.point((0, 0)) - old.viewport.point((0, 0)) * zoom)
                 painter.scale(zoom, zoom)
         painter.drawImage(0, 0, picture)
         painter.restore()

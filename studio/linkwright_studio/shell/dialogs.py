@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton, QWidget
 
 from linkwright_studio.shell.studio import Studio
 from linkwright_studio.shell.widgets import Part, button, column, label, row
@@ -49,7 +49,7 @@ def ask(
     refusal: str = "Cancel",
 ) -> None:
     """The last answer is the default. The refusal, like Esc, does nothing."""
-    dialog = Dialog(studio.window, "Linkwright")
+    dialog = Dialog(QApplication.activeModalWidget() or studio.window, "Linkwright")
     buttons = [button(refusal, dialog.reject), *map(dialog.closing_button, answers, answers.values())]
     dialog.lay_out(heading, label(text, "muted"), buttons=buttons, width=QUESTION_WIDTH)
     buttons[-1].setFocus()
@@ -76,7 +76,7 @@ def choose_target(studio: Studio, title: str, kinds: str, name: str, then: Calla
 def _file_dialog(studio: Studio, title: str, kinds: str, then: Callable[[list[Path]], object]) -> QFileDialog:
     path = studio.document.path
     folder = path.parent if path else studio.settings.value("folder", str(Path.home()))
-    dialog = QFileDialog(studio.window, title, str(folder), kinds)
+    dialog = QFileDialog(QApplication.activeModalWidget() or studio.window, title, str(folder), kinds)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
     def chosen() -> None:

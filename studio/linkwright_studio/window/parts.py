@@ -2,12 +2,16 @@
 
 import gc
 from collections.abc import Callable
-from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from typing import NamedTuple
 
+from PySide6.QtCore import QTimer
+
 from linkwright_studio.editing import EditMode
 from linkwright_studio.shell import Job, Mode, Studio, Worker
+
+PREPARE_EVERY_MS = 100
 
 
 class ModeEntry(NamedTuple):
@@ -41,15 +45,19 @@ MODES = {
 }
 
 
-def preload(studio: Studio) -> None:
-    """Imports them in the background once the window is up, so that their first use is no pause."""
+def preload(studio: Studio, prepare: Callable[[str], None]) -> None:
+    """Imports them in the background and builds the modes one by one, so that their first use is no pause."""
 
     def work(_: Job) -> None:
         for name in ("playing", "designing", "publishing"):
-            with suppress(ImportError):  # the first use will tell of it
-                import_module(f"linkwright_studio.{name}")
+            import_module(f"linkwright_studio.{name}")
 
-    Worker(studio).start(work, lambda _: gc.freeze())  # modules last, so no collection need visit them
+    def finish(_: None) -> None:
+        gc.freeze()  # modules last, so no collection need visit them
+        for turn, title in enumerate(MODES):
+            QTimer.singleShot(turn * PREPARE_EVERY_MS, studio, partial(prepare, title))
+
+    Worker(studio).start(work, finish)
 
 
 def generate(studio: Studio) -> None:

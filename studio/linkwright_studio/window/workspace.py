@@ -49,6 +49,11 @@ class Workspace(QWidget):
         _, page, drawer = self._modes[self.mode_title]
         return drawer, page
 
+    def prepare(self, title: str) -> None:
+        """Builds a mode, if that has not been done."""
+        if title not in self._modes:
+            self._modes[title] = self._built(MODES[title].make(self._studio))
+
     def show_mode(self, title: str, task: str) -> None:
         if title != self.mode_title:
             try:
@@ -60,8 +65,7 @@ class Workspace(QWidget):
         self._studio.canvas.setFocus()
 
     def _switch(self, title: str) -> None:
-        if title not in self._modes:
-            self._modes[title] = self._built(MODES[title].make(self._studio))
+        self.prepare(title)
         if self.mode is not None:
             self._studio.canvas.let_go()
             self.mode.active = False
@@ -75,13 +79,17 @@ class Workspace(QWidget):
         mode.refresh()
 
     def _built(self, mode: Mode) -> tuple[Mode, QWidget, QWidget]:
-        page = QScrollArea()
+        """The mode's widgets go in last, since each change of parent restyles them all."""
+        page, inside, holder = QScrollArea(), column(), QWidget()
         page.setWidgetResizable(True)
         page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        page.setWidget(frame(column(mode.panel), "", (14, 14)))
+        page.setWidget(frame(inside, "", (14, 14)))
         self.panels.addWidget(page)
-        holder = QWidget()
-        holder.setLayout(column(mode.drawer) if mode.drawer is not None else column())
+        inside.addWidget(mode.panel)
         self._stage.addWidget(holder)
+        holder.hide()
+        holder.setLayout(below := column())
+        if mode.drawer is not None:
+            below.addWidget(mode.drawer)
         return mode, page, holder

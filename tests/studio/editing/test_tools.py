@@ -1,5 +1,6 @@
 import pytest
 
+from linkwright.formats.document import Design
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
 
@@ -119,3 +120,22 @@ def test_the_fields_change_the_puzzle(user, studio):
     fields.genre.setFocus()
     user.keys("Down")
     assert studio.document.puzzle == Puzzle("numberlink", ["--"] * 3, title='<b>&"x')
+
+
+def test_quick_turns_of_a_large_board_all_count(user):
+    user.load(Puzzle.blank("masyu", 17, 20).with_tokens({(0, 0): "b"}))
+    user.keys("Ctrl+R", "Ctrl+R", "Ctrl+M")
+    user.wait(lambda: user.studio.document.undo_stack.count() == 3)
+    assert tokens(user) == {(16, 0): "b"}
+
+
+@pytest.mark.parametrize(("tiling", "turns"), [("square", 4), ("hexagon", 6), ("triangle", 6)])
+def test_a_drawn_solution_turns_with_its_board(user, studio, tiling, turns):
+    user.load(blank := Puzzle.blank("slitherlink", 2, 3, tiling=tiling))
+    drawn = Design(blank.board.outline([(0, 1)]), required=frozenset({(0, 1)}))
+    studio.document.set_design(drawn, "Draw", puzzle=blank.with_tokens({(0, 1): "?"}))
+    for _ in range(turns):
+        user.keys("Ctrl+R")
+        design = studio.document.design
+        assert design.required == set(tokens(user))
+        assert design.drawing == studio.document.puzzle.board.outline(design.required)
