@@ -50,7 +50,7 @@ class Trial:
         self.expect('"verdict":"unique"', "solve", "one.txt", "--json")
         self.expect("9,349 cycles", "count", "cycles", "5x5")
         self.expect('"proved":true', "minimize", "one.txt", "--goal", "minimum", "--json")
-        self.expect('"good"', "hints", "loop.txt", "--formula", "r1c1 | r2c2", "--json")
+        self.expect('"good"', "hints", "loop.txt", "--where", "r1c1 | r2c2", "--json")
         made = self.expect("grid", "generate", "masyu", "6x6", "--number", "3", "--jobs", "2", "--json")
         puzzles = list(map(json.loads, made.splitlines()))
         document = {"format": "linkwright", "version": 1, "puzzles": puzzles}
