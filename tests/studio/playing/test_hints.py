@@ -1,3 +1,5 @@
+import pytest
+
 from linkwright.model import Puzzle
 from linkwright.play import Position
 from linkwright_studio.playing.hints import Stage
@@ -21,6 +23,9 @@ def test_a_hint_says_where_then_why_then_moves(player, user, small):
     assert player.marks == Position() and mode.hints.stage is Stage.NONE
 
 
+@pytest.mark.parametrize(
+    "any_puzzle", ["triangles", "numberlink", "masyu", "yajilin", "simpleloop"], indirect=True
+)
 def test_hints_alone_solve_the_puzzle(player, user, any_puzzle):
     mode = player.start(any_puzzle)
     solution = player.solution

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -33,6 +34,9 @@ def test_solving_with_the_keyboard_alone(player, user, small):
     assert player.marks.lines == player.solution
 
 
+@pytest.mark.parametrize(
+    "any_puzzle", ["hexagons", "triangles", "outline", "hexagon-numberlink"], indirect=True
+)
 def test_every_shape_can_be_solved_with_the_keyboard(player, user, any_puzzle):
     player.start(any_puzzle)
     place = player.lattice.place

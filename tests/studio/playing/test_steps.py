@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
@@ -14,6 +15,7 @@ def watch(user, puzzle):
     return mode
 
 
+@pytest.mark.parametrize("any_puzzle", ["slitherlink", "hexagons", "numberlink", "yajilin"], indirect=True)
 def test_the_replay_runs_both_ways(user, any_puzzle):
     mode = watch(user, any_puzzle)
 
