@@ -1,5 +1,6 @@
 """More pairs for a Numberlink draft."""
 
+from collections import Counter
 from dataclasses import replace
 from itertools import count, pairwise
 
@@ -15,7 +16,7 @@ def extra_pairs(
     draft: Puzzle, solution: Solution, budget: Budget, on_better: Listener[Puzzle]
 ) -> Proposal[Puzzle]:
     """Splits, and where no split can stop a detour through empty cells, new lines in those cells."""
-    lines, ends = solution, set[Edge]()
+    board, lines, ends = draft.board, solution, set[Edge]()
 
     def added(found: Proposal[Puzzle]) -> Proposal[Puzzle]:
         found = replace(found, puzzle=_numbered_like(draft, found.puzzle))
@@ -26,16 +27,34 @@ def extra_pairs(
         try:
             return added(fewest_splits(draft, lines, budget, tell))
         except NoGoodSet as fault:
-            if not (path := _line_across(draft.board, lines, fault.rival or frozenset())):
+            crossed = sorted(set[Cell]().union(*fault.rival or ()).difference(*lines))
+            if path := _line_across(board, lines, crossed):
+                lines |= board.centres.named(board.centres.numbered(pairwise(path)))
+                ends.add((path[0], path[-1]))
+            elif turn := _turn_into(board, lines, crossed):
+                empty, bend, rest = turn
+                lines ^= board.centres.named(board.centres.numbered([(empty, bend), (bend, rest)]))
+                ends.add((empty, rest))
+            else:
                 raise
-        lines |= draft.board.centres.named(draft.board.centres.numbered(pairwise(path)))
-        ends.add((path[0], path[-1]))
 
 
-def _line_across(board: Board, lines: Solution, rival: Solution) -> list[Cell]:
-    """A long path of empty cells that never runs beside itself and is in the rival's way, if there is one."""
+def _turn_into(board: Board, lines: Solution, crossed: list[Cell]) -> tuple[Cell, Cell, Cell] | None:
+    """For a lone empty cell: a neighbour whose line can end there, and the cell where its rest then starts."""
+    degrees = Counter(cell for edge in lines for cell in edge)
+    turns = (
+        (empty, bend, rest)
+        for empty in crossed
+        for bend in board.neighbours(empty)
+        for rest in board.neighbours(bend)
+        if degrees[rest] == 2 and not lines.isdisjoint([(bend, rest), (rest, bend)])
+    )
+    return next(turns, None)
+
+
+def _line_across(board: Board, lines: Solution, crossed: list[Cell]) -> list[Cell]:
+    """A long path of empty cells that never runs beside itself and holds a crossed one, if there is one."""
     empty = set(board.cells).difference(*lines)
-    crossed = sorted(empty & {cell for edge in rival for cell in edge})
     path = next(([p, q] for p in crossed for q in board.neighbours(p) if q in empty), [])
     for _ in ("one end", "the other"):
         while path and (

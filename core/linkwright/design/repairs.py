@@ -1,9 +1,7 @@
 """The least change that makes an ambiguous draft unique: extra clues, pairs or blocks."""
 
-from contextlib import suppress
 from enum import StrEnum
 from functools import cache
-from itertools import islice
 
 from linkwright.boards import OUTSIDE
 from linkwright.design.blocks import fewest_blocks
@@ -57,11 +55,15 @@ def repair(
         if not solves(solution, draft):
             raise PuzzleError("the lines are not a solution of the draft")
         return mend(draft, solution, budget, on_better)
-    tried = 0
-    for solution in islice(each_solution(draft, budget), MOST_SOLUTIONS_TRIED):
-        with suppress(NoGoodSet):
+    tried: set[Solution] = set()
+    solutions = each_solution(draft, budget)
+    while len(tried) < MOST_SOLUTIONS_TRIED and (solution := solution or next(solutions, None)):
+        tried.add(solution)
+        try:
             return mend(draft, solution, budget, on_better)
-        tried += 1
+        except NoGoodSet as fault:  # the rival allows all the same clues, and often more
+            fresh = fault.rival is not None and fault.rival not in tried and solves(fault.rival, draft)
+            solution = fault.rival if fresh else None
     if not tried:
         raise PuzzleError("the draft has no solution, and adding to it cannot give it one")
-    raise NoGoodSet(f"of {tried} solutions tried, none could be made the only one")
+    raise NoGoodSet(f"of {len(tried)} solutions tried, none could be made the only one")

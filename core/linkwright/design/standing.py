@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from random import Random
+from time import monotonic
 
 from linkwright.design.rivals import UNLIMITED, NoGoodSet, Rivals, members
 from linkwright.design.terms import Terms
@@ -11,6 +12,8 @@ from linkwright.solving.search import TooManyConflicts
 
 PATIENCE = 500
 """The conflicts that a hurried search spends on one clue set before it passes the set over."""
+OFFER_SECONDS = 0.1
+"""On a large board, telling of each clue dropped would cost more than dropping it."""
 
 
 class Standing:
@@ -94,9 +97,13 @@ class Standing:
 
     def trim(self, kept: int, units: Iterable[int], patience: int = UNLIMITED) -> None:
         """Drops each of these units from a good set in turn, if it can be spared, and offers what is left."""
+        due = monotonic() + OFFER_SECONDS
         for unit in units:
             if kept & unit and self.terms.admits(kept & ~unit):
                 with suppress(TooManyConflicts):
                     if self.rivals.is_good(kept & ~unit, self.budget, patience):
                         kept &= ~unit
-                        self.offer(kept)
+            if monotonic() > due:
+                self.offer(kept)
+                due = monotonic() + OFFER_SECONDS
+        self.offer(kept)

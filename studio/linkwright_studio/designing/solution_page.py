@@ -214,9 +214,9 @@ class SolutionPage(BrowsingPage):
         (full, drawing, *_), wishes, gallery = self._brief, self._wishes, self.gallery
         self._stand_in.stop()
         goal = Goal.HARDEST if gallery.order == "hardest" else Goal.MINIMUM
-        self.put_away("")
-        gallery.show_supply(from_trimming(full, drawing, wishes, gallery.seed, self.caption))
+        self.put_away("Finding puzzles…")
         if goal is self._goal and self._best is not None:
+            self._supply_minimal_sets()
             gallery.lead_with(self._best)
             return
         self._goal, self._best = goal, None
@@ -229,6 +229,11 @@ class SolutionPage(BrowsingPage):
             self._fail,
         )
         self.changed.emit()
+
+    def _supply_minimal_sets(self) -> None:
+        assert self._brief is not None
+        full, drawing, *_ = self._brief
+        self.gallery.show_supply(from_trimming(full, drawing, self._wishes, self.gallery.seed, self.caption))
 
     def _mend(self, rivals: list[Solution]) -> None:
         assert self._brief is not None
@@ -250,6 +255,9 @@ class SolutionPage(BrowsingPage):
         size = counted(len(found.chosen), remedy)
         if remedy is Remedy.CLUES:
             self.say(size, standing_of(found, CLAIMS[self._goal], working))
+            trimmed = found.proved or (working and found.lower_bound > len(self._wishes.required))
+            if trimmed and self.gallery.stock.supply is None:  # sooner, they would slow the first down
+                self._supply_minimal_sets()
             self._best = Offer(found.puzzle, size, note=note)
             self.gallery.lead_with(self._best)
         else:
@@ -269,6 +277,7 @@ class SolutionPage(BrowsingPage):
                 "Allow more clues there, or" if self._remedy is Remedy.CLUES else "More pairs cannot help, so"
             )
             self.say("Another solution fits", f"It is shown dashed. {cure} redraw where the two differ.")
+            self.gallery.show_supply(None, "Puzzles will appear here once that solution can be ruled out.")
             self._rivals = [rival]
             self._show_buttons()
             self.changed.emit()

@@ -105,6 +105,14 @@ def test_a_detour_that_no_split_can_stop_gets_a_new_line_and_old_numbers_stay():
     assert brute_force(found.puzzle) == {found.solution}
 
 
+def test_a_line_is_turned_into_a_lone_empty_cell():
+    draft = Puzzle("numberlink", ["1-", "-1"])
+    for solution in brute_force(draft):
+        found = repair(draft, solution)
+        assert brute_force(found.puzzle) == {found.solution}
+        assert len(found.puzzle.tokens()) == 4
+
+
 def test_a_serpent_on_a_large_board_is_split():
     blank = Puzzle.blank("numberlink", 10, 12)
     along = [((r, c), (r, c + 1)) for r in range(10) for c in range(11)]
