@@ -71,14 +71,15 @@ def show_guide(studio: Studio) -> None:
 
 
 def show_about(studio: Studio) -> None:
-    from importlib.metadata import version
+    from importlib.metadata import distributions
 
+    versions = (each.version for each in distributions(name="linkwright"))  # none in a bare checkout
     dialog, logo = Dialog(studio.window, "About Linkwright"), QLabel()
     logo.setPixmap(QIcon(APPLICATION_ICON).pixmap(72))
     text = label(f"A studio for setting loop and link puzzles.\n\n{PAPER}", "muted")
     body = row(logo, text, spacing=18)
     body.setStretch(1, 1)
     dialog.lay_out(
-        f"Linkwright {version('linkwright')}", body, buttons=[button("Close", dialog.accept)], width=500
+        f"Linkwright {next(versions, '')}", body, buttons=[button("Close", dialog.accept)], width=500
     )
     dialog.open()
