@@ -37,7 +37,10 @@ def any_puzzle(request):
 @pytest.fixture
 def hard_puzzle():
     """It needs a supposition."""
-    return _made(Request("slitherlink", 6, 6, Level.EXPERT))
+    return Puzzle(
+        "slitherlink",
+        ["-121----", "---3-2-2", "21--22-3", "--22---1", "2---22--", "1-21--33", "2-1-2---", "----210-"],
+    )
 
 
 @pytest.fixture

@@ -78,7 +78,7 @@ def test_a_supposition_is_followed_to_its_contradiction(user, hard_puzzle):
 
 def test_difficulty_chart_and_hard_spots(user, hard_puzzle):
     mode, graded = watch(user, hard_puzzle), grade(hard_puzzle)
-    assert {"Expert", f"Score {graded.score:.1f}"} <= set(user.texts())
+    assert {graded.level.capitalize(), f"Score {graded.score:.1f}"} <= set(user.texts())
     assert not user.canvas.scene.tints
     user.press("Show hard spots")
     assert set(user.canvas.scene.tints) == set(graded.hard_spots) != set()
@@ -87,7 +87,7 @@ def test_difficulty_chart_and_hard_spots(user, hard_puzzle):
     QTest.mouseClick(mode.chart, Qt.MouseButton.LeftButton, pos=QPoint(x, 10))
     assert mode.replay.number == hardest + 1
     user.keys("Home", "N")
-    assert mode.replay.step.level == "expert"
+    assert mode.replay.step.level == graded.level
 
 
 def test_a_crowded_chart_keeps_its_peaks():
