@@ -40,7 +40,7 @@ def extra_pairs(
 
 
 def _turn_into(board: Board, lines: Solution, crossed: list[Cell]) -> tuple[Cell, Cell, Cell] | None:
-    """For a lone empty cell: a neighbour whose line can end there, and the cell where its rest then starts."""
+    """For a lone empty cell: a neighbour whose line can end there, and where the rest then starts."""
     degrees = Counter(cell for edge in lines for cell in edge)
     turns = (
         (empty, bend, rest)

@@ -10,9 +10,9 @@ from linkwright.design.rivals import NoGoodSet, Rivals
 from linkwright.design.standing import Standing
 from linkwright.design.terms import ranks_of, terms_of
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.genres import model_of
+from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
-from linkwright.model import Clue, GraphPuzzle, Puzzle, Solution
+from linkwright.model import Clue, Solution
 from linkwright.solving import each_solution
 
 
@@ -25,7 +25,7 @@ class Goal(StrEnum):
     """The fewest of the clues that give most away, then of the next kind: 4s, 0s, 3s, 1s, 2s."""
 
 
-def only_solution(puzzle: Puzzle | GraphPuzzle, budget: Budget) -> Solution:
+def only_solution(puzzle: Problem, budget: Budget) -> Solution:
     budget.report("Solving")
     solutions = each_solution(puzzle, budget)
     if (solution := next(solutions, None)) is None:
@@ -35,14 +35,14 @@ def only_solution(puzzle: Puzzle | GraphPuzzle, budget: Budget) -> Solution:
     return solution
 
 
-def _rivals(puzzle: Puzzle | GraphPuzzle, solution: Solution) -> Rivals:
+def _rivals(puzzle: Problem, solution: Solution) -> Rivals:
     model = model_of(puzzle)
     if not model.accepts(lines := model.graph.numbered(solution)):
         raise PuzzleError("the lines are not a solution of the puzzle")
     return Rivals(model, lines)
 
 
-def redundant_clues(puzzle: Puzzle | GraphPuzzle, budget: Budget | None = None) -> frozenset[Clue]:
+def redundant_clues(puzzle: Problem, budget: Budget | None = None) -> frozenset[Clue]:
     """The clues of a unique puzzle that it stays unique without, each taken away alone."""
     budget = budget or Budget()
     rivals = _rivals(puzzle, only_solution(puzzle, budget))

@@ -281,7 +281,8 @@ cdef class Proof:
                 self.slopes[j] += weight * node.columns[j].shift[element]
         for j in range(node.width):
             if self.slopes[j] > SMALLEST_PIVOT and (
-                best < 0 or node.columns[j].price * self.slopes[best] < node.columns[best].price * self.slopes[j]
+                best < 0
+                or node.columns[j].price * self.slopes[best] < node.columns[best].price * self.slopes[j]
             ):
                 best = j
         return best
@@ -343,9 +344,11 @@ cdef class Proof:
 
     cdef void note_gain(self, Node* node) noexcept nogil:
         cdef int element = node.branched_on, way
+        cdef double gain
         if element != NO_ELEMENT and node.moved_by > 0.01:
             way = node.on >> element & 1
-            self.gains[way][element] += (min(node.cost, self.caps.back() + 1) - node.cost_before) / node.moved_by
+            gain = min(node.cost, self.caps.back() + 1) - node.cost_before
+            self.gains[way][element] += gain / node.moved_by
             self.trials[way][element] += 1
         node.branched_on = NO_ELEMENT
 

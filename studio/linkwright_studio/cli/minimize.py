@@ -6,18 +6,15 @@ from typing import Any
 
 import click
 
-from linkwright.design.drawing import flaw_in, fully_clued
 from linkwright.design.proposal import Proposal
 from linkwright.design.trimming import Goal, minimize
-from linkwright.errors import PuzzleError
-from linkwright.formats import Reading
 from linkwright.formats.picture import Picture
 from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
 from linkwright_studio.cli.common import Reply, answer_each
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
-from linkwright_studio.cli.pictures import name_of, picture_or_puzzles
+from linkwright_studio.cli.pictures import readings_of
 from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted, proposed, unless_hopeless
 
 CLAIMS = {
@@ -75,12 +72,5 @@ def command(
     """
     if goal != Goal.MINIMAL:
         limits = limits._replace(seconds=limits.seconds or DEFAULT_SECONDS)
-    given, picture = picture_or_puzzles(source, genre, many_loops), None
-    if isinstance(given, Picture):
-        picture = given
-        if flaw := flaw_in(picture.puzzle, picture.solution):
-            raise PuzzleError(f"{name_of(source)}: {flaw.message}")
-        given = [Reading(fully_clued(picture.puzzle, picture.solution), place=name_of(source))]
-    elif many_loops:
-        raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
+    given, picture = readings_of(source, genre, many_loops)
     answer_each(given, genre, partial(_reply, Goal(goal), wishes, seed, picture), limits, as_json)

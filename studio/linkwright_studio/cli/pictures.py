@@ -5,8 +5,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+import click
+
+from linkwright.design.drawing import flaw_in, fully_clued
 from linkwright.errors import PuzzleError
-from linkwright.formats import read, read_source
+from linkwright.formats import Reading, read, read_source
 from linkwright.formats.decoding import source_bytes
 from linkwright.formats.picture import Picture, is_picture, read_picture
 from linkwright.genres import MANY_LOOPS
@@ -15,6 +18,18 @@ from linkwright_studio.cli.common import Outcome
 
 def name_of(source: str) -> str:
     return "standard input" if source == "-" else source.encode("utf-8", "replace").decode()
+
+
+def readings_of(source: str, genre: str | None, many_loops: bool) -> tuple[Iterable[Outcome], Picture | None]:
+    """The input's puzzles. A picture gives one, with every clue that its loop allows."""
+    given = picture_or_puzzles(source, genre, many_loops)
+    if not isinstance(given, Picture):
+        if many_loops:
+            raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
+        return given, None
+    if flaw := flaw_in(given.puzzle, given.solution):
+        raise PuzzleError(f"{name_of(source)}: {flaw.message}")
+    return [Reading(fully_clued(given.puzzle, given.solution), place=name_of(source))], given
 
 
 def picture_or_puzzles(source: str, genre: str | None, many_loops: bool) -> Picture | Iterable[Outcome]:
