@@ -61,8 +61,8 @@ def command(
     """
     refuse_terminal(output, "PDF")
     require_drawing()
-    from linkwright_studio.sheets.layout import Sheet
     from linkwright_studio.sheets.output import pdf
+    from linkwright_studio.sheets.sheet import Sheet
 
     options = Options(title, PAPERS[paper], per_page, answers, not no_rules, not no_difficulty, colour)
     puzzles = Puzzles(read_source(source, genre))

@@ -11,8 +11,8 @@ from linkwright.formats.files import write_file
 from linkwright.kernel.budget import Budget
 from linkwright_studio.publishing.choices import Choices
 from linkwright_studio.publishing.frame import PublishingDialog
-from linkwright_studio.sheets.layout import Sheet
 from linkwright_studio.sheets.output import page_image, pdf
+from linkwright_studio.sheets.sheet import Sheet
 from linkwright_studio.shell import Job, Studio, Worker
 from linkwright_studio.shell.widgets import action, button, counted, label, row, sentence
 

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from linkwright.formats.files import replacing
 from linkwright.kernel.budget import Budget
-from linkwright_studio.sheets.layout import Sheet
 from linkwright_studio.sheets.options import Paper
 from linkwright_studio.sheets.output import draw_sheet, page_size
+from linkwright_studio.sheets.sheet import Sheet
 from linkwright_studio.shell.widgets import counted
 
 

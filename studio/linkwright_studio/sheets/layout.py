@@ -1,17 +1,13 @@
 """Which puzzles go on which page, and where. Lengths are in millimetres."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from linkwright.genres import GENRES
-from linkwright_studio.painting import extent
-from linkwright_studio.sheets.checking import Checked, named
-from linkwright_studio.sheets.lettering import lacking_letters
-from linkwright_studio.sheets.options import Options
+from linkwright_studio.sheets.options import Paper
 from linkwright_studio.sheets.packing import Box, Packing, Size
 from linkwright_studio.sheets.rules import Rules, rules_height
 
@@ -21,7 +17,6 @@ PUZZLES = Packing(
     least_cell=PENCIL_CELL, most_cell=15, caption_height=9.5, caption_width=52, gap=11, row_gap=4.5
 )
 ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6, row_gap=6)
-ANSWERS_PER_PAGE = 30
 TURN_BELOW = 1.5
 """A lone board is worth turning if its cells are less than this many times the least."""
 MASTHEAD, RUNNING_HEAD, FOOT, UNDER_RULES = 18.0, 9.0, 9.0, 3.0
@@ -43,84 +38,54 @@ class Page(NamedTuple):
     """Whether it is the first of the puzzles or of the answers, and so has the large heading."""
 
 
-@dataclass(frozen=True)
-class Sheet:
-    puzzles: Sequence[Checked]
-    options: Options
+def frame(paper: Paper) -> Box:
+    """The page within its margins."""
+    margin = 15 if min(paper) > 180 else 11
+    return Box(margin, margin - 2, paper.width - 2 * margin, paper.height - 2 * margin + 5)
 
-    @cached_property
-    def genres(self) -> list[str]:
-        return list(dict.fromkeys(GENRES[each.puzzle.genre].title for each in self.puzzles))
 
-    @property
-    def title(self) -> str:
-        return self.options.title.strip() or (self.genres[0] if len(self.genres) == 1 else "Loops and Links")
+@lru_cache(maxsize=8)  # a new title or verdict moves nothing
+def paginate(
+    sizes: tuple[Size, ...], rules: tuple[Rules, ...], paper: Paper, per_page: int, packing: Packing
+) -> tuple[Page, ...]:
+    """`rules` has those of each puzzle, or is empty if none are to be printed."""
+    return tuple(_Flow(sizes, rules, frame(paper), per_page, packing).pages())
 
-    @property
-    def frame(self) -> Box:
-        """The page within its margins."""
-        width, height = self.options.paper
-        margin = 15 if min(width, height) > 180 else 11
-        return Box(margin, margin - 2, width - 2 * margin, height - 2 * margin + 5)
 
-    @cached_property
-    def pages(self) -> list[Page]:
-        answers = self._flow(ANSWERS, ANSWERS_PER_PAGE) if self.options.answers else ()
-        return [*self._flow(PUZZLES, self.options.per_page), *answers]
+@dataclass
+class _Flow:
+    sizes: tuple[Size, ...]
+    rules: tuple[Rules, ...]
+    frame: Box
+    per_page: int
+    packing: Packing
+    start: int = 0
+    """The first puzzle that has no place yet."""
+    told: set[Rules] = field(default_factory=set)
 
-    @cached_property
-    def answer_pages(self) -> dict[int, int]:
-        """The number of the page that holds each puzzle's answer."""
-        pages = enumerate(self.pages, 1)
-        return {place.number: number for number, page in pages if page.answers for place in page.places}
+    def pages(self) -> Iterator[Page]:
+        opens = True
+        while self.start < len(self.sizes):
+            yield (page := self._fullest(Page((), (), self.packing is ANSWERS, opens)))
+            self.told.update(rules for rules, _ in page.rules)
+            self.start, opens = self.start + len(page.places), False
 
-    def doubts(self) -> list[str]:
-        """A clause for each puzzle that is not proved unique."""
-        return [
-            f"{named(n, each.puzzle)} {each.doubt}" for n, each in enumerate(self.puzzles, 1) if each.doubt
-        ]
+    def _fullest(self, blank: Page) -> Page:
+        packing, start, per_page = self.packing, self.start, self.per_page
 
-    def flaws(self) -> list[str]:
-        """A clause for each thing that will not print well."""
-        flaws = [
-            f"{named(number, self.puzzles[number - 1].puzzle)} has cells of only {cell:.1f} mm on this paper"
-            for page in self.pages
-            for number, _, cell, _ in page.places
-            if not page.answers and round(cell, 1) < PENCIL_CELL
-        ]
-        names = self.title + "".join(each.puzzle.title + each.puzzle.author for each in self.puzzles)
-        if letters := lacking_letters("".join(set(names))):
-            flaws.append(f"no font on this machine has the letters {letters[:12]}")
-        return flaws
-
-    @cached_property
-    def _sizes(self) -> list[Size]:
-        sizes = (extent(each.puzzle.board) for each in self.puzzles)
-        return [(size.width(), size.height()) for size in sizes]
-
-    def _flow(self, packing: Packing, per_page: int) -> Iterator[Page]:
-        start, opens = 0, True
-        told: set[Rules] = set()
-        while start < len(self.puzzles):
-            page = self._fullest(packing, per_page, start, Page((), (), packing is ANSWERS, opens), told)
-            yield page
-            told.update(rules for rules, _ in page.rules)
-            start, opens = start + len(page.places), False
-
-    def _fullest(self, packing: Packing, per_page: int, start: int, blank: Page, told: set[Rules]) -> Page:
         def too_many(count: int) -> bool:
-            _, area = self._headed(blank, start, count, told)
-            return packing.best(self._sizes[start : start + count], area)[0] < packing.least_cell
+            _, area = self._headed(blank, count)
+            return packing.best(self.sizes[start : start + count], area)[0] < packing.least_cell
 
-        most = min(per_page, len(self.puzzles) - start)
+        most = min(per_page, len(self.sizes) - start)
         count = 1 + bisect_left(range(2, most + 1), True, key=too_many)
-        page, area = self._headed(blank, start, count, told)
-        sizes = self._sizes[start : start + count]
+        page, area = self._headed(blank, count)
+        sizes = self.sizes[start : start + count]
         cell, rows = packing.best(sizes, area)
         if count == 1 and cell < TURN_BELOW * packing.least_cell:
             place = _alone(packing, start + 1, sizes[0], area)
             if page.rules and place.cell < PENCIL_CELL:
-                later = self._headed(blank._replace(opens=False), start, 0, told)[1]
+                later = self._headed(blank._replace(opens=False), 0)[1]
                 if _alone(packing, start + 1, sizes[0], later).cell >= PENCIL_CELL:
                     return page
             return page._replace(places=(place,))
@@ -131,16 +96,15 @@ class Sheet:
         boxes = islice(packing.boxes(rows, cell, area, spread=not page.answers), count)
         return page._replace(places=tuple(Place(number, *box) for number, box in enumerate(boxes, start + 1)))
 
-    def _headed(self, page: Page, start: int, count: int, told: set[Rules]) -> tuple[Page, Box]:
+    def _headed(self, page: Page, count: int) -> tuple[Page, Box]:
         """The page with the rules that these puzzles bring, and the room that is left for them."""
         area = self.frame.below(MASTHEAD if page.opens else RUNNING_HEAD)
         area = area._replace(height=area.height - FOOT)
         bands = []
-        if self.options.rules and not page.answers:
-            for rules in dict.fromkeys(Rules.of(each.puzzle) for each in self.puzzles[start : start + count]):
-                if rules not in told:
-                    bands.append((rules, area._replace(height=rules_height(rules, area.width))))
-                    area = area.below(bands[-1][1].height + UNDER_RULES)
+        for rules in dict.fromkeys(self.rules[self.start : self.start + count]):
+            if rules not in self.told:
+                bands.append((rules, area._replace(height=rules_height(rules, area.width))))
+                area = area.below(bands[-1][1].height + UNDER_RULES)
         return page._replace(rules=tuple(bands)), area.below(UNDER_RULES) if bands else area
 
 

@@ -6,10 +6,10 @@ from PySide6.QtGui import QImage, QPagedPaintDevice, QPageSize, QPainter, QPdfWr
 from linkwright.errors import LinkwrightError
 from linkwright.kernel.budget import Budget
 from linkwright_studio.painting import ensure_application
-from linkwright_studio.sheets.layout import Sheet
 from linkwright_studio.sheets.lettering import one_line
 from linkwright_studio.sheets.options import Paper
 from linkwright_studio.sheets.pages import draw_page
+from linkwright_studio.sheets.sheet import Sheet
 
 INCH = 25.4
 

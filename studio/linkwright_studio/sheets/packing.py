@@ -43,9 +43,8 @@ class Packing:
 
     def best(self, sizes: Sequence[Size], area: Box) -> tuple[float, Rows]:
         """The largest cell that lets these boards fit in order, and the rows that give it."""
-        options = ((self._cell(rows, area), rows) for rows in self._ways(sizes, area))
-        cell, rows = max(options, key=lambda option: option[0])
-        return min(cell, self.most_cell), rows
+        options = ((min(self._cell(rows, area), self.most_cell), rows) for rows in self._ways(sizes, area))
+        return max(options, key=lambda option: option[0])
 
     def boxes(self, rows: Rows, cell: float, area: Box, *, spread: bool) -> Iterator[tuple[Box, float]]:
         """A box for each board with its caption, and its cell. With `spread`, rows use the spare height."""

@@ -12,9 +12,10 @@ from linkwright_studio.painting import LIGHT, PRINT, Scene, paint
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.painting.viewport import MARGIN
 from linkwright_studio.sheets.checking import Checked
-from linkwright_studio.sheets.layout import ANSWERS, PUZZLES, Page, Place, Sheet
+from linkwright_studio.sheets.layout import ANSWERS, PUZZLES, Page, Place, frame
 from linkwright_studio.sheets.lettering import Type
 from linkwright_studio.sheets.rules import draw_rules
+from linkwright_studio.sheets.sheet import Sheet
 
 COLOUR = replace(LIGHT, grid="#a9b1bd")
 GREY = "#444444"
@@ -32,7 +33,7 @@ def draw_page(painter: QPainter, sheet: Sheet, index: int) -> None:
 
 class _Compositor:
     def __init__(self, painter: QPainter, sheet: Sheet, page: Page) -> None:
-        self.painter, self.sheet, self.page, self.frame = painter, sheet, page, sheet.frame
+        self.painter, self.sheet, self.page, self.frame = painter, sheet, page, frame(sheet.options.paper)
         self.genres = {GENRES[sheet.puzzles[place.number - 1].puzzle.genre].title for place in page.places}
         self.theme = COLOUR if sheet.options.colour else PRINT
 

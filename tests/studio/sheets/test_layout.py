@@ -8,9 +8,10 @@ from PySide6.QtCore import QRectF
 from linkwright import Puzzle, count
 from linkwright.genres import GENRES
 from linkwright_studio.sheets.checking import Checked
-from linkwright_studio.sheets.layout import PENCIL_CELL, Sheet
+from linkwright_studio.sheets.layout import PENCIL_CELL, frame
 from linkwright_studio.sheets.options import MOST_PER_PAGE, PAPERS, Options
 from linkwright_studio.sheets.rules import Rules
+from linkwright_studio.sheets.sheet import Sheet
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -70,7 +71,7 @@ def test_any_collection_is_laid_out_in_order_with_nothing_overlapping(puzzles, p
         boxes = [
             QRectF(*box) for box in [place.box for place in page.places] + [box for _, box in page.rules]
         ]
-        assert all(QRectF(*sheet.frame).adjusted(-0.01, 0, 0.01, 0).contains(box) for box in boxes)
+        assert all(QRectF(*frame(paper)).adjusted(-0.01, 0, 0.01, 0).contains(box) for box in boxes)
         assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
         if len(page.places) > 1 and not page.answers:
             assert len(page.places) <= per_page
