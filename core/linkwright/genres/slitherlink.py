@@ -9,7 +9,8 @@ from linkwright.genres.glyphs import Glyph, Text
 from linkwright.model import Count, ManyLoops, Model, OneLoop, Puzzle, Solution
 
 SILENT = "?"
-HARDEST_FIRST = "2130456"
+GIVEAWAY = {"2": 0, "1": 1, "3": 2, "0": 3, "4": 4, "5": 5}
+"""The paper's order. Higher counts occur on hexagons and graphs, and rank last."""
 
 
 class Slitherlink(Genre):
@@ -52,4 +53,4 @@ class Slitherlink(Genre):
         return f"0 to {board.tiling.sides}, {SILENT}"
 
     def giveaway(self, token: str) -> int:
-        return HARDEST_FIRST.index(token)
+        return GIVEAWAY.get(token, len(GIVEAWAY))

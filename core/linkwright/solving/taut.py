@@ -6,13 +6,9 @@ reached from a taut one by rerouting single links, and the search need only find
 None of this holds under further constraints, such as the fill rule.
 """
 
-from collections.abc import Iterator
-
 from linkwright.boards import Lattice
-from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Model
-from linkwright.solving.routes import rerouted
-from linkwright.solving.search import Lines, Search, is_off, is_on
+from linkwright.solving.search import Search, is_off, is_on
 
 
 def tightens(model: Model) -> bool:
@@ -38,21 +34,3 @@ def taut_search(model: Model, pairs: tuple[tuple[int, int], ...]) -> Search:
                 for beyond in ((r - 2, c + side), (r - 1, c + 2 * side)):
                     add([*no_corner, is_on(index[inner, beyond])] if (inner, beyond) in index else no_corner)
     return search
-
-
-def each_linking(model: Model, pairs: tuple[tuple[int, int], ...], budget: Budget) -> Iterator[Lines]:
-    search = taut_search(model, pairs)
-    seen: set[Lines] = set()
-    while (taut := search.find(budget)) is not None:
-        search.exclude(taut)
-        if taut in seen:
-            continue
-        seen.add(taut)
-        yield taut
-        reached = [taut]
-        for lines in reached:
-            for other in rerouted(model.graph, pairs, lines, budget):
-                if other not in seen:
-                    seen.add(other)
-                    reached.append(other)
-                    yield other

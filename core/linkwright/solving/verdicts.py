@@ -8,9 +8,10 @@ from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Model, Solution
+from linkwright.solving.linking import each_linking
 from linkwright.solving.parity import parity_fault
 from linkwright.solving.search import Lines, Search
-from linkwright.solving.taut import each_linking, tightens
+from linkwright.solving.taut import tightens
 
 
 class Verdict(StrEnum):

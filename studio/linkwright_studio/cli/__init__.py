@@ -22,6 +22,9 @@ INTERRUPTED = 130
 @click.argument("file", required=False)
 def studio(file: str | None) -> None:
     """Open the studio."""
+    from linkwright_studio.requirements import require_window
+
+    require_window()
     from linkwright_studio.app import run
 
     raise click.exceptions.Exit(run(file))
