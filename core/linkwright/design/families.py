@@ -8,7 +8,8 @@ from typing import Self
 from linkwright.design.catalogue import Catalogue
 from linkwright.design.filters import AnyPuzzle, Filter, Kind, clue_tokens, with_clues
 from linkwright.design.rival_sweep import difference_sets
-from linkwright.errors import PuzzleError
+from linkwright.design.trimming import redundant_clues
+from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel import zdd_clues
 from linkwright.kernel.budget import Budget
@@ -16,6 +17,10 @@ from linkwright.model import Clue, Solution
 from linkwright.model.family import Family, Members, Variable
 from linkwright.solving import each_solution
 from linkwright.solving.ordering import narrow_order, sweep_cost
+
+MOST_CLUES, MOST_EDGES = 120, 600
+REACH = ((2**15, 60), (2**20, 40), (2**27, 35))
+"""Below each cost of a sweep, how many clues can be in doubt."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -94,16 +99,27 @@ def clue_sets(
     nothing = ClueSets(full, Family.of(allowed, ()), model.graph.named(lines), frozenset(allowed))
     if not set(allowed).issuperset(required) or nothing.rival(budget) is not None:
         return nothing
-    pinned = [clue for clue in allowed if clue in required]
-    rivals = difference_sets(model, lines, [clue for clue in allowed if clue not in required], pinned, budget)
+    # Every good set holds the clues that cannot be spared even alone, and they leave far fewer rivals.
+    free = redundant_clues(model.keeping(allowed), budget).difference(required)
+    pinned = [clue for clue in allowed if clue not in free]
+    rivals = difference_sets(model, lines, [clue for clue in allowed if clue in free], pinned, budget)
     good = zdd_clues.hitting_sets(rivals.diagram, len(pinned), budget)
     return replace(nothing, _sets=Family((*pinned, *rivals.variables), good))
 
 
-def within_reach(full: AnyPuzzle, barred: Collection[Clue] = (), *, required: Collection[Clue] = ()) -> bool:
-    """A quick guess at whether `clue_sets` ends within a minute or so and the default memory."""
+def within_reach(full: AnyPuzzle, barred: Collection[Clue] = (), budget: Budget | None = None) -> bool:
+    """A quick guess at whether `clue_sets` ends within about half a minute and the default memory."""
     model = model_of(full)
-    if len(model.graph.edges) > 400:
+    allowed = [clue for clue in model.clues if clue not in barred]
+    if len(allowed) > MOST_CLUES or len(model.graph.edges) > MOST_EDGES:
         return False
-    candidates = sum(clue not in barred and clue not in required for clue in model.clues)
-    return candidates <= 42 and sweep_cost(model.graph, narrow_order(model.graph)) < 2**24
+    cost = sweep_cost(model.graph, narrow_order(model.graph))
+    most_spare = max((spare for limit, spare in REACH if cost < limit), default=-1)
+    if len(allowed) <= most_spare:
+        return True
+    try:
+        return len(redundant_clues(model.keeping(allowed), (budget or Budget()).part(1))) <= most_spare
+    except PuzzleError:  # no set is good, which is soon shown
+        return True
+    except OutOfBudget:
+        return False

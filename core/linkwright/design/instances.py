@@ -12,9 +12,9 @@ from linkwright.design.instances_reach import MOST_VERTICES, fits_the_kernel, pa
 from linkwright.design.instances_route import narrow_route
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, validate
+from linkwright.kernel import zdd_instances
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.zdd_classes import representatives
-from linkwright.kernel.zdd_instances import good_instances
 from linkwright.kernel.zdd_shapes import Shapes
 from linkwright.model import Clue, GraphPuzzle, Puzzle
 from linkwright.model.family import Family, Members, Variable
@@ -34,9 +34,9 @@ class TooLarge(PuzzleError):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Instances(Catalogue[Kind]):
-    """Good Numberlink puzzles, numbered in reading order. See `instances`.
+    """Good Numberlink puzzles, numbered in reading order. See `good_instances`.
 
-    Beside each pair `(p, q)` a set holds `(p,)` and `(q,)`, so that filters on cells are plain set operations.
+    Beside each pair `(p, q)` a set holds `(p,)` and `(q,)`, so filters on cells are plain set operations.
     """
 
     _closed: bool = True
@@ -82,7 +82,7 @@ class Instances(Catalogue[Kind]):
         return (place,)
 
 
-def instances(
+def good_instances(
     blank: Kind, max_pairs: int | None = None, budget: Budget | None = None, *, force: bool = False
 ) -> Instances[Kind]:
     """The good instances on the board or graph of a Numberlink, whose own numbers are ignored.
@@ -102,12 +102,14 @@ def instances(
     route = narrow_route(graph)
     if not fits_the_kernel(route) or (pairs > pairs_in_reach(route) and not force):
         raise _refusal(blank, pairs_in_reach(route))
-    diagram = good_instances(Shapes(list(route.steps()), route.slot_count, pairs, budget), budget)
-    return Instances(blank, Family(_variables(graph, route.order), diagram))
+    shapes = Shapes(list(route.steps()), route.slot_count, pairs, budget)
+    return Instances(
+        blank, Family(_variables(graph, route.order), zdd_instances.good_instances(shapes, budget))
+    )
 
 
 def most_pairs_in_reach(blank: AnyPuzzle) -> int:
-    """The largest `max_pairs` that `instances` accepts: half the cells if it needs none, and at worst 0."""
+    """The largest `max_pairs` that `good_instances` takes: half the cells if it needs none, at worst 0."""
     return 0 if _size(blank) > MOST_VERTICES else pairs_in_reach(narrow_route(_graph_of(blank)))
 
 
@@ -141,3 +143,6 @@ def _refusal(blank: AnyPuzzle, reach: int) -> TooLarge:
     )
     refusal.max_pairs = reach
     return refusal
+
+
+instances = good_instances

@@ -7,9 +7,25 @@ Nothing recurses, so depth is no danger. A store belongs to one thread; diagrams
 cimport cython
 from libc.stdlib cimport calloc, free, realloc
 
+from linkwright.kernel.frontier_store cimport prefetch
+
 import numpy as np
 
 from linkwright.errors import OutOfBudget
+
+cdef extern from *:
+    """
+    #ifdef __linux__
+    #include <sys/mman.h>
+    static void prefer_huge_pages(void* start, size_t bytes) {
+        size_t skipped = (size_t)start % 4096;
+        if (start && bytes >> 22) madvise((char*)start - skipped, bytes + skipped, MADV_HUGEPAGE);
+    }
+    #else
+    static void prefer_huge_pages(void*, size_t) {}
+    #endif
+    """
+    void prefer_huge_pages(void* start, size_t bytes) noexcept nogil  # the tables are read at random
 
 cdef enum:
     POLL_INTERVAL = 8192
@@ -61,6 +77,7 @@ cdef class Store:
         """Rebuilds the hash table. A slot holds a node's number, and in its spare bits some of the hash."""
         cdef uint32_t mask = slot_count - 1, at, code
         cdef int n
+        cdef Node* ahead
         if slot_count > MOST_SLOTS:
             raise OutOfBudget("memory")
         self._slot_mask, self._capacity = mask, slot_count // 4 * 3
@@ -72,8 +89,12 @@ cdef class Store:
             self.nodes = nodes
         if nodes == NULL or self._slots == NULL:
             raise OutOfBudget("memory")
+        prefer_huge_pages(nodes, self._capacity * sizeof(Node))
+        prefer_huge_pages(self._slots, slot_count * sizeof(uint32_t))
         for n in range(2, self.size):
             self.tick()
+            ahead = &nodes[min(n + 16, self.size - 1)]
+            prefetch(&self._slots[mixed(ahead.low, ahead.high, ahead.level) & mask])
             code = mixed(nodes[n].low, nodes[n].high, nodes[n].level)
             at = code & mask
             while self._slots[at]:
@@ -86,6 +107,7 @@ cdef class Store:
         self._memos = <Memo*>calloc(count, sizeof(Memo))
         if self._memos == NULL:
             raise OutOfBudget("memory")
+        prefer_huge_pages(self._memos, count * sizeof(Memo))
         self._memo_mask, self._misses = count - 1, 0
         return 0
 
@@ -115,7 +137,9 @@ cdef class Store:
         cdef Call* call
         cdef Memo* memo
         while True:
-            self.tick()
+            self._until_poll -= 1
+            if self._until_poll < 0:
+                self.tick()
             result = settled(self, operation, &f, &g)
             if result == OPEN:
                 memo = &self._memos[mixed(f, g, operation) & self._memo_mask]
@@ -309,6 +333,10 @@ cdef inline int descend(Store store, int operation, int* f, int* g) except -1 no
             b.high = store.apply(ATTACH, b.high, store.next_tied[a.level])
     else:
         b = Node(a.level, g[0], g[0] if operation == ATTACH else g[0] - 1)
+    if a.high != NO_SETS and b.high != NO_SETS:
+        prefetch(&store.nodes[a.high])
+        prefetch(&store.nodes[b.high if operation <= MINIMAL_UNION else 0])
+        prefetch(&store._memos[mixed(a.high, b.high, operation) & store._memo_mask])
     if store._depth == store._calls.size():
         store._calls.resize(2 * store._depth + 64)
     store._calls[store._depth] = Call(operation, f[0], g[0], a.level, a.high, b.high, 0, pruner, AWAITING_LOW)

@@ -126,13 +126,12 @@ def minimal(diagram, bint upward_closed, Budget budget):
     cdef int n, within, root = store.load(diagram)
     cdef vector[int] results = terminals(store, root)
     cdef Node node
+    # If the high child has every set of the low one, its minimal sets can hold those only by being them.
+    cdef int pruning = DIFFERENCE if upward_closed else NOT_CONTAINING
     with nogil:
         for n in range(2, root + 1):
             node = store.nodes[n]
-            if upward_closed:
-                within = store.apply(DIFFERENCE, results[node.high], node.low)
-            else:
-                within = store.apply(NOT_CONTAINING, results[node.high], results[node.low])
+            within = store.apply(pruning, results[node.high], results[node.low])
             results[n] = store.node(node.level, results[node.low], within)
     return store.export(results[root])
 

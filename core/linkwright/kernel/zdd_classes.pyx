@@ -30,10 +30,9 @@ cdef class Images:
 
     def __init__(self, diagram, maps, bint closed):
         self.level, self.low, self.high, self.root = diagram
-        levels = self.level[NO_SETS]
-        self.closed, self.count, self.width = closed, len(maps), levels // 64 + 1
+        self.closed, self.count, self.width = closed, len(maps), self.level[NO_SETS] // 64 + 1
         self.rows.resize(self.count * self.width)
-        self.bits = [64 * self.width * row + maps[row][at] for at in range(levels) for row in range(self.count)]
+        self.bits = [64 * self.width * row + bit for bits in zip(*maps) for row, bit in enumerate(bits)]
 
     cdef inline void toggle(self, int node) noexcept nogil:
         cdef int* bits = &self.bits[self.level[node] * self.count]

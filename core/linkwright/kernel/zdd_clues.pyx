@@ -3,7 +3,6 @@
 A rival's difference set holds the clues that it breaks. A clue set is good when it hits them all.
 """
 
-from cython.operator cimport dereference
 from libc.stdint cimport uint32_t
 from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
@@ -12,7 +11,16 @@ from libcpp.vector cimport vector
 import numpy as np
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.zdd cimport EMPTY_SET, MINIMAL_UNION, NO_SETS, NOT_CONTAINING, Store, mixed
+from linkwright.kernel.zdd cimport (
+    EMPTY_SET,
+    MINIMAL_UNION,
+    NO_SETS,
+    NOT_CONTAINING,
+    UNION,
+    Node,
+    Store,
+    mixed,
+)
 
 cdef enum:
     BROKEN = 0
@@ -145,7 +153,7 @@ cdef class Sweep:
         return 0
 
     cdef int step(self, int at, int wanted_value) except -1 nogil:
-        cdef size_t i, kept = 0, count = self.layer.places.size()
+        cdef size_t i, count = self.layer.places.size()
         cdef int value, index, family, rejoined
         self.store.other_bytes = 100 * count + self.watchers.bytes_held()
         self.store.budget.afford(self.store.bytes_held())
@@ -199,9 +207,10 @@ def hitting_sets(differences, int required, Budget budget):
 
     What is left to hit, kept minimal, names a node of the result uniquely, so no reduction is needed.
     """
-    cdef int levels = differences[0][NO_SETS], at, child, value, total = 0, collect_at = FIRST_COLLECTION
+    cdef int levels = differences[0][NO_SETS], at, child, total = 0, collect_at = FIRST_COLLECTION
     cdef Store store = Store(levels, budget)
-    cdef vector[int] tasks = [store.load(differences)], coming, numbers
+    cdef vector[int] tasks = [store.load(differences)], numbers
+    cdef Node task
     cdef vector[vector[int]] children = vector[vector[int]](levels)
     cdef size_t i
     if tasks[0] == EMPTY_SET:
@@ -217,9 +226,10 @@ def hitting_sets(differences, int required, Budget budget):
                     children[at].push_back(tasks[i])
                     children[at].push_back(tasks[i])
                 else:
-                    child = store.nodes[tasks[i]].low
-                    children[at].push_back(store.apply(MINIMAL_UNION, child, store.nodes[tasks[i]].high))
-                    children[at].push_back(child)
+                    task = store.nodes[tasks[i]]
+                    child = store.apply(NOT_CONTAINING, task.low, task.high)
+                    children[at].push_back(store.apply(UNION, child, task.high))
+                    children[at].push_back(task.low)
             numbers.assign(store.size, -1)
             tasks.clear()
             for i in range(children[at].size()):

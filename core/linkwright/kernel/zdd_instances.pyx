@@ -79,7 +79,7 @@ cdef inline int open_after(int letter, int open_before) noexcept nogil:
 
 @cython.final
 cdef class Reader:
-    """Makes the states, a vertex at a time. A state's first word has its open labels and its pairs to spare."""
+    """Makes the states, a vertex at a time. A state's first word counts its open labels and spare pairs."""
 
     cdef Shapes shapes
     cdef Budget budget
@@ -133,7 +133,7 @@ cdef class Reader:
         cdef uint8_t* candidate_need = self.shapes.tables[CANDIDATE][self.at + 1].need.data()
         cdef uint64_t order = member & ORDER_MASK | <uint64_t>labels << LABEL_BITS * labels
         cdef size_t row = <size_t>shape_of(member) * self.shapes.letters + min(letter, SECOND)
-        cdef int i, shape, same, place = 0
+        cdef int i, shape, same, place = 0, ends = open_after(letter, labels)
         cdef Arrival arrival
         cdef Move* move
         while letter >= SECOND and label_at(order, place) != <uint64_t>(letter - SECOND):
@@ -143,7 +143,7 @@ cdef class Reader:
             shape = move.child[RIVAL]
             if rival_need[shape] > spare:
                 continue
-            arrival.member = member_of(RIVAL, shape, looked_up(order, move.sources, open_after(letter, labels)))
+            arrival.member = member_of(RIVAL, shape, looked_up(order, move.sources, ends))
             same = arrival.earlier = self.latest[shape]
             while same >= 0 and self.arrivals[same].member != arrival.member:
                 same = self.arrivals[same].earlier
@@ -224,7 +224,7 @@ cdef struct Spot:
     # A state, with the vertex of each open label.
     int state
     uint16_t labels
-    uint8_t origins[MOST_SLOTS + 7]
+    uint8_t origins[MOST_SLOTS]
 
 cdef union SpotWords:
     Spot spot
@@ -241,7 +241,9 @@ cdef bint falls(const Branch& first, const Branch& second) noexcept nogil:
     return second.letter != FIRST and (first.letter == FIRST or first.letter > second.letter)
 
 
-cdef int branch_out(Level* level, int vertex, uint64_t* words, Records coming, vector[Branch]& out) except -1 nogil:
+cdef int branch_out(
+    Level* level, int vertex, uint64_t* words, Records coming, vector[Branch]& out
+) except -1 nogil:
     cdef SpotWords here, child
     cdef size_t i, first = out.size()
     cdef int label, letter
@@ -312,7 +314,7 @@ cdef tuple diagram_of(vector[Level]& levels, Budget budget):
 
 
 def good_instances(Shapes shapes, Budget budget):
-    """For up to 256 vertices. Each has a level that says it holds a number, then one for each earlier partner."""
+    """For up to 256 vertices. Each has a level for holding a number, then one for each earlier partner."""
     cdef Reader reader = Reader()
     cdef int vertices = shapes.tables[RIVAL].size() - 1
     cdef vector[uint64_t] start = [shapes.max_pairs, member_of(CANDIDATE, 0, 0)]

@@ -233,7 +233,7 @@ class Family:
     def satisfying(
         self, function: Any, names: Mapping[Variable, str], budget: Budget | None = None
     ) -> Family:
-        """The sets that make a function of dd true. Its variables are those in `names`; any other is false."""
+        """The sets that make a function of dd true. `names` gives dd's names; any other name is false."""
         support = function.support
         named = {variable: names[variable] for variable in self.variables if names.get(variable) in support}
         if absent := support.difference(named.values()):

@@ -14,7 +14,7 @@ from linkwright.formats.picture import Picture
 from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
-from linkwright_studio.cli.common import Puzzles, Reply, complain, digits, emit
+from linkwright_studio.cli.common import Puzzles, Reply, digits, emit
 from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.listing import Listing, amount, by_size, histogram, listing_options, shown
@@ -70,8 +70,7 @@ def _kinds(
     solution = picture.solution if picture else only_solution(puzzle, budget)
     full: Any = fully_clued(puzzle, solution) if every_cell and isinstance(puzzle, Puzzle) else puzzle
     barred = wanted.excluded(full).union(picture.barred if picture else ())
-    if unhurried and not within_reach(full, barred, required=wanted.required):
-        complain(f"warning: there may be too many clue sets; trying for {DEFAULT_SECONDS} seconds")
+    if unhurried and not within_reach(full, barred, budget):
         budget = budget.part(DEFAULT_SECONDS)
     good = clue_sets(full, solution, barred, budget, required=wanted.required).filtered(wanted, budget)
     minimal = good.minimal(budget)
@@ -108,7 +107,7 @@ def command(
     """Count and list every set of clues that gives one solution.
 
     INPUT is a picture of a loop, with # inside and . outside (X and o where no clue may go), or puzzles that
-    have one solution each.
+    have one solution each. A job that looks too large gets two minutes, unless you set --time-limit.
     """
     given, picture = picture_or_puzzles(source, genre, many_loops), None
     if isinstance(given, Picture):

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from linkwright.design.instances import Instances, TooLarge, instances
+from linkwright.design.instances import Instances, TooLarge, good_instances
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import read
 from linkwright.formats.decoding import source_bytes
@@ -95,7 +95,7 @@ def command(
         wanted = wishes.filter(blank)
         with Progress() as progress:
             budget = limits.budget(progress)
-            found = instances(blank, cap, budget, force=force).filtered(wanted, budget)
+            found = good_instances(blank, cap, budget, force=force).filtered(wanted, budget)
             if distinct:
                 found = found.one_per_symmetry(budget)
             reply = listing.with_heat(_summary(found, cap, distinct, budget), found, blank, budget)
@@ -104,7 +104,7 @@ def command(
         emit(Reply(unknown, f"Unknown: {stop}. Try a lower --max-pairs.").shown(as_json, blank))
     except TooLarge as refusal:
         advice = f" Add --max-pairs {refusal.max_pairs}." if refusal.max_pairs else ""
-        raise PuzzleError(f"{name_of(source)}: {refusal}{advice}") from None
+        raise PuzzleError(f"{refusal}{advice}") from None
     except PuzzleError as fault:
         raise PuzzleError(f"{name_of(source)}: {fault}") from None
     else:
