@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from linkwright.boards import Cell
 from linkwright.design import fully_clued, rival_routes
-from linkwright.design.families import within_reach
+from linkwright.design.families import ClueSets, clue_sets, within_reach
 from linkwright.design.repairs import Remedy, remedy_for
 from linkwright.formats.document import Design
 from linkwright.genres import BLOCKED, genre_named, model_of
@@ -21,8 +21,6 @@ class Brief(NamedTuple):
     """The board with every clue that the drawing allows."""
     drawing: Solution
     clues: frozenset[Cell]
-    countable: bool
-    """Whether all its clue sets can likely be counted."""
 
 
 def brief_of(puzzle: Puzzle, design: Design, before: Brief | None) -> Brief:
@@ -35,9 +33,14 @@ def brief_of(puzzle: Puzzle, design: Design, before: Brief | None) -> Brief:
         taken = dict.fromkeys(design.required.difference(visited, full.tokens()), BLOCKED)
         full = genre.clued(full.with_tokens(taken), design.drawing)
     full = Puzzle(full.genre, full.grid, tiling=full.tiling, rules=full.rules)
-    clues = frozenset(model_of(full).clues)
-    countable = remedy_for(genre.name) is Remedy.CLUES and within_reach(full, design.barred)
-    return Brief(full, design.drawing, clues, countable)
+    return Brief(full, design.drawing, frozenset(model_of(full).clues))
+
+
+def family_of(brief: Brief, barred: frozenset[Cell], budget: Budget) -> ClueSets[Puzzle] | None:
+    """All the good clue sets, unless there are likely too many to count."""
+    if not within_reach(brief.full, barred, budget):
+        return None
+    return clue_sets(brief.full, brief.drawing, barred, budget)
 
 
 def _is_among(puzzle: Puzzle, brief: Brief) -> bool:

@@ -50,6 +50,7 @@ class Gallery(QFrame):
         self.order_box.activated.connect(self._reorder)
         self.back = action(self, "&Previous Puzzles", partial(self._turn, -1), "Alt+Left")
         self.forward = action(self, "&More Puzzles", partial(self._turn, 1), "Alt+Right")
+        self.visit = action(self, "Go to the &Gallery", self._take_focus, "Ctrl+Shift+G")
         self.keep = action(self, "&Add These Puzzles to the Collection", self._keep, "Ctrl+K")
         self.place, self.advice = label("", "muted"), label("", "muted")
         self.place.setWordWrap(False)
@@ -129,6 +130,8 @@ class Gallery(QFrame):
         for tile, offer in zip(self.tiles, page, strict=False):
             tile.show_offer(offer, self._remark(offer))
         for number, tile in enumerate(self.tiles):
+            if tile.hasFocus() and number >= len(page):
+                (self.tiles[0] if page else self._studio.canvas).setFocus()
             tile.setVisible(number < len(page))
         self.advice.setText("Finding puzzles…" if not stock.exhausted else self._advice)
         self.advice.setVisible(not page)
@@ -136,6 +139,7 @@ class Gallery(QFrame):
         self.back.setEnabled(self._first > 0)
         self.forward.setEnabled(bool(page) and (len(stock.offers) > end or not stock.exhausted))
         self.keep.setEnabled(bool(page))
+        self.visit.setEnabled(bool(page))
         stock.fetch(self._ranked if ranking else end)
         small = len(self._studio.document.puzzle.board.cells) <= MOST_CELLS_GRADED_UNASKED
         if (ranking or small) and not stock.fetcher.busy:
@@ -162,6 +166,9 @@ class Gallery(QFrame):
         """Choosing the random order again shuffles again."""
         self.seed += 1000
         self.order_changed.emit()
+
+    def _take_focus(self) -> None:
+        self.tiles[0].setFocus(Qt.FocusReason.TabFocusReason)
 
     def _turn(self, pages: int) -> None:
         self._first = max(0, self._first + pages * self._room)

@@ -197,6 +197,7 @@ class ImprovePage(Page):
         self.checker.cancel()
         self._noun, self._claim, self._checked, self._news = noun, claim, True, (None, "", frozenset())
         self.searcher.search(find, self._apply, self._fail)
+        self.studio.canvas.setFocus()
         self.say("Searching…")
         self.follow()
 

@@ -41,7 +41,7 @@ class DesignMode(Mode):
         message = action(self, "Secret M&essage…", self._open_message, "Ctrl+Shift+W", tip)
         bar = self.drawing.bar
         self.actions = [*self._task_actions, bar.cycle, bar.take, bar.clear]
-        self.actions += gallery.back, gallery.forward, gallery.keep
+        self.actions += gallery.visit, gallery.back, gallery.forward, gallery.keep
         self.actions += self.improving.back, self.improving.forward, message
         self._message = button("Secret Message…", message.trigger, tip)
         self.panel.setLayout(column(self.tasks, *self._pages, None, self._message, spacing=10))
@@ -72,6 +72,7 @@ class DesignMode(Mode):
 
     def _turn_to(self, task: int) -> None:
         self.tasks.index = task
+        self.studio.canvas.setFocus()
         self._follow()
 
     def _follow(self) -> None:

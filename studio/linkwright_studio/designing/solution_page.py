@@ -1,20 +1,21 @@
 """Draw a solution, and choose among the puzzles that have it."""
 
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
 
 from linkwright.boards import Cell
 from linkwright.design import Filter, Flaw, Goal, NoGoodSet, flaw_in, minimize, repair
 from linkwright.design.catalogue import Catalogue
-from linkwright.design.families import ClueSets, clue_sets
+from linkwright.design.families import ClueSets
 from linkwright.design.repairs import Remedy, remedy_for
 from linkwright.errors import OutOfBudget
 from linkwright.formats.document import Design
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle, Solution
 from linkwright_studio.designing.anytime import Anytime, Found, standing_of
-from linkwright_studio.designing.briefs import Brief, brief_of, rivals_of
+from linkwright_studio.designing.briefs import Brief, brief_of, family_of, rivals_of
 from linkwright_studio.designing.browsing import BrowsingPage
 from linkwright_studio.designing.census import Census, Class
 from linkwright_studio.designing.gallery import Gallery
@@ -50,6 +51,12 @@ CLAIMS = {
 }
 
 
+class Built(NamedTuple):
+    brief: Brief
+    barred: frozenset[Cell]
+    family: ClueSets[Puzzle] | None
+
+
 class SolutionPage(BrowsingPage):
     def __init__(self, studio: Studio, gallery: Gallery) -> None:
         super().__init__(
@@ -63,9 +70,7 @@ class SolutionPage(BrowsingPage):
         self._flaw: Flaw | None = None
         self._brief: Brief | None = None
         self._asked: object = None
-        self._built: tuple[Brief, Design, ClueSets[Puzzle] | None] | None = None
-        self._building: frozenset[Cell] = frozenset()
-        """The barred cells that the builder leaves out."""
+        self._built: Built | None = None
         self._rivals: list[Solution] = []
         self._best: Offer | None = None
         self._settle, self._stand_in = (QTimer(self, singleShot=True) for _ in range(2))
@@ -115,6 +120,7 @@ class SolutionPage(BrowsingPage):
         self._choose_tool()
 
     def rest(self) -> None:
+        self._drop_builder()
         super().rest()
         self._halt()
 
@@ -148,11 +154,11 @@ class SolutionPage(BrowsingPage):
 
     def _take_brief(self, brief: Brief) -> None:
         """Picking a puzzle changes nothing that was asked, so the work and the gallery go on."""
-        same = self._brief is not None and self._brief[:2] == brief[:2]
+        same = self._brief == brief
         if self._asked != (brief, self._wishes):
             self._halt()
-            if not same or self._building != self._design.barred:
-                self.builder.cancel()
+            if self._built != (brief, self._design.barred, None):
+                self._drop_builder()
             self._asked = brief, self._wishes
             self._settle.start(0 if same else SETTLE_MS)
             self.gallery.stock.restock(None)
@@ -164,38 +170,41 @@ class SolutionPage(BrowsingPage):
 
     def _begin(self) -> None:
         assert self._brief is not None
-        brief, design, built = self._brief, self._design, self._built
+        brief, barred, built = self._brief, self._design.barred, self._built
         self._show_buttons()
         if self._remedy is not Remedy.CLUES:
             self._checker.start(lambda job: rivals_of(brief, job.budget), self._mend, on_failed=self._fail)
-        elif (
-            built and built[0][:2] == brief[:2] and built[2] is not None and built[1].barred <= design.barred
-        ):
-            self.count(partial(built[2].filtered, self._wishes))
-        elif not brief.countable or built == (brief, design, None) or self.builder.busy:
+        elif built and built.brief == brief and built.family is not None and built.barred <= barred:
+            self.count(partial(built.family.filtered, self._wishes))
+        elif built == (brief, barred, None):  # the builder is at it, or has given up
             self._search()
         else:
-            self._built, self._building = None, design.barred
+            self._built = Built(brief, barred, None)
             self._stand_in.start(STAND_IN_MS)
             self.builder.start(
-                lambda job: clue_sets(brief.full, brief.drawing, design.barred, job.budget),
-                partial(self._take_family, brief, design),
-                on_failed=partial(self._give_up_counting, brief, design),
+                lambda job: family_of(brief, barred, job.budget), self._take_family, on_failed=self._give_up
             )
 
-    def _take_family(self, brief: Brief, design: Design, family: ClueSets[Puzzle]) -> None:
-        self._settle.stop()
-        self._stand_in.stop()
-        self.searcher.cancel()
-        self._built = brief, design, family
-        self.count(partial(family.filtered, self._wishes))
+    def _take_family(self, family: ClueSets[Puzzle] | None) -> None:
+        assert self._built is not None
+        if family is not None:
+            self._built = self._built._replace(family=family)
+            self._settle.stop()
+            self._stand_in.stop()
+            self.searcher.cancel()
+            self.count(partial(family.filtered, self._wishes))
+        elif self._stand_in.isActive():
+            self._search()
 
-    def _give_up_counting(self, brief: Brief, design: Design, error: Exception) -> None:
+    def _give_up(self, error: Exception) -> None:
         if not isinstance(error, OutOfBudget):
             raise error
-        self._built = brief, design, None
-        if self._stand_in.isActive():
-            self._search()
+        self._take_family(None)
+
+    def _drop_builder(self) -> None:
+        if self.builder.busy:
+            self.builder.cancel()
+            self._built = None
 
     def browse(self) -> None:
         if not self.census.isHidden() or self.counter.busy:

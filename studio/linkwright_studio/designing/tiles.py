@@ -1,7 +1,7 @@
 """One puzzle of the gallery, as a button."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton
 
 from linkwright_studio.collecting.thumbnails import Thumbnails
@@ -33,6 +33,14 @@ class Tile(QAbstractButton):
         self.offer, self.remark = offer, remark
         self.setAccessibleName(f"{offer.caption} {remark}")
         self.update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        elif event.key() == Qt.Key.Key_Escape:
+            self._studio.canvas.setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.offer is None:

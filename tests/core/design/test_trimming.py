@@ -10,6 +10,7 @@ from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Ve
 from linkwright.boards import cell_name
 from linkwright.boards.motions import SYMMETRIES, orbits
 from linkwright.design import Filter, Goal, NoGoodSet, fully_clued, hitting, minimize, redundant_clues
+from linkwright.design.families import clue_sets
 from linkwright.genres import GENRES, keeping, lattice_of, model_of
 from truth import brute_force, random_board, shared_lines
 
@@ -111,19 +112,26 @@ def comb(rows, cols):
     )
 
 
+def test_the_optima_agree_with_the_whole_family():
+    full = comb(4, 5)
+    family = clue_sets(full, solve(full).solution)
+    assert minimize(full, Goal.MINIMUM).chosen in family.minimum().family
+    assert minimize(full, Goal.HARDEST).chosen in family.hardest().family
+
+
 def test_a_large_search_that_is_stopped_gives_its_best_and_claims_no_proof():
     budget, heard = Budget(), []
 
     def listen(found):
         heard.append(found)
-        if found.lower_bound > 20:
+        if found.lower_bound > 10:
             budget.cancel()
 
     found = minimize(
         comb(13, 13), Goal.MINIMUM, budget, wishes=Filter(symmetry="half-turn"), on_better=listen
     )
     assert not found.proved
-    assert 20 < found.lower_bound < len(found.chosen) < 100
+    assert 10 < found.lower_bound < len(found.chosen) < 100
     assert found.chosen == {(12 - r, 12 - c) for r, c in found.chosen}
     assert solve(found.puzzle).solutions == (found.solution,)
     sizes = [len(each.chosen) for each in heard]

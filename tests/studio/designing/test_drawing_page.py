@@ -122,7 +122,9 @@ def test_the_gallery_pages_ranks_and_fills_the_collection(user, design):
     first = gallery.shown
     user.keys("Alt+Right")
     assert gallery.shown and not set(gallery.shown) & set(first)
-    user.keys("Alt+Left", "Ctrl+K")
+    user.keys("Alt+Left", "Ctrl+Shift+G", "Right", "Return")
+    assert user.studio.document.puzzle.grid == first[1].puzzle.grid
+    user.keys("Ctrl+K")
     assert [puzzle.grid for puzzle in user.studio.document.puzzles[1:]] == [o.puzzle.grid for o in first]
     choose(user, gallery.order_box, "By difficulty score")
     stock = gallery.stock
