@@ -35,7 +35,7 @@ def start(source: str | None = None) -> MainWindow:
         window.commands.opener.open(Path(source).absolute())
     QTimer.singleShot(0, window, window.commands.recovery.offer)
     QTimer.singleShot(
-        PRELOAD_AFTER_MS, window, partial(parts.preload, window.studio, window.workspace.prepare)
+        PRELOAD_AFTER_MS, window, partial(parts.preload, window.studio, window.workspace.preparations())
     )
     return window
 

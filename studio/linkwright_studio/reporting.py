@@ -15,7 +15,7 @@ from linkwright.boards import Cell, Edge
 from linkwright.errors import OutOfBudget, Unfinished
 from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
-from linkwright.model import Model, Puzzle, Solution
+from linkwright.model import Links, Model, Puzzle, Solution
 from linkwright.solving import Verdict
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ class Report:
 
     verdict: Verdict | None = None
     remark: str = ""
-    unfinished: frozenset[Cell] = frozenset()
+    unfinished: frozenset[Cell] | None = None
     """The cells that keep a draft from being solved, such as half a pair."""
     solutions: tuple[Solution, ...] = ()
     count: int | None = None
@@ -48,7 +48,7 @@ class Report:
     def complete(self) -> bool:
         if self.verdict is Verdict.MULTIPLE:
             return self.count is not None and self.compared
-        return bool(self.unfinished) or self.conflict is not None or self.grade is not None
+        return any(part is not None for part in (self.unfinished, self.conflict, self.grade))
 
 
 def reports(
@@ -59,6 +59,9 @@ def reports(
         model = model_of(puzzle)
     except Unfinished as draft:
         yield Report(remark=str(draft), unfinished=draft.cells)
+        return
+    if isinstance(model.topology, Links) and not model.topology.pairs:
+        yield Report(remark="click two cells to place the first pair", unfinished=frozenset())
         return
     budget.report("checking")
     answer = solving.solve(model, budget.part(seconds))

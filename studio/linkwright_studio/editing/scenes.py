@@ -8,7 +8,7 @@ from linkwright_studio.reporting import Report
 
 def report_scene(puzzle: Puzzle, report: Report, theme: Theme) -> Scene:
     """What all solutions share and what is in doubt, or the clues that conflict, or the unpaired ones."""
-    waiting = dict.fromkeys(report.unfinished, mixed(theme.paper, theme.accent, 0.16))
+    waiting = dict.fromkeys(report.unfinished or (), mixed(theme.paper, theme.accent, 0.16))
     return Scene(
         puzzle,
         lines=report.shared or (),

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from linkwright.boards import cell_name
-from linkwright.genres import genre_named
+from linkwright.genres import FILL, genre_named
 from linkwright.genres.glyphs import Label
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
@@ -43,7 +43,7 @@ def headline(report: Report, total: int | None) -> str:
             return "Several solutions" if total is None else f"{briefly(total)} solutions"
         case Verdict.UNKNOWN:
             return "Not known"
-    return "Not finished yet" if report.unfinished else "Checking\u2026"
+    return "Checking\u2026" if report.unfinished is None else "Not finished yet"
 
 
 def detail(report: Report, puzzle: Puzzle, working: bool) -> str:
@@ -80,7 +80,9 @@ def _conflict(report: Report, puzzle: Puzzle) -> str:
     if report.conflict is None:
         return "No drawing keeps all the rules."
     if not report.conflict:
-        return "The board itself allows no drawing, whatever the clues say."
+        if FILL in puzzle.rules:
+            return "The pairs can be joined, but not so as to fill every cell."
+        return "No drawing fits the cells that are open to the line. Open or block another cell."
     if len(report.conflict) == 1:
         return f"The ringed clue at {cell_name(min(report.conflict))} cannot be met."
     return "The ringed clues conflict. Change or remove one of them."

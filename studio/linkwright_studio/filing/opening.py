@@ -90,7 +90,6 @@ class Opener(QObject):
         why = label(_as_written(str(doubt).removesuffix(": name the genre")), "muted")
         cancel = button("Cancel", dialog.reject)
         dialog.lay_out("Which genre is this?", why, row(*choices), buttons=[cancel], width=QUESTION_WIDTH)
-        cancel.setProperty("primary", False)
         for each in choices:
             each.setAutoDefault(True)
         cancel.setFocus()

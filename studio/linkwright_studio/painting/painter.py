@@ -156,7 +156,7 @@ class BoardPainter:
         if not self._genre.on_corners:
             self.painter.setPen(pen(theme.grid, width(0.022), square=True))
             self._lines(shapes.grid)
-            self.painter.setPen(pen(theme.ink, width(0.075), square=board.square))
+            self.painter.setPen(pen(theme.ink, width(0.065), square=board.square))
             self._lines(shapes.rim)
             return
         plain = board.square and not board.removed

@@ -4,12 +4,19 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton, QToolButton, QWidget
 
 from linkwright_studio.shell.studio import Studio
+from linkwright_studio.shell.style import icon
 from linkwright_studio.shell.widgets import Part, button, column, label, row
 
 QUESTION_WIDTH = 440
+FILE_DIALOG_ICONS = {
+    "backButton": "back",
+    "forwardButton": "next",
+    "toParentButton": "up",
+    "newFolderButton": "add",
+}
 
 
 class Dialog(QDialog):
@@ -25,7 +32,7 @@ class Dialog(QDialog):
         for each in buttons:
             each.setAutoDefault(True)
             each.setMinimumWidth(82)
-        buttons[-1].setProperty("primary", True)
+        buttons[-1].setProperty("primary", buttons[-1].text() != "Cancel")
         layout = column(label(heading, "title"), *parts, row(None, *buttons, spacing=8), spacing=14)
         layout.setContentsMargins(22, 18, 22, 18)
         self.setLayout(layout)
@@ -78,6 +85,9 @@ def _file_dialog(studio: Studio, title: str, kinds: str, then: Callable[[list[Pa
     folder = path.parent if path else studio.settings.value("folder", str(Path.home()))
     dialog = QFileDialog(QApplication.activeModalWidget() or studio.window, title, str(folder), kinds)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for name, picture in FILE_DIALOG_ICONS.items():
+        for each in dialog.findChildren(QToolButton, name):  # Qt's own are black, whatever the theme
+            each.setIcon(icon(picture, studio.theme))
 
     def chosen() -> None:
         paths = [Path(name) for name in dialog.selectedFiles()]

@@ -20,7 +20,7 @@ class Finding(NamedTuple):
 
 def finding_in(report: Report) -> Finding:
     if report.grade is None:
-        return Finding(report.verdict, unfinished=bool(report.unfinished))
+        return Finding(report.verdict, unfinished=report.unfinished is not None)
     return Finding(report.verdict, report.grade.level, report.grade.score)
 
 

@@ -1,9 +1,9 @@
 """The modes and dialogs. Each is imported when first used, so that the window opens quickly."""
 
 import gc
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Iterator
 from importlib import import_module
+from itertools import islice
 from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
@@ -11,7 +11,7 @@ from PySide6.QtCore import QTimer
 from linkwright_studio.editing import EditMode
 from linkwright_studio.shell import Job, Mode, Studio, Worker
 
-PREPARE_EVERY_MS = 100
+STEP_MS = 50
 
 
 class ModeEntry(NamedTuple):
@@ -45,8 +45,8 @@ MODES = {
 }
 
 
-def preload(studio: Studio, prepare: Callable[[str], None]) -> None:
-    """Imports them in the background and builds the modes one by one, so that their first use is no pause."""
+def preload(studio: Studio, preparations: Iterator[None]) -> None:
+    """Imports them in the background, then takes the steps in turn, so that first use is no pause."""
 
     def work(_: Job) -> None:
         for name in ("playing", "designing", "publishing"):
@@ -54,8 +54,11 @@ def preload(studio: Studio, prepare: Callable[[str], None]) -> None:
 
     def finish(_: None) -> None:
         gc.freeze()  # modules last, so no collection need visit them
-        for turn, title in enumerate(MODES):
-            QTimer.singleShot(turn * PREPARE_EVERY_MS, studio, partial(prepare, title))
+        step()
+
+    def step() -> None:
+        for _ in islice(preparations, 1):
+            QTimer.singleShot(STEP_MS, studio, step)
 
     Worker(studio).start(work, finish)
 

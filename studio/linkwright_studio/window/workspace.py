@@ -1,5 +1,8 @@
 """The board with the active mode's panel and drawer around it."""
 
+from collections.abc import Iterator
+from functools import cache
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QSizePolicy, QStackedWidget, QWidget
 
@@ -21,6 +24,7 @@ class Workspace(QWidget):
         self.mode: Mode | None = None
         self.mode_title = ""
         self._modes: dict[str, tuple[Mode, QWidget, QWidget]] = {}
+        self._make = cache(lambda title: MODES[title].make(studio))
         self._help, self._place = label("", "small"), label("", "small")
         self._help.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._place.setFixedWidth(58)
@@ -49,10 +53,17 @@ class Workspace(QWidget):
         _, page, drawer = self._modes[self.mode_title]
         return drawer, page
 
-    def prepare(self, title: str) -> None:
-        """Builds a mode, if that has not been done."""
+    def preparations(self) -> Iterator[None]:
+        """Builds the modes ahead of their first use, a short step at a time."""
+        for title in MODES:
+            self._make(title)
+            yield
+            self._prepare(title)
+            yield
+
+    def _prepare(self, title: str) -> None:
         if title not in self._modes:
-            self._modes[title] = self._built(MODES[title].make(self._studio))
+            self._modes[title] = self._built(self._make(title))
 
     def show_mode(self, title: str, task: str) -> None:
         if title != self.mode_title:
@@ -65,7 +76,7 @@ class Workspace(QWidget):
         self._studio.canvas.setFocus()
 
     def _switch(self, title: str) -> None:
-        self.prepare(title)
+        self._prepare(title)
         if self.mode is not None:
             self._studio.canvas.let_go()
             self.mode.active = False

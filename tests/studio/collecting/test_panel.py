@@ -103,3 +103,9 @@ def test_a_long_list_draws_only_the_thumbnails_in_view(user, monkeypatch):
     user.keys("End")
     user.wait(lambda: "1999" in drawn)
     assert len(drawn) < 40
+
+
+def test_the_papers_order_counts_zeros_before_threes(user):
+    user.load(*(Puzzle("slitherlink", [clues], title=clues) for clues in ("0--", "333", "221", "3--", "22-")))
+    user.menu("Collection", "Sort", "Fewest Giveaway Clues First")
+    user.wait(lambda: titles(user) == ["22-", "221", "3--", "333", "0--"])

@@ -75,3 +75,24 @@ def test_the_narrowest_boards_can_be_edited(user, studio, genre, size):
     user.verdict()
     assert studio.document.puzzle != blank
     assert studio.analysis.report.complete
+
+
+@pytest.mark.parametrize(
+    ("puzzle", "words"),
+    [
+        (Puzzle.blank("numberlink", 3, 3), "Click two cells to place the first pair"),
+        (Puzzle("numberlink", ["1-1--"], rules=["fill"]), "not so as to fill every cell"),
+        (Puzzle("simpleloop", ["--x--"] * 2), "No drawing fits the cells"),
+    ],
+)
+def test_where_no_clue_is_to_blame_the_card_says_what_is(user, puzzle, words):
+    user.load(puzzle)
+    user.sees(words)
+    assert not user.canvas.scene.faulty
+
+
+def test_make_it_unique_leads_to_the_repair(user):
+    user.load(Puzzle("slitherlink", ["3-", "--"]))
+    user.verdict()
+    user.press("Make It Unique\u2026")
+    user.wait(user.window.workspace.mode.improving.isVisible)

@@ -11,6 +11,7 @@ from linkwright.model import Puzzle
 from linkwright.solving import Verdict, solve
 from linkwright_studio.filing.examples import examples
 from linkwright_studio.painting import DARK
+from linkwright_studio.window import parts
 from linkwright_studio.window.parts import MODES
 
 
@@ -131,3 +132,14 @@ def test_the_guide_lists_the_keys_of_the_menus(user):
     page = user.dialog().findChild(QTextBrowser).toPlainText()
     assert "Ctrl+L\nCopy Link" in page
     assert "Ctrl+R\nRotate" in page
+
+
+def test_building_the_modes_ahead_changes_nothing_in_view(user, window):
+    user.verdict()
+    user.sees("Difficulty: ")
+    scene, tool = user.canvas.scene, user.canvas.tool
+    parts.preload(user.studio, window.workspace.preparations())
+    user.wait(lambda: window.workspace.panels.count() == len(MODES))
+    assert (user.canvas.scene, user.canvas.tool) == (scene, tool)
+    assert user.canvas.hasFocus()
+    assert not user.studio.document.modified
