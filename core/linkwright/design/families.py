@@ -1,7 +1,7 @@
 """Every set of clues that makes a drawn solution the only one (the paper's section 7)."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -13,7 +13,7 @@ from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel import zdd_clues
 from linkwright.kernel.budget import Budget
-from linkwright.model import Clue, Solution
+from linkwright.model import Clue, Model, Solution
 from linkwright.model.family import Family, Members, Variable
 from linkwright.solving import each_solution
 from linkwright.solving.ordering import narrow_order, sweep_cost
@@ -99,12 +99,18 @@ def clue_sets(
     nothing = ClueSets(full, Family.of(allowed, ()), model.graph.named(lines), frozenset(allowed))
     if not set(allowed).issuperset(required) or nothing.rival(budget) is not None:
         return nothing
+    return replace(nothing, _sets=_good_sets(model, lines, allowed, required, budget))
+
+
+def _good_sets(
+    model: Model, lines: frozenset[int], allowed: Sequence[Clue], required: Collection[Clue], budget: Budget
+) -> Family:
     # Every good set holds the clues that cannot be spared even alone, and they leave far fewer rivals.
     free = redundant_clues(model.keeping(allowed), budget).difference(required)
     pinned = [clue for clue in allowed if clue not in free]
     rivals = difference_sets(model, lines, [clue for clue in allowed if clue in free], pinned, budget)
     good = zdd_clues.hitting_sets(rivals.diagram, len(pinned), budget)
-    return replace(nothing, _sets=Family((*pinned, *rivals.variables), good))
+    return Family((*pinned, *rivals.variables), good)
 
 
 def within_reach(full: AnyPuzzle, barred: Collection[Clue] = (), budget: Budget | None = None) -> bool:

@@ -179,9 +179,10 @@ class Family:
             while node > EMPTY_SET:
                 without, within = cost[low[node]], cost[high[node]] + price[level[node]]
                 ways = (low[node], taken), (high[node], (self.variables[level[node]], taken))
-                (node, taken), other = ways if without <= within else ways[::-1]
-                if other[0] != NO_SETS:
-                    heapq.heappush(waiting, (total + abs(without - within), next(newest_first), *other))
+                (node, taken), (other, others) = ways if without <= within else ways[::-1]
+                if other != NO_SETS:
+                    extra = abs(without - within)
+                    heapq.heappush(waiting, (total + extra, next(newest_first), other, others))
             members = []
             while taken:
                 member, taken = taken
@@ -238,8 +239,7 @@ class Family:
         named = {variable: names[variable] for variable in self.variables if names.get(variable) in support}
         if absent := support.difference(named.values()):
             function = function.let(**dict.fromkeys(absent, False))
-        order, *nodes = family_dd.from_function(function, list(named), named.__getitem__)
-        condition = Family.from_nodes(order, *nodes).reordered(named, budget)
+        condition = Family.from_dd(function, named, named.__getitem__)
         levels = self._levels(named)
         return self._with(zdd_algebra.satisfying(self.diagram, condition.diagram, levels, budget or Budget()))
 
