@@ -13,6 +13,8 @@ from linkwright.model import Puzzle
 Plan = TypeVar("Plan")
 PATIENCE = 60
 """The drafts in a row that may be no better, before a search gives up or settles for what it has."""
+WORK = 60_000
+"""The cells of all the drafts that are judged for the sake of fewer clues. A clock would not repeat."""
 FEWEST = 0.7
 """Of the clues aimed for."""
 SLIPS = 0.05
@@ -74,9 +76,9 @@ class Refiner(Maker[Plan]):
         plan, judge = start
         aim, most = self.clue_range()
         puzzle, ease, idle = judge.book.puzzle, judge.ease(), 0.0
-        clues = len(puzzle.tokens())
+        clues, work = len(puzzle.tokens()), WORK
         while idle < 5 * PATIENCE:
-            if idle >= PATIENCE and clues <= most:
+            if (idle >= PATIENCE or work <= 0) and clues <= most:
                 aim = max(aim, clues)
             if clues <= aim and not ease:
                 yield puzzle
@@ -87,7 +89,7 @@ class Refiner(Maker[Plan]):
             draft = None if other_plan == plan else self.draft(other_plan)
             if draft is None or not FEWEST * aim <= (count := len(draft.puzzle.tokens())) <= max(clues, aim):
                 continue
-            idle += 0.8
+            idle, work = idle + 0.8, work - len(puzzle.board.cells)
             if (judge := self.judge(draft)).trouble():
                 continue
             other_ease = judge.ease()

@@ -1,19 +1,21 @@
 """How far the reasoning of a level gets on a draft."""
 
 from collections.abc import Sequence
-from itertools import islice
 from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play import Level
 from linkwright.play.tactics import TACTICS, rulebook_for
-from linkwright.solving.verdicts import each_drawing
+from linkwright.solving.search import TooManyConflicts
+from linkwright.solving.taut import taut_search
 
 EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
 SHORT_CHAIN = 3
 """A longer chain in a loop may gain a link when the moves come in another order, so one is held back."""
+MOST_CONFLICTS = 1000
+"""A Numberlink that takes more search than this to prove unique is passed over."""
 
 
 class Draft(NamedTuple):
@@ -28,6 +30,7 @@ class Judge:
     def __init__(self, draft: Draft, level: Level, budget: Budget) -> None:
         self.book = rulebook_for(draft.puzzle, unique=True)
         self._truth, self._budget = self.book.truth(draft.lines), budget
+        self._lines = draft.lines
         reach = TACTICS[draft.puzzle.genre].reach
         self._top_rung = reach[level].top_rung
         self._longest = min(reach[level].longest, EXPERT_STRETCH * reach[Level.HARD].longest)
@@ -52,8 +55,14 @@ class Judge:
             return [edge for edge in edges if values[edge] < 0] or list(edges)
         if not self.book.shortcuts_barred:
             return []
-        first, *rivals = islice(each_drawing(self.book.model, self._budget), 2)  # it took uniqueness on trust
-        return sorted(first ^ rivals[0]) if rivals else []
+        search = taut_search(self.book.model, self.book.pairs)  # the reasoning took uniqueness on trust
+        search.exclude(self._lines)
+        search.prefer(self._lines)
+        try:
+            rival = search.find(self._budget, conflict_limit=MOST_CONFLICTS)
+        except TooManyConflicts:
+            return list(edges)
+        return [] if rival is None else sorted(rival ^ self._lines)
 
     def ease(self) -> int:
         """With how many links to spare the level below can finish, plus one; 0 if it cannot."""

@@ -53,9 +53,9 @@ class Thinner(Maker[Lines]):
     def _is_spare(self, judge: Judge, clues: Sequence[Cell], variables: Sequence[int]) -> bool:
         """Once all that the clues speak of is decided without them, the rest follows as before."""
         for clue in clues:
-            judge.book.switch(clue, False)
+            judge.book.deducer.switch(clue, False)
         if judge.finishes(variables):
             return True
         for clue in clues:
-            judge.book.switch(clue, True)
+            judge.book.deducer.switch(clue, True)
         return False

@@ -45,7 +45,7 @@ cdef class Notebook:
     cdef bint supposing, grouping
     cdef vector[int] ends, faces, terminals, pair_at, degree, mate
     cdef vector[int] group, parity, next_member, group_weight, group_pair
-    cdef vector[vector[int]] incident, borders, resting_on
+    cdef vector[vector[int]] incident, borders
     cdef vector[Rule] rules
     cdef vector[int] members
     cdef vector[char] touching
@@ -58,6 +58,7 @@ cdef class Notebook:
     cdef vector[Task] pending
     cdef Task broken
     cdef set patterns
+    cdef dict resting_on
 
     cdef int add_rule(self, Rule rule, variables, clues, touching) except -1
     cdef void clear(self, int top_rung) noexcept nogil

@@ -1,4 +1,4 @@
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 
 from linkwright.kernel.patterns import Pattern
@@ -37,7 +37,7 @@ class Notebook:
         variables: Sequence[int],
         pattern: Pattern,
         rung: int,
-        clues: Iterable[int] = (),
+        clues: Iterable[Hashable] = (),
         quiet: bool = False,
     ) -> None: ...
     def add_count(
@@ -46,10 +46,10 @@ class Notebook:
         low: int,
         high: int,
         rung: int,
-        clues: Iterable[int] = (),
+        clues: Iterable[Hashable] = (),
         touching: Container[int] = (),
     ) -> None: ...
-    def switch(self, clue: int, on: bool) -> None: ...
+    def switch(self, clue: Hashable, on: bool) -> None: ...
     def restart(self, top_rung: int) -> None: ...
     def give(self, literal: int) -> None: ...
     def values(self) -> list[int]: ...

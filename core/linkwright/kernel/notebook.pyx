@@ -31,7 +31,7 @@ cdef class Notebook:
                 self.borders[self.faces[i]].push_back(i // 2)
         for kind in range(SUPPOSED + 1):
             self.rungs[kind] = rungs.get(kind, 1 << 30)
-        self.patterns = set()
+        self.patterns, self.resting_on = set(), {}
         self.watches.resize(variable_count)
         self.when.resize(variable_count)
         self.cause.resize(variable_count)
@@ -54,24 +54,20 @@ cdef class Notebook:
         self.add_rule(rule, variables, clues, touching)
 
     cdef int add_rule(self, Rule rule, variables, clues, touching) except -1:
-        cdef size_t clue
         rule.start, rule.size, rule.missing = self.members.size(), len(variables), 0
         for variable in variables:
             self.members.push_back(variable)
             self.touching.push_back(variable in touching)
         for clue in clues:
-            if clue >= self.resting_on.size():
-                self.resting_on.resize(clue + 1)
-            self.resting_on[clue].push_back(self.rules.size())
+            self.resting_on.setdefault(clue, []).append(self.rules.size())
         self.rules.push_back(rule)
         return 0
 
-    def switch(self, size_t clue, bint on):
+    def switch(self, clue, bint on):
         """Puts a clue back or takes it away, from the next restart on."""
         cdef int index
-        if clue < self.resting_on.size():
-            for index in self.resting_on[clue]:
-                self.rules[index].missing += -1 if on else 1
+        for index in self.resting_on[clue]:
+            self.rules[index].missing += -1 if on else 1
 
     def restart(self, int top_rung):
         """Forgets every mark. From now on only deductions up to this rung are made."""

@@ -10,5 +10,3 @@ cdef class Pattern:
     # Both are indexed by a code with a ternary digit for each member: unknown, off, on.
     # An entry has a bit for each member that is forced on, and above those for each forced off.
     cdef vector[uint16_t] implied, news
-
-    cdef int _project(self, int code, const vector[int]& members) noexcept

@@ -4,6 +4,17 @@ MOST_MEMBERS = 8
 cdef int[9] DIGITS = [1, 3, 9, 27, 81, 243, 729, 2187, 6561]
 
 
+cdef vector[int] _sums(list weights):
+    """For each code, the sum over its members of the first weight if off, or the second if on."""
+    cdef vector[int] sums = vector[int](DIGITS[len(weights)])
+    cdef int code, off, on, digit = 1
+    for off, on in weights:
+        for code in range(digit):
+            sums[digit + code], sums[2 * digit + code] = sums[code] + off, sums[code] + on
+        digit *= 3
+    return sums
+
+
 cdef class Pattern:
     def __init__(self, int size, allowed=None, parts=(), int premises=0):
         """Allows the bit masks in `allowed`, or else those that all the `parts` allow.
@@ -14,37 +25,32 @@ cdef class Pattern:
         """
         if size > MOST_MEMBERS:
             raise ValueError(f"a pattern has at most {MOST_MEMBERS} members, not {size}")
-        cdef int code, rest, digit, i, bits, known, full = (1 << size) - 1
+        cdef int code, digit, i, known, full = (1 << size) - 1
         cdef vector[uint16_t] agreed = vector[uint16_t](DIGITS[size])
         cdef vector[char] busy = vector[char](DIGITS[size])
-        cdef vector[int] members
+        cdef vector[int] ones = _sums([(0, 1 << i) for i in range(size)])
+        cdef vector[int] knowns = _sums([(1 << i, 1 << i) for i in range(size)]), projected
         cdef Pattern part
         for members, part in parts:
+            digits = {member: DIGITS[i] for i, member in enumerate(members)}
+            projected = _sums([(digits.get(i, 0), 2 * digits.get(i, 0)) for i in range(size)])
             for code in range(DIGITS[size]):
-                busy[code] |= part.implied[self._project(code, members)] != 0
+                busy[code] |= part.implied[projected[code]] != 0
         self.size = size
         self.implied.resize(DIGITS[size])
         self.news.resize(DIGITS[size])
         for code in range(DIGITS[size] - 1, -1, -1):
-            rest, bits, known, digit = code, 0, 0, 1
-            for i in range(size):
-                known |= (rest % 3 != 0) << i
-                bits |= (rest % 3 == 2) << i
-                rest //= 3
+            known, digit = knowns[code], 1
             if known != full:
-                while code // digit % 3:
-                    digit *= 3
+                i = known
+                while i & 1:  # the first member that is unknown
+                    i, digit = i >> 1, 3 * digit
                 agreed[code] = agreed[code + digit] & agreed[code + 2 * digit]
-            elif busy[code] or allowed is not None and bits not in allowed:
+            elif busy[code] or allowed is not None and ones[code] not in allowed:
                 agreed[code] = BROKEN
             else:
-                agreed[code] = bits | (full ^ bits) << 8
+                agreed[code] = ones[code] | (full ^ ones[code]) << 8
             known |= premises
             self.implied[code] = BROKEN if agreed[code] == BROKEN else agreed[code] & ~(known | known << 8)
-            self.news[code] = 0 if busy[code] else self.implied[code]
-
-    cdef int _project(self, int code, const vector[int]& members) noexcept:
-        cdef int i, projected = 0
-        for i in range(<int>members.size()):
-            projected += code // DIGITS[members[i]] % 3 * DIGITS[i]
-        return projected
+            if not busy[code]:
+                self.news[code] = self.implied[code]

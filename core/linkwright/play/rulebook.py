@@ -58,13 +58,11 @@ class Rulebook:
         self.deducer = Deducer(
             shape, lattice.rotations, lattice.ends, faces, self.pairs, self.model.variable_count, self.rungs
         )
-        self._switches = {clue: index for index, clue in enumerate(puzzle.tokens())}
 
     def add(self, argument: Argument, table: Table, rung: Rung = Rung.SINGLE, quiet: bool = False) -> None:
         """What a quiet rule rules out beside a line goes without saying."""
         self.arguments.append((argument, rung))
-        clues = map(self._switches.__getitem__, argument.clues)
-        self.deducer.add_table(table.variables, table.pattern, rung, clues, quiet)
+        self.deducer.add_table(table.variables, table.pattern, rung, argument.clues, quiet)
 
     def add_count(
         self,
@@ -76,12 +74,7 @@ class Rulebook:
     ) -> None:
         """A count over any number of variables. Those in `touching` are never on with the one before."""
         self.arguments.append((argument, rung))
-        clues = map(self._switches.__getitem__, argument.clues)
-        self.deducer.add_count(variables, count, count, rung, clues, touching)
-
-    def switch(self, clue: Cell, on: bool) -> None:
-        """Takes a clue away or puts it back, from the next restart on."""
-        self.deducer.switch(self._switches[clue], on)
+        self.deducer.add_count(variables, count, count, rung, argument.clues, touching)
 
     def restart(self, top_rung: Rung = Rung.WHOLE_BOARD) -> None:
         self.deducer.restart(top_rung)

@@ -1,15 +1,15 @@
 """Numberlink: exits, and the arguments that hold once the solution is known to be unique."""
 
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Iterator, Mapping
+from functools import lru_cache, partial
 from typing import ClassVar
 
-from linkwright.boards import Cell
+from linkwright.boards import Board, Cell
 from linkwright.boards.board import step
 from linkwright.genres import FILL
 from linkwright.play.rulebook import Argument, Rulebook, Rung
 from linkwright.play.steps import Level
-from linkwright.play.tables import counting, where
+from linkwright.play.tables import Table, counting, where
 from linkwright.play.tactics.base import Reach, Tactics, reaches
 from linkwright.play.tactics.points import add_passage, add_visit
 from linkwright.play.wording import UNIQUE, Facts
@@ -31,31 +31,34 @@ class NumberlinkTactics(Tactics):
             else:
                 add_passage(book, cell, "cell")
         if book.shortcuts_barred and book.lattice.square:
-            free = set(book.lattice.vertices).difference(numbers)
-            for cell in book.lattice.vertices:
-                add_corners(book, cell, free)
-                add_bulges(book, cell, free)
+            for argument, table in unique_arguments(book.puzzle.board):
+                if numbers.keys().isdisjoint(argument.points):
+                    book.add(argument, table, Rung.COMBINED)
 
 
-def add_corners(book: Rulebook, cell: Cell, free: set[Cell]) -> None:
-    link = book.puzzle.board.link
-    for a, b in ("ne", "nw", "se", "sw"):
-        inner = step(step(cell, a), b)
-        arms = link(cell, a), link(cell, b)
-        if cell in free and inner in free and None not in arms:
-            table = where(turns_alike, *arms, link(inner, a), link(inner, b))
-            book.add(Argument(say_corner, (), (cell, inner)), table, Rung.COMBINED)
+@lru_cache(maxsize=4)
+def unique_arguments(board: Board) -> list[tuple[Argument, Table]]:
+    """They hold on squares alone, and each only if its points have no number."""
+    return [found for cell in board.cells for found in (*corners(board, cell), *bulges(board, cell))]
 
 
-def add_bulges(book: Rulebook, cell: Cell, free: set[Cell]) -> None:
-    link = book.puzzle.board.link
-    for along, back, aside in ("ewn", "ews", "sne", "snw"):
+def corners(board: Board, cell: Cell) -> Iterator[tuple[Argument, Table]]:
+    for a, b in ("n", "e"), ("n", "w"), ("s", "e"), ("s", "w"):
+        inner, arms = step(step(cell, a), b), (board.link(cell, a), board.link(cell, b))
+        if inner in board and None not in arms:
+            table = where(turns_alike, *arms, board.link(inner, a), board.link(inner, b))
+            yield Argument(say_corner, (), (cell, inner)), table
+
+
+def bulges(board: Board, cell: Cell) -> Iterator[tuple[Argument, Table]]:
+    link = board.link
+    for along, back, aside in map(tuple, ("ewn", "ews", "sne", "snw")):
         first = step(cell, aside)
         second = step(first, along)
-        if first in free and second in free and (edge := link(cell, along)) is not None:
+        if first in board and second in board and (edge := link(cell, along)) is not None:
             ways = link(first, along), link(first, back), link(first, aside)
             table = where(one_is_used, edge, *ways, link(second, along), link(second, aside))
-            book.add(Argument(say_bulge, (), (first, second)), table, Rung.COMBINED)
+            yield Argument(say_bulge, (), (first, second)), table
 
 
 def turns_alike(first: bool, second: bool, inner_first: bool, inner_second: bool) -> bool:

@@ -48,6 +48,7 @@ class _Writer:
     def __init__(self, book: Rulebook) -> None:
         self.book, self.board = book, book.puzzle.board
         self.dots = {point: add_passage(book, point, "dot") for point in book.lattice.vertices}
+        self.cornered = {point for point, dot in self.dots.items() if len(dot.variables) == 2}
         self.numbers = {rule.clue: rule.low for rule in book.model.constraints if isinstance(rule, Count)}
         self.counts = {cell: counting(self.board.sides[cell], n) for cell, n in self.numbers.items()}
 
@@ -66,17 +67,14 @@ class _Writer:
         for point in corners:
             dot = self.dots[point]
             say = partial(say_number_and_dot, number, count.variables, dot.variables)
-            self.book.add(Argument(say, (cell,), (point,)), together(count, dot), self.rung_at(point))
+            rung = Rung.PATTERN if point in self.cornered else Rung.COMBINED
+            self.book.add(Argument(say, (cell,), (point,)), together(count, dot), rung)
         if number == 2 and self.board.square:
             for points in combinations(corners, 2):
                 dots = self.dots[points[0]], self.dots[points[1]]
-                rung = min(map(self.rung_at, points))
-                say = partial(say_two, rung == Rung.PATTERN, dots)
-                self.book.add(Argument(say, (cell,), points), together(count, *dots), rung)
-
-    def rung_at(self, point: Point) -> Rung:
-        """The corners of the board are known by heart."""
-        return Rung.PATTERN if len(self.dots[point].variables) == 2 else Rung.COMBINED
+                cornered = not self.cornered.isdisjoint(points)
+                argument = Argument(partial(say_two, cornered, dots), (cell,), points)
+                self.book.add(argument, together(count, *dots), Rung.PATTERN if cornered else Rung.COMBINED)
 
     def add_neighbours(self, cell: Cell, number: int) -> None:
         r, c = cell

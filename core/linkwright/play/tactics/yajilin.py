@@ -20,11 +20,6 @@ say_apart = either(
     "Shaded cells never share a side, so the neighbours of this one are on the loop.",
     "Two shaded cells share a side here.",
 )
-say_stranded = either(
-    "stranded-neighbour",
-    "Shading this cell would put its neighbour on the loop with no way through, so it is not shaded.",
-    "The neighbour of this shaded cell has to be on the loop, but has no way through.",
-)
 
 
 class YajilinTactics(Tactics):
@@ -55,10 +50,9 @@ def add_cell(book: Rulebook, cell: Cell, shades: Mapping[Cell, int]) -> None:
     beside = {way: shades[other] for way in STEPS if (other := step(cell, way)) in shades}
     table = where(stands_alone, shades[cell], *beside.values(), deciding=slice(1, None))
     book.add(Argument(say_apart, (), (cell,)), table)
-    for way, shade in beside.items():
-        others = (link(cell, other) for other in beside if other != way)
-        table = where(leaves_two_ways, shade, *others, deciding=slice(1))
-        book.add(Argument(say_stranded, (), (cell,)), table, Rung.PATTERN)
+    ways = (link(cell, way) for way in beside)
+    table = where(leaves_two_ways, *beside.values(), *ways, deciding=slice(len(beside)))
+    book.add(Argument(say_stranded, (), (cell,)), table, Rung.PATTERN)
 
 
 def add_arrow(book: Rulebook, cell: Cell, count: int, way: str, shades: Mapping[Cell, int]) -> None:
@@ -75,8 +69,10 @@ def stands_alone(shaded: bool, *neighbours: bool) -> bool:
     return not (shaded and any(neighbours))
 
 
-def leaves_two_ways(shaded: bool, *ways: bool) -> bool:
-    return not shaded or sum(ways) >= 2
+def leaves_two_ways(*marks: bool) -> bool:
+    """The shade of each neighbour, then the edge to each."""
+    shades, ways = marks[: len(marks) // 2], marks[len(marks) // 2 :]
+    return all(sum(ways) - way >= 2 for shade, way in zip(shades, ways, strict=True) if shade)
 
 
 def say_cell(shade: int, facts: Facts) -> tuple[str, str]:
@@ -95,6 +91,18 @@ def say_cell(shade: int, facts: Facts) -> tuple[str, str]:
     if facts.crosses:
         return say_passage("cell", facts)
     return "on-the-loop", "The loop visits this cell, so it is not shaded."
+
+
+def say_stranded(facts: Facts) -> tuple[str, str]:
+    if facts.broken:
+        return (
+            "stranded-neighbour",
+            "This cell beside a shaded one must be on the loop, but has no way through.",
+        )
+    which = "this neighbour is" if len(facts.decided) == 1 else "these neighbours are"
+    return "stranded-neighbour", (
+        f"Shading next to this cell would put it on the loop with no way through, so {which} not shaded."
+    )
 
 
 def say_arrow(count: int, spaced: bool, facts: Facts) -> tuple[str, str]:
