@@ -153,7 +153,7 @@ class GenerateDialog(Dialog):
 
     def _finish(self, error: Exception | None) -> None:
         self._add_arrived()
-        outcome = f"Added {counted(self._added, 'puzzle')} to the list, from seed {self._seed}."
+        outcome = f"Added {counted(self._added, 'puzzle')} to the collection, from seed {self._seed}."
         if not self._added:
             outcome = "No puzzle was made."
         if isinstance(error, OutOfBudget) and error.cause == "cancelled":
@@ -181,7 +181,7 @@ class GenerateDialog(Dialog):
             self.worker.stop()
             return
         if self.made.puzzles:
-            self._studio.notify(f"Added {counted(len(self.made.puzzles), 'new puzzle')} to the list.")
+            self._studio.notify(f"Added {counted(len(self.made.puzzles), 'new puzzle')} to the collection.")
         super().reject()
 
 

@@ -28,7 +28,9 @@ class Scoreboard(QWidget):
         self.time.setMinimumHeight(30)
         self.status.setMinimumHeight(STATUS_LINES * self.status.fontMetrics().lineSpacing())
         self._pause, self._resume = studio.icon_button("pause", pause), studio.icon_button("play", resume)
-        self._next = button("Next Puzzle", self._next_puzzle, "Play the next one in the list", primary=True)
+        self._next = button(
+            "Next Puzzle", self._next_puzzle, "Play the next one in the collection", primary=True
+        )
         steps = button(
             "See the Steps", lambda: studio.show_mode("Steps"), "Compare your way with the easiest"
         )

@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent
 
 from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.play import Explanation, Grade, explain
+from linkwright.solving import Verdict
 from linkwright_studio.playing.controls import switch, switch_box
 from linkwright_studio.playing.effort_chart import EffortChart
 from linkwright_studio.playing.layers import LayeredTool, Layers, reveal
@@ -25,6 +26,11 @@ from linkwright_studio.shell.widgets import (
     row,
     sentence,
 )
+
+ADVICE = {
+    Verdict.MULTIPLE: "Make it unique in Edit or Design to see the whole solve.",
+    Verdict.NONE: "Edit shows the clues that conflict.",
+}
 
 
 class Remote(LayeredTool):
@@ -77,6 +83,9 @@ class StepsMode(Mode):
         verdict = card(heading, self.summary, self._graded, self._retry, ProgressRow(self.worker))
         layout = column(verdict, self.list, spacing=12)
         layout.setStretch(1, 1)
+        keeps_room = self.list.sizePolicy()
+        keeps_room.setRetainSizeWhenHidden(True)
+        self.list.setSizePolicy(keeps_room)
         self.panel.setLayout(layout)
         self.replay.moved.connect(self._moved)
         self._document.puzzle_changed.connect(self._follow_document)
@@ -126,7 +135,11 @@ class StepsMode(Mode):
         grade = explanation.grade
         self.transport.ending = explanation.remark or "That solves the puzzle."
         if grade is None:
-            self._show("Not graded", explanation.remark, explanation)
+            self._show(
+                "Not graded",
+                f"{explanation.remark} {ADVICE.get(explanation.verdict, '')}".strip(),
+                explanation,
+            )
         else:
             self._show(grade.level.capitalize(), grade.summary, explanation)
 
@@ -150,3 +163,4 @@ class StepsMode(Mode):
         self._retry.hide()
         self.chart.efforts = () if grade is None else grade.efforts
         self.replay.load(() if explanation is None else explanation.steps)
+        self.list.setVisible(bool(self.replay.steps))

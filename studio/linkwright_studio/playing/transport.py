@@ -73,7 +73,10 @@ class Transport(QFrame):
     def _words(self) -> tuple[str, str]:
         replay, step = self._replay, self._replay.step
         if not replay.steps:
-            return "", ""
+            return (
+                "No steps",
+                "The reasoning is told here, a sentence at a time, once there is a step to take.",
+            )
         if replay.number == 0:
             return counted(len(replay.steps), "step"), "Press Play, or choose a step from the list."
         if step is None:

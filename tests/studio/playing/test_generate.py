@@ -24,7 +24,7 @@ def open_dialog(user):
 def test_a_batch_joins_the_list_as_one_undo_step(user, open_dialog):
     dialog = open_dialog(Puzzle.blank("slitherlink", 5, 6), level="Medium", number=3)
     user.press("Generate")
-    user.sees("Added 3 puzzles to the list, from seed 7.")
+    user.sees("Added 3 puzzles to the collection, from seed 7.")
     document = user.studio.document
     made = document.puzzles[1:]
     assert made == dialog.made.puzzles and len({puzzle.grid for puzzle in made}) == 3
