@@ -86,6 +86,7 @@ def test_marks_and_filters_narrow_the_counts_as_brute_force_says(user, design):
     expect(lambda kept: (0, 0) in kept)
     user.click((2, 0), right=True)
     expect(lambda kept: (2, 0) not in kept)
+    marked = good[:]
     QTest.keyClicks(page.filters.formula, "r1c2 | r2c1")
     expect(lambda kept: (0, 1) in kept or (1, 0) in kept)
     user.press("Heat map")
@@ -98,9 +99,11 @@ def test_marks_and_filters_narrow_the_counts_as_brute_force_says(user, design):
     QTest.keyClicks(page.filters.formula, " & <b>")
     user.sees("character 15: unknown sign")
     user.press("Clear")
-    assert counted(user, mode).total > len(good)
-    user.press("2")
-    user.wait(lambda: page.census.tally is None or not any(page.census.tally.heat[c] for c in HOOK[1:5]))
+    good[:] = marked
+    expect(lambda kept: True)
+    user.press("1")
+    expect(lambda kept: all(full[cell] != "1" for cell in kept))
+    assert 0 < len(good) < len(marked)
 
 
 def test_with_no_good_set_the_rival_is_shown(user, design):
