@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox
 
 from linkwright.design.catalogue import Catalogue
-from linkwright.design.instances import Instances, TooLarge, instances
+from linkwright.design.instances import Instances, TooLarge, good_instances
 from linkwright.errors import OutOfBudget
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
@@ -66,7 +66,7 @@ class InstancesPage(BrowsingPage):
             self.put_away("Finding puzzles…")
             self.say("Finding every puzzle…")
             self.builder.start(
-                lambda job: instances(blank, cap, job.budget), self._take, on_failed=self._fail
+                lambda job: good_instances(blank, cap, job.budget), self._take, on_failed=self._fail
             )
         elif self._every is not None and asked != self._asked:
             self._take(self._every)

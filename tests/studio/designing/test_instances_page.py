@@ -3,12 +3,12 @@ from PySide6.QtTest import QTest
 
 from linkwright import solve
 from linkwright.design import Filter
-from linkwright.design.instances import instances
+from linkwright.design.instances import good_instances
 
 
 def test_the_instances_of_a_board_are_counted_filtered_and_picked(user, design):
     mode = design("numberlink", 3, 4)
-    every, census = instances(user.studio.document.puzzle), mode.instances.census
+    every, census = good_instances(user.studio.document.puzzle), mode.instances.census
 
     def expect(catalogue):
         user.wait(lambda: census.tally is not None and census.tally.sizes == catalogue.sizes())
