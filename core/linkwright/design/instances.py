@@ -143,6 +143,3 @@ def _refusal(blank: AnyPuzzle, reach: int) -> TooLarge:
     )
     refusal.max_pairs = reach
     return refusal
-
-
-instances = good_instances

@@ -1,7 +1,7 @@
 """The filter options that `hints`, `minimize` and `instances` share."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from functools import wraps
 from typing import Any
@@ -12,6 +12,7 @@ from linkwright.boards.motions import SYMMETRIES
 from linkwright.design.filters import AnyPuzzle, Filter, place_named, places
 from linkwright.errors import PuzzleError
 from linkwright.model import Clue
+from linkwright_studio.cli.options import Command
 
 OPTIONS = (
     click.option("--require", metavar="CELLS", multiple=True, help="Cells that must be filled: r1c1,r2c3."),
@@ -52,6 +53,10 @@ class Wishes:
     symmetry: str = "none"
     where: str = ""
 
+    def __post_init__(self) -> None:
+        if self.at_most is not None and self.at_least > self.at_most:
+            raise click.UsageError(f"--at-least {self.at_least} is more than --at-most {self.at_most}")
+
     def filter(self, puzzle: AnyPuzzle) -> Filter:
         """Raises PuzzleError for a cell, symmetry or formula that does not fit, before any search starts."""
         known = places(puzzle)
@@ -72,16 +77,23 @@ class Wishes:
         return wanted
 
 
-def filter_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds the options, and hands them to the command as one keyword, `wishes`."""
+def bundled(
+    options: Sequence[Callable[[Command], Command]], bundle: Any, keyword: str
+) -> Callable[[Command], Command]:
+    """A decorator that adds the options, and passes them on as one keyword: a dataclass with those fields."""
 
-    @wraps(command)
-    def gathered(*arguments: Any, **options: Any) -> Any:
-        wishes = Wishes(**{field.name: options.pop(field.name) for field in fields(Wishes)})
-        if wishes.at_most is not None and wishes.at_least > wishes.at_most:
-            raise click.UsageError(f"--at-least {wishes.at_least} is more than --at-most {wishes.at_most}")
-        return command(*arguments, wishes=wishes, **options)
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def gathered(*arguments: Any, **given: Any) -> Any:
+            values = bundle(**{field.name: given.pop(field.name) for field in fields(bundle)})
+            return command(*arguments, **{keyword: values}, **given)
 
-    for option in reversed(OPTIONS):
-        gathered = option(gathered)
-    return gathered
+        decorated: Command = gathered
+        for option in reversed(options):
+            decorated = option(decorated)
+        return decorated
+
+    return decorate
+
+
+filter_options = bundled(OPTIONS, Wishes, "wishes")

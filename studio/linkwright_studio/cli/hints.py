@@ -4,12 +4,12 @@ from typing import Any, NamedTuple
 
 import click
 
-from linkwright.design.drawing import flaw_in, fully_clued
-from linkwright.design.families import ClueSets, clue_sets, within_reach
+from linkwright.design.drawing import fully_clued
+from linkwright.design.families import ClueSets, clue_sets
 from linkwright.design.filters import AnyPuzzle
 from linkwright.design.trimming import only_solution
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.formats import Reading, record
+from linkwright.formats import record
 from linkwright.formats.picture import Picture
 from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
@@ -17,13 +17,13 @@ from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Puzzles, Reply, digits, emit
 from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.filtering import Wishes, filter_options
-from linkwright_studio.cli.listing import Listing, amount, by_size, histogram, listing_options, shown
+from linkwright_studio.cli.listing import Listing, by_size, histogram, listing_options, shown
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
-from linkwright_studio.cli.pictures import name_of, picture_or_puzzles
+from linkwright_studio.cli.pictures import readings_of
 from linkwright_studio.cli.progress import Progress
-from linkwright_studio.cli.proposing import DEFAULT_SECONDS
+from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted
 
-ADVICE = "Bar or require some cells, or let `linkwright minimize` find one good puzzle."
+ADVICE = "Raise the limit, bar or require some cells, or let `linkwright minimize` find one good puzzle."
 COUNTS = ("good", "minimal", "minimum", "fewest", "hardest")
 
 
@@ -44,7 +44,7 @@ def _summary(kinds: Kinds, budget: Budget) -> Reply:
     hardest = next(kinds.hardest.puzzles(budget=budget))
     fields["hardest"] = record(hardest).get("grid" if isinstance(hardest, Puzzle) else "hints", [])
     text = (
-        f"{amount(good, 'good clue set')}; {digits(minimal, grouped=True)} with no clue to spare; "
+        f"{counted(good, 'good clue set')}; {digits(minimal, grouped=True)} with no clue to spare; "
         f"{digits(minimum, grouped=True)} with the fewest clues, {min(sizes)}."
     )
     return Reply(fields, lambda: f"{text}\n\n{histogram(sizes, 'clues')}\n\nThe hardest:\n{shown(hardest)}")
@@ -59,19 +59,12 @@ def _why_none(good: ClueSets[Any], fields: dict[str, Any], budget: Budget) -> Re
 
 
 def _kinds(
-    puzzle: AnyPuzzle,
-    picture: Picture | None,
-    every_cell: bool,
-    wishes: Wishes,
-    unhurried: bool,
-    budget: Budget,
+    puzzle: AnyPuzzle, picture: Picture | None, every_cell: bool, wishes: Wishes, budget: Budget
 ) -> Kinds:
     wanted = wishes.filter(puzzle)
     solution = picture.solution if picture else only_solution(puzzle, budget)
     full: Any = fully_clued(puzzle, solution) if every_cell and isinstance(puzzle, Puzzle) else puzzle
     barred = wanted.excluded(full).union(picture.barred if picture else ())
-    if unhurried and not within_reach(full, barred, budget):
-        budget = budget.part(DEFAULT_SECONDS)
     good = clue_sets(full, solution, barred, budget, required=wanted.required).filtered(wanted, budget)
     minimal = good.minimal(budget)
     return Kinds(good, minimal, minimal.minimum(budget), minimal.hardest(budget))
@@ -107,23 +100,18 @@ def command(
     """Count and list every set of clues that gives one solution.
 
     INPUT is a picture of a loop, with # inside and . outside (X and o where no clue may go), or puzzles that
-    have one solution each. A job that looks too large gets two minutes, unless you set --time-limit.
+    have one solution each. It gives up after --time-limit, by default two minutes.
     """
-    given, picture = picture_or_puzzles(source, genre, many_loops), None
-    if isinstance(given, Picture):
-        picture = given
-        if flaw := flaw_in(picture.puzzle, picture.solution):
-            raise PuzzleError(f"{name_of(source)}: {flaw.message}")
-        given = [Reading(fully_clued(picture.puzzle, picture.solution), place=name_of(source))]
-    elif many_loops:
-        raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
+    given, picture = readings_of(source, genre, many_loops)
     puzzles = Puzzles(given)
     for reading in puzzles:
         puzzle = reading.puzzle
         try:
             with Progress() as progress:
                 budget = limits.budget(progress)
-                kinds = _kinds(puzzle, picture, every_cell, wishes, limits.seconds is None, budget)
+                kinds = _kinds(
+                    puzzle, picture, every_cell, wishes, budget.part(limits.seconds or DEFAULT_SECONDS)
+                )
                 reply = listing.with_heat(_summary(kinds, budget), getattr(kinds, among), puzzle, budget)
         except OutOfBudget as stop:
             unknown = {**dict.fromkeys(COUNTS), "reason": str(stop)}

@@ -16,10 +16,11 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
 from linkwright_studio.cli.common import AnyPuzzle, Reply, digits, emit
 from linkwright_studio.cli.filtering import Wishes, filter_options
-from linkwright_studio.cli.listing import Listing, amount, by_size, histogram, listing_options
+from linkwright_studio.cli.listing import Listing, by_size, histogram, listing_options
 from linkwright_studio.cli.options import Limits, json_option, limit_options, parse_size
 from linkwright_studio.cli.pictures import name_of
 from linkwright_studio.cli.progress import Progress
+from linkwright_studio.cli.proposing import counted
 
 GENRE = "numberlink"
 EMPTY_CELLS = frozenset("-._")
@@ -49,8 +50,8 @@ def _blank(source: str, tiling: str | None) -> AnyPuzzle:
 def _summary(found: Instances[Any], cap: int | None, classes: bool, budget: Budget) -> Reply:
     sizes = found.sizes(budget)
     total, fewest = sum(sizes.values()), min(sizes, default=None)
-    text = amount(total, "good puzzle")
-    text += "" if cap is None else f" with up to {amount(cap, 'pair')}"
+    text = counted(total, "good puzzle")
+    text += "" if cap is None else f" with up to {counted(cap, 'pair')}"
     text += ", not counting rotations and mirror images." if classes else "."
     if fewest is not None:
         text += f" The fewest pairs: {fewest}.\n\n{histogram(sizes, 'pairs')}"

@@ -1,8 +1,7 @@
 """How `hints` and `instances` describe a catalogue and list its puzzles."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields, replace
-from functools import wraps
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import click
@@ -15,6 +14,7 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Reply, complain, digits, emit, one_line
 from linkwright_studio.cli.drawing import draw
+from linkwright_studio.cli.filtering import bundled
 
 BAR_WIDTH = 30
 OPTIONS = (
@@ -61,17 +61,7 @@ class Listing:
             complain(f"warning: the list of {name} is cut short: {stop}")
 
 
-def listing_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds the options, and hands them to the command as one keyword, `listing`."""
-
-    @wraps(command)
-    def gathered(*arguments: Any, **options: Any) -> Any:
-        listing = Listing(**{field.name: options.pop(field.name) for field in fields(Listing)})
-        return command(*arguments, listing=listing, **options)
-
-    for option in reversed(OPTIONS):
-        gathered = option(gathered)
-    return gathered
+listing_options = bundled(OPTIONS, Listing, "listing")
 
 
 def shown(puzzle: AnyPuzzle) -> str:
@@ -80,10 +70,6 @@ def shown(puzzle: AnyPuzzle) -> str:
     lines = [f"{p} with {q}" for p, q in puzzle.pairs]
     lines += [f"{count} of {' '.join(f'{p}-{q}' for p, q in edges)}" for edges, count in puzzle.hints]
     return "\n".join(map(one_line, lines))
-
-
-def amount(count: int, noun: str) -> str:
-    return f"{digits(count, grouped=True)} {noun}{'' if count == 1 else 's'}"
 
 
 def histogram(sizes: Mapping[int, int], heading: str) -> str:

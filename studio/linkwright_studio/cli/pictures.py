@@ -22,7 +22,7 @@ def name_of(source: str) -> str:
 
 def readings_of(source: str, genre: str | None, many_loops: bool) -> tuple[Iterable[Outcome], Picture | None]:
     """The input's puzzles. A picture gives one, with every clue that its loop allows."""
-    given = picture_or_puzzles(source, genre, many_loops)
+    given = _picture_or_puzzles(source, genre, many_loops)
     if not isinstance(given, Picture):
         if many_loops:
             raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
@@ -32,7 +32,7 @@ def readings_of(source: str, genre: str | None, many_loops: bool) -> tuple[Itera
     return [Reading(fully_clued(given.puzzle, given.solution), place=name_of(source))], given
 
 
-def picture_or_puzzles(source: str, genre: str | None, many_loops: bool) -> Picture | Iterable[Outcome]:
+def _picture_or_puzzles(source: str, genre: str | None, many_loops: bool) -> Picture | Iterable[Outcome]:
     if source != "-" and not os.path.lexists(source):
         return read_source(source, genre)
     try:

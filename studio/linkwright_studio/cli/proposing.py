@@ -8,7 +8,7 @@ from linkwright.design.rivals import NoGoodSet
 from linkwright.formats import record
 from linkwright.genres import model_of
 from linkwright.model import Puzzle
-from linkwright_studio.cli.common import AnyPuzzle, Reply
+from linkwright_studio.cli.common import AnyPuzzle, Reply, digits
 from linkwright_studio.cli.drawing import draw
 
 DEFAULT_SECONDS = 120
@@ -16,7 +16,7 @@ DEFAULT_SECONDS = 120
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"{digits(number, grouped=True)} {noun}{'' if number == 1 else 's'}"
 
 
 def proposed(proposal: Proposal[Any], summary: str, **fields: object) -> Reply:
