@@ -26,9 +26,10 @@ def blocks_of(lines: list[Line]) -> Iterator[Block]:
         line = lines[index]
         if sized and not block.rows and line.size == (0, 0):  # thomasahle's end mark
             return
-        could_be_row = bool(block.rows) and not line.after_gap and line.is_shaped_like(block.rows[-1])
+        beside = block.rows[-1:] + lines[index + 1 : index + 2]
+        could_be_row = bool(block.rows) and not line.after_gap and all(map(line.is_shaped_like, beside))
         if not could_be_row and (announced := _announced(lines, index)):
-            if block.header or len(block.rows) > 1:
+            if block.header or (len(block.rows) > 1 and any(row.mostly_cells for row in block.rows)):
                 yield from _parted(block)
             else:
                 announced.notes = block.notes + block.rows

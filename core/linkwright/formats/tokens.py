@@ -1,6 +1,7 @@
 """The other spellings of tokens, and the checks that every imported board passes."""
 
 import re
+import string
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -49,11 +50,15 @@ def respelled(puzzle: Puzzle) -> Puzzle:
         if unpaired(_translated(puzzle, spelling).grid) and not unpaired(_translated(puzzle, folded).grid):
             spelling = folded  # a and A are two labels only where each has a partner
         labels = [label for label in dict.fromkeys(spelling.values()) if label not in (EMPTY, REMOVED)]
-        if all(map(str.isalnum, labels)) and not all(re.fullmatch("[1-9][0-9]*", label) for label in labels):
+        if all(map(_is_label, labels)) and not all(re.fullmatch("[1-9][0-9]*", label) for label in labels):
             _check_written_pairs(_translated(puzzle, spelling))
             numbers = {label: str(number) for number, label in enumerate(labels, 1)}
             spelling = {token: numbers.get(label, label) for token, label in spelling.items()}
     return _translated(puzzle, spelling)
+
+
+def _is_label(token: str) -> bool:
+    return token.isalnum() or (len(token) == 1 and token in string.punctuation and token != "?")
 
 
 def _translated(puzzle: Puzzle, spelling: dict[str, str]) -> Puzzle:

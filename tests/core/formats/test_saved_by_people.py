@@ -25,6 +25,7 @@ LAYOUTS = {
     "size with an x": "4 x 5\n" + CLEAN,
     "no last line end": CLEAN.strip(),
     "blank lines": "\n\n5 4\n\n" + CLEAN.replace("\n", "\n\n"),
+    "notes above the size": "* v2\nID: 5\n5 4\n" + PACKED,
     "tabs": CLEAN.replace(" ", "\t"),
     "commas and blanks": CLEAN.replace(" ", ", "),
     "semicolons": "sep=;\n" + CLEAN.replace(" ", ";"),
@@ -138,6 +139,14 @@ def test_the_genre_is_asked_for_and_never_guessed(text, genres):
     assert isinstance(fault, AmbiguousGenre)
     assert fault.genres == genres
     assert only_reading(text, genres[0]).puzzle.genre == genres[0]
+
+
+def test_many_packed_grids_with_comments_symbols_and_an_end_mark():
+    text = "# a\n3 2\na.$\na.$\n\n# b\n3 2\n0.0\nx.x\n0 0\nthe rest\n"
+    assert [each.puzzle.grid for each in read(text, "numberlink")] == [
+        grid("1 - 2 / 1 - 2"),
+        grid("1 - 1 / 2 - 2"),
+    ]
 
 
 def test_a_title_may_name_the_genre():
