@@ -38,8 +38,8 @@ class Maker(ABC, Generic[Plan]):
     def draft(self, plan: Plan) -> Draft | None: ...
 
     @abstractmethod
-    def candidates(self) -> Iterator[Puzzle]:
-        """One try's puzzles, each very likely to be unique and of the level."""
+    def candidates(self) -> Iterator[tuple[Puzzle, Judge]]:
+        """One try's puzzles, each very likely to be unique and of the level, with its judge."""
 
     def judge(self, draft: Draft) -> Judge:
         return Judge(draft, self.request.level, self.budget)
@@ -70,18 +70,18 @@ class Refiner(Maker[Plan]):
     def clue_range(self) -> tuple[float, float]:
         """The number of clues to aim for, and the most to settle for."""
 
-    def candidates(self) -> Iterator[Puzzle]:
+    def candidates(self) -> Iterator[tuple[Puzzle, Judge]]:
         if (start := self.solvable()) is None:
             return
         plan, judge = start
         aim, most = self.clue_range()
-        puzzle, ease, idle = judge.book.puzzle, judge.ease(), 0.0
-        clues, work = len(puzzle.tokens()), WORK
+        ease, idle = judge.ease(), 0.0
+        clues, work = len(judge.book.puzzle.tokens()), WORK
         while idle < 5 * PATIENCE:
             if (idle >= PATIENCE or work <= 0) and clues <= most:
                 aim = max(aim, clues)
             if clues <= aim and not ease:
-                yield puzzle
+                yield judge.book.puzzle, judge
                 ease = 1  # it was turned down
             self.budget.check()
             idle += 0.2
@@ -89,11 +89,11 @@ class Refiner(Maker[Plan]):
             draft = None if other_plan == plan else self.draft(other_plan)
             if draft is None or not FEWEST * aim <= (count := len(draft.puzzle.tokens())) <= max(clues, aim):
                 continue
-            idle, work = idle + 0.8, work - len(puzzle.board.cells)
-            if (judge := self.judge(draft)).trouble():
+            idle, work = idle + 0.8, work - len(draft.puzzle.board.cells)
+            if (other_judge := self.judge(draft)).trouble():
                 continue
-            other_ease = judge.ease()
+            other_ease = other_judge.ease()
             before, after = (max(clues, aim), ease), (max(count, aim), other_ease)
             if after <= before or self.rng.random() < SLIPS:
                 idle *= after[0] == before[0]
-                plan, puzzle, clues, ease = other_plan, draft.puzzle, count, other_ease
+                plan, judge, clues, ease = other_plan, other_judge, count, other_ease

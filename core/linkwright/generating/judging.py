@@ -40,7 +40,7 @@ class Judge:
 
     def finishes(self, goal: Sequence[int] = ()) -> bool:
         """Whether the level decides all the edges of the goal; by default, every edge."""
-        self.book.restart(self._top_rung)
+        self.book.restart(top_rung=self._top_rung)
         return self._goes_on(self._longest, goal)
 
     def _goes_on(self, longest: int, goal: Sequence[int] = ()) -> bool:
@@ -68,6 +68,6 @@ class Judge:
         """With how many links to spare the level below can finish, plus one; 0 if it cannot."""
         if self._below is None:
             return 0
-        self.book.restart(self._below.top_rung)
+        self.book.restart(top_rung=self._below.top_rung)
         most = self._below.longest
         return next((most + 1 - longest for longest in range(most + 1) if self._goes_on(longest)), 0)

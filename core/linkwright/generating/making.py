@@ -26,7 +26,7 @@ MAKERS: dict[str, Callable[[Request, Random, Budget], Maker[Any]]] = {
     "yajilin": YajilinMaker,
     "simpleloop": SimpleLoopMaker,
 }
-TRIES = 300
+TRIES = 1000
 REPEATS = 50
 """So many puzzles in a row that the batch already has suggest that there are no others."""
 HEAD_START = 0.4
@@ -39,11 +39,11 @@ def generate(request: Request, seed: int = 0, budget: Budget | None = None) -> P
 
 
 def _make(request: Request, seed: int, index: int, budget: Budget) -> Puzzle:
-    maker = MAKERS[request.genre](request, Random(f"{seed}/{index}"), budget)
+    maker = MAKERS[request.genre](request, Random(f"{request} {seed}/{index}"), budget)
     for _ in range(TRIES):
         budget.check()
-        for puzzle in maker.candidates():
-            if reasoned_level(puzzle, budget) is request.level:
+        for puzzle, judge in maker.candidates():
+            if reasoned_level(puzzle, judge.book, budget) is request.level:
                 return replace(puzzle, id=f"{request.genre}-{request.level}-{seed}-{index + 1}")
     raise NotMade(f"no {request} was found in {TRIES} tries; {_advice(request)}")
 

@@ -7,8 +7,8 @@ from linkwright.boards import Cell, Edge
 from linkwright.boards.board import check_size
 from linkwright.boards.motions import SYMMETRIES, orbits, symmetry_map
 from linkwright.errors import LinkwrightError, PuzzleError
-from linkwright.genres import genre_named, lattice_of, validate
-from linkwright.model import EMPTY, REMOVED, Puzzle
+from linkwright.genres import genre_named, lattice_of, model_of, validate
+from linkwright.model import EMPTY, REMOVED, Links, Puzzle
 from linkwright.play import Level
 
 
@@ -48,6 +48,11 @@ class Request:
             raise PuzzleError(f"this board is too small for a {genre.title}")
         if self.symmetry != "none" and not self.orbits:
             raise PuzzleError(f"this board has no {self.symmetry} symmetry, so its clues cannot have it")
+        sizes = set(map(len, self.orbits))
+        if isinstance(model_of(self.blank).topology, Links) and max(sizes) > 2 * min(sizes):
+            raise PuzzleError(
+                f"no line through the middle cell has {self.symmetry} symmetry; take an even size"
+            )
 
     @cached_property
     def blank(self) -> Puzzle:

@@ -33,7 +33,7 @@ class Thinner(Maker[Lines]):
             genre_named(self.request.genre).clued(self.request.blank, self._winder.lattice.named(plan)), plan
         )
 
-    def candidates(self) -> Iterator[Puzzle]:
+    def candidates(self) -> Iterator[tuple[Puzzle, Judge]]:
         if (start := self.solvable()) is None:
             return
         judge = start[1]
@@ -48,7 +48,7 @@ class Thinner(Maker[Lines]):
             if self._is_spare(judge, orbit, [variable for cell in orbit for variable in watched[cell]]):
                 dropped += orbit
         if not judge.ease():
-            yield full.with_tokens(dict.fromkeys(dropped, EMPTY))
+            yield full.with_tokens(dict.fromkeys(dropped, EMPTY)), judge
 
     def _is_spare(self, judge: Judge, clues: Sequence[Cell], variables: Sequence[int]) -> bool:
         """Once all that the clues speak of is decided without them, the rest follows as before."""

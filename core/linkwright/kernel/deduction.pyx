@@ -35,7 +35,7 @@ cdef class Deducer(Grounds):
         return self._record(self.inferences.size() - 1), self.openings(rung)
 
     def shortest(self, int longest, bytes solution, Budget budget):
-        """The supposition that fails soonest, as (chain, links, how many others fail about as soon), or None.
+        """The supposition that fails soonest, as (chain, how many others fail about as soon), or None.
 
         The chain runs from the supposition to the contradiction, and has at most `longest` links.
         """
@@ -64,7 +64,7 @@ cdef class Deducer(Grounds):
         self._measure(mark)
         chain = [self._record(number) for number in self.chain]
         self._retract(mark)
-        return chain[::-1], best_length, others
+        return chain[::-1], others
 
     def finish(self, int longest, bytes solution, goal, Budget budget):
         """Deduces all it can, in any order, and tells whether that decided every edge.
@@ -91,8 +91,9 @@ cdef class Deducer(Grounds):
                     variable = tried[place]
                     if place & 63 == 63:
                         budget.poll()
-                    if self.value[variable] == UNKNOWN and self._probe(2 * variable + 1 - truth[variable], longest):
-                        break
+                    if self.value[variable] == UNKNOWN:
+                        if self._probe(2 * variable + 1 - truth[variable], longest):
+                            break
                     idle += 1
                     place = place + 1 if place + 1 < tried.size() else 0
                 if idle < tried.size():
@@ -131,8 +132,25 @@ cdef class Deducer(Grounds):
         self.helpful.swap(helpful)
         return edges
 
+    def collapses(self, int longest, Budget budget):
+        """Deduces all it can with no solution to go by, and tells whether that ends in a contradiction."""
+        cdef int literal = 0, idle = 0
+        with nogil:
+            while self.broken.kind == NONE and idle < 2 * self.variable_count:
+                if not idle and self._advance():
+                    continue
+                if literal & 63 == 0:
+                    budget.poll()
+                idle += 1
+                if self.value[literal >> 1] == UNKNOWN and self._probe(literal, longest):
+                    self.begin(SUPPOSED, NONE)
+                    self.assign(literal >> 1, 1 - (literal & 1))
+                    idle = 0
+                literal = (literal + 1) % (2 * self.variable_count)
+        return self.broken.kind != NONE
+
     def consequences(self, int literal):
-        """How many marks follow from one that is true."""
+        """How many marks follow from one."""
         cdef Mark mark = self.mark()
         self._run(literal, self.variable_count, False)
         cdef int count = self.trail.size() - mark.trail

@@ -110,18 +110,22 @@ def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
     return graded(book, list(_moves(book, answer, budget)))
 
 
-def reasoned_level(puzzle: Puzzle, budget: Budget) -> Level | None:
-    """The level that `grade` would give; None unless the puzzle is unique and needs no search step."""
+def reasoned_level(puzzle: Puzzle, book: Rulebook, budget: Budget) -> Level | None:
+    """The level that `grade` would give; None unless the puzzle is unique and needs no search step.
+
+    The book may be that of a fuller puzzle, with the other clues switched off.
+    """
     answer = solve(puzzle, budget)
     if answer.verdict is not Verdict.UNIQUE:
         budget.check()
         return None
-    moves = list(_moves(rulebook_for(puzzle, unique=True), answer, budget, reporting=False))
+    moves = list(_moves(book, answer, budget, reporting=False))
     return None if any(move.is_searched for move in moves) else hardest_level(moves)
 
 
 def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = True) -> Iterator[Move]:
     book.restart()
+    teller = Teller(book)
     numbered, total, done = book.lattice.numbered, book.model.variable_count - len(book.walls), 0
     reasoner = Reasoner(book, book.truth(numbered(answer.solution)) if answer.solution else b"", budget)
 
@@ -135,5 +139,5 @@ def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = Tru
         done += len(move.inference.decided)
         if reporting and (move.chain or not number % REPORT_EVERY):
             budget.report("Reasoning", done, total)
-        if not (move.inference.quiet and book.only_unshades(move.inference.decided)):
+        if not teller.is_idle(move):
             yield move

@@ -71,9 +71,9 @@ def _summary(level: Level, moves: Sequence[Move], names: Sequence[str]) -> str:
 
     if SEARCH in names:
         return f"Reasoning gets stuck, and the computer's search has to help {times(names.count(SEARCH))}."
-    chains = [move.chain for move, name in zip(moves, names, strict=True) if name == "suppose"]
+    chains = [move for move, name in zip(moves, names, strict=True) if name == "suppose"]
     if chains:
-        longest = max(sum(not link.quiet for link in chain[1:]) for chain in chains)
+        longest = max(move.links for move in chains)
         ahead = "one deduction" if longest == 1 else f"up to {spelt(longest)} deductions"
         return f"It needs a supposition {times(len(chains))}, looking {ahead} ahead."
     hardest = Counter[str]()

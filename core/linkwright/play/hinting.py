@@ -9,7 +9,7 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play.checking import check, values_of
 from linkwright.play.explaining import VERDICT_SHARE, answer_to
-from linkwright.play.moves import Move, Reasoner
+from linkwright.play.moves import Move, Reasoner, leading_to
 from linkwright.play.rulebook import Rulebook
 from linkwright.play.steps import Places, Position, Step
 from linkwright.play.tactics import rulebook_for
@@ -45,9 +45,7 @@ def hint(
     truth = _nearest_truth(book, answer, values, history, budget)
     if wrong := [2 * variable + on for variable, on in values.items() if truth and truth[variable] != on]:
         return _mistake(book, wrong, history)
-    book.restart()
-    for variable, on in sorted(values.items()):
-        book.deducer.give(2 * variable + on)
+    book.restart(sorted(2 * variable + on for variable, on in values.items()))
     unsaid: list[Move] = []
     for move in Reasoner(book, truth, budget).moves(
         None if answer.verdict is Verdict.UNIQUE else frozenset()
@@ -117,12 +115,9 @@ def _mistake(book: Rulebook, wrong: list[int], history: Sequence[Position]) -> H
 
 def _pointer(book: Rulebook, move: Move, unsaid: list[Move]) -> Hint:
     """Few players mark what goes without saying, so that is told only where the step rests on it."""
-    teller, needed, notes = Teller(book), set(move.inference.grounds), []
-    for earlier in reversed(unsaid):
-        if not needed.isdisjoint(earlier.inference.decided):
-            needed.update(earlier.inference.grounds)
-            if not book.only_unshades(earlier.inference.decided):
-                notes.append(teller.step(earlier))
+    teller = Teller(book)
+    needed = leading_to(move, unsaid)
+    notes = [teller.step(note) for note in needed if not teller.is_idle(note)]
     step = teller.step(move)
     look = replace(step.reasons, edges=frozenset())
     if step.chain or not (look.cells or look.points):
@@ -130,6 +125,4 @@ def _pointer(book: Rulebook, move: Move, unsaid: list[Move]) -> Hint:
         on_corners = genre_named(book.puzzle.genre).on_corners
         look |= Places(points=ends) if on_corners else Places(cells=ends | step.shaded | step.unshaded)
     advice = " Try supposing a mark there." if step.rule == "suppose" else ""
-    return Hint(
-        f"Look around {cell_name(focus(book.puzzle, step))}.{advice}", look, step.told_after(notes[::-1])
-    )
+    return Hint(f"Look around {cell_name(focus(book.puzzle, step))}.{advice}", look, step.told_after(notes))

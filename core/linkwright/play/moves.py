@@ -1,6 +1,7 @@
 """A solve as a person would do it, one easiest move after another, before any of it is put into words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
@@ -11,6 +12,10 @@ from linkwright.play.tactics import TACTICS
 
 RUNG_EFFORTS = (0.1, 1.0, 1.0, 2.5, 4.0)
 SEARCH_EFFORT = 80.0
+NESTED_TRIES, NESTED_CHOICES = 40, 6
+"""Suppositions within a supposition are tried for so many marks, or until so many have worked."""
+INNER_SLACK = 3
+LONGEST_NESTED = 100
 
 
 class Inference(NamedTuple):
@@ -24,16 +29,35 @@ class Inference(NamedTuple):
 
 
 class Move(NamedTuple):
-    """One inference. That of a supposition has its `chain`; with none, it comes from the search."""
+    """One inference. That of a supposition has its `chain`, from what is supposed to the contradiction."""
 
     inference: Inference
-    level: Level
-    effort: float
-    chain: tuple[Inference, ...] = ()
+    level: Level = Level.EASY
+    effort: float = 0.0
+    chain: tuple["Move", ...] = ()
 
     @property
     def is_searched(self) -> bool:
         return self.inference.kind == Kind.SUPPOSED and not self.chain
+
+    @property
+    def links(self) -> int:
+        """The length of its chain, with those of any suppositions inside. What is quiet does not count."""
+        return sum(link.links + (not link.inference.quiet) for link in self.chain[1:])
+
+
+def leading_to(last: Move, earlier: Sequence[Move]) -> list[Move]:
+    """Those of the earlier moves that the last one rests on."""
+    needed, kept = set(last.inference.grounds), []
+    for move in reversed(earlier):
+        if not needed.isdisjoint(move.inference.decided):
+            needed.update(move.inference.grounds)
+            kept.append(move)
+    return kept[::-1]
+
+
+def _given(literal: int, grounds: Iterable[int] = ()) -> Inference:
+    return Inference(Kind.SUPPOSED, literal, [literal], sorted(grounds), False)
 
 
 def _narrowness(others: int) -> float:
@@ -42,59 +66,86 @@ def _narrowness(others: int) -> float:
 
 
 class Reasoner:
-    """Goes on from the marks in the book's deducer. A `truth` is some solution with those marks."""
+    """Goes on from the marks in the book's deducer. A `truth` is some solution with those marks, or empty."""
 
     def __init__(self, book: Rulebook, truth: bytes, budget: Budget) -> None:
-        self.book, self._truth, self._budget = book, truth, budget
+        self._book, self._deducer, self._truth, self._budget = book, book.deducer, truth, budget
         self._tactics = TACTICS[book.puzzle.genre]
+        self._longest = self._tactics.reach[Level.EXPERT].longest
 
-    def moves(self, certain: frozenset[int] | None = None) -> Iterator[Move]:
+    def moves(self, certain: Iterable[int] | None = None) -> Iterator[Move]:
         """Until nothing more follows, or up to a contradiction.
 
         Where reasoning is stuck, the search supplies one of the `certain` edges; by default, of them all.
         """
-        while move := self._deduced() or self._supposed() or self._searched(certain):
+        edges = range(self._deducer.edge_count) if certain is None else sorted(certain)
+        while move := self._deduced() or self._supposed(self._longest, self._truth) or self._unstuck(edges):
+            if self._truth and not move.inference.decided:
+                raise AssertionError("the reasoning has contradicted a known solution")
             yield move
             if not move.inference.decided:
                 return
 
     def _deduced(self) -> Move | None:
         self._budget.check()
-        if (found := self.book.deducer.step()) is None:
+        if (found := self._deducer.step()) is None:
             return None
-        inference = Inference(*found[0])
+        inference, book = Inference(*found[0]), self._book
         is_rule = inference.kind == Kind.RULE
-        rung = self.book.arguments[inference.subject][1] if is_rule else self.book.rungs[Kind(inference.kind)]
+        rung = book.arguments[inference.subject][1] if is_rule else book.rungs[Kind(inference.kind)]
         effort = 0.0 if inference.quiet else RUNG_EFFORTS[rung] * _narrowness(found[1])
         return Move(inference, self._tactics.level_of(rung), effort)
 
-    def _supposed(self) -> Move | None:
-        longest = self._tactics.reach[Level.EXPERT].longest
-        if (found := self.book.deducer.shortest(longest, self._truth, self._budget)) is None:
+    def _supposed(self, longest: int, truth: bytes) -> Move | None:
+        if (found := self._deducer.shortest(longest, truth, self._budget)) is None:
             return None
-        records, links, others = found
-        chain = tuple(Inference(*record) for record in records)
-        supposed = {literal for link in chain for literal in link.decided}
-        grounds = sorted({literal for link in chain for literal in link.grounds} - supposed)
-        effort = min(SEARCH_EFFORT, (3 + 1.5 * links) * _narrowness(others))
-        level = self._tactics.level_of(Rung.WHOLE_BOARD, links)
-        return Move(self._made(chain[0].subject ^ 1, grounds), level, effort, chain)
+        return self._refuted([Move(Inference(*record)) for record in found[0]], found[1])
 
-    def _searched(self, certain: frozenset[int] | None) -> Move | None:
-        """Gives away the mark that leads furthest, so that the search is needed seldom."""
-        deducer, truth = self.book.deducer, self._truth
-        values = deducer.values()
-        edges = range(deducer.edge_count) if certain is None else sorted(certain)
-        literals = [2 * edge + truth[edge] for edge in edges if values[edge] < 0]
-
-        def worth(literal: int) -> tuple[int, int]:
-            self._budget.check()
-            return deducer.consequences(literal), literal & 1
-
-        return (
-            Move(self._made(max(literals, key=worth), []), Level.EXPERT, SEARCH_EFFORT) if literals else None
+    def _refuted(self, chain: Sequence[Move], others: int) -> Move:
+        """Marks the opposite of what the chain supposes."""
+        supposed = {literal for link in chain for literal in link.inference.decided}
+        grounds = {literal for link in chain for literal in link.inference.grounds} - supposed
+        move = Move(_given(chain[0].inference.subject ^ 1, grounds), chain=tuple(chain))
+        self._deducer.give(move.inference.subject)
+        nested = any(link.chain for link in chain)
+        return move._replace(
+            level=Level.EXPERT if nested else self._tactics.level_of(Rung.WHOLE_BOARD, move.links),
+            effort=min(SEARCH_EFFORT, (3 + 1.5 * move.links) * _narrowness(others)),
         )
 
-    def _made(self, literal: int, grounds: list[int]) -> Inference:
-        self.book.deducer.give(literal)
-        return Inference(Kind.SUPPOSED, literal, [literal], grounds, False)
+    def _unstuck(self, edges: Iterable[int]) -> Move | None:
+        """A supposition with others inside it, or else a mark from the search."""
+        values = self._deducer.values()
+        if not (literals := [2 * edge + self._truth[edge] for edge in edges if values[edge] < 0]):
+            return None
+        marks = [2 * variable + value for variable, value in enumerate(values) if value >= 0]
+        hopeful = sorted((literal ^ 1 for literal in literals), key=self._sway, reverse=True)[:NESTED_TRIES]
+        chains = list(
+            islice(filter(None, (self._nested(marks, literal) for literal in hopeful)), NESTED_CHOICES)
+        )
+        self._book.restart(marks)
+        if chains:
+            return self._refuted(min(chains, key=lambda move: move.links).chain, len(chains) - 1)
+        self._deducer.give(literal := max(literals, key=self._sway))  # so that the search is needed seldom
+        return Move(_given(literal), Level.EXPERT, SEARCH_EFFORT)
+
+    def _sway(self, literal: int) -> tuple[int, int]:
+        self._budget.check()
+        return self._deducer.consequences(literal), literal & 1
+
+    def _nested(self, marks: list[int], literal: int) -> Move | None:
+        """The chain by which a supposition fails with the help of short ones inside it."""
+        inner = self._tactics.reach[Level.HARD].longest + INNER_SLACK
+        self._book.restart([*marks, literal])
+        if not self._deducer.collapses(inner, self._budget):
+            return None
+        self._book.restart([*marks, literal])
+        moves: list[Move] = []
+        while move := self._deduced() or self._supposed(inner, b""):
+            if not move.inference.decided:
+                found = Move(
+                    _given(literal ^ 1), chain=(Move(_given(literal)), *leading_to(move, moves), move)
+                )
+                return found if found.links <= LONGEST_NESTED else None
+            moves.append(move)
+        return None

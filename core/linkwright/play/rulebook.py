@@ -1,6 +1,6 @@
 """The arguments that a solver could use on one puzzle, written into the kernel's deducer."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -76,10 +76,11 @@ class Rulebook:
         self.arguments.append((argument, rung))
         self.deducer.add_count(variables, count, count, rung, argument.clues, touching)
 
-    def restart(self, top_rung: Rung = Rung.WHOLE_BOARD) -> None:
+    def restart(self, marks: Iterable[int] = (), top_rung: Rung = Rung.WHOLE_BOARD) -> None:
+        """Begins again from these literals."""
         self.deducer.restart(top_rung)
-        for edge in self.walls:
-            self.deducer.give(2 * edge)
+        for literal in (*(2 * edge for edge in self.walls), *marks):
+            self.deducer.give(literal)
 
     def truth(self, lines: frozenset[int]) -> bytes:
         """A solution as the kernel takes it."""
@@ -87,6 +88,3 @@ class Rulebook:
         for variable in self.model.completed(lines):
             values[variable] = 1
         return bytes(values)
-
-    def only_unshades(self, literals: Sequence[int]) -> bool:
-        return all(literal >> 1 >= len(self.lattice.edges) and not literal & 1 for literal in literals)

@@ -51,22 +51,28 @@ class Teller:
     def step(self, move: Move) -> Step:
         inference = move.inference
         if inference.kind != Kind.SUPPOSED:
-            return self._step(inference, *self._say(inference), move)
+            return self._step(move, *self._say(inference))
         outcome = self._facts(inference).outcome
         if move.is_searched:
-            text = f"No rule here gets any further. The computer's search shows that {outcome}."
-            return self._step(inference, SEARCH, text, move)
+            return self._step(
+                move, SEARCH, f"No rule gets any further. The computer's search shows that {outcome}."
+            )
         first, *rest = move.chain
-        supposition = self._step(first, "suppose", f"Suppose {self._facts(first).outcome}.", move)
-        links = [self._step(link, *self._say(link), move) for link in rest]
-        chain = (supposition, *(link for link in links if link.rule != "on-the-loop"))
-        step = self._step(inference, *self._say_chain(move, chain, outcome), move)
+        supposition = self._step(first, "suppose", f"Suppose {self._facts(first.inference).outcome}.")
+        told = (link for link in rest if not self.is_idle(link))
+        chain = (supposition, *map(self.step, told))
+        step = self._step(move, *self._say_chain(move, chain, outcome))
         ending = replace(chain[-1].reasons, edges=frozenset())
         return replace(step, chain=chain, reasons=step.reasons | ending)
 
     def rule(self, move: Move) -> str:
         """The name alone, which is quicker than the whole step."""
         return self.step(move).rule if move.inference.kind == Kind.SUPPOSED else self._say(move.inference)[0]
+
+    def is_idle(self, move: Move) -> bool:
+        """Whether it only notes that a cell with a line is not shaded, which no one would say or mark."""
+        inference = move.inference
+        return inference.quiet and all(literal >> 1 >= self._edge_count for literal in inference.decided)
 
     def marks(self, literals: Iterable[int]) -> Position:
         marks: tuple[list[int], list[int]] = ([], [])
@@ -88,13 +94,14 @@ class Teller:
         )
         return Facts(decided, grounds, self._edge_count)
 
-    def _step(self, inference: Inference, rule: str, text: str, move: Move) -> Step:
+    def _step(self, move: Move, rule: str, text: str) -> Step:
+        inference = move.inference
         marks = self.marks(inference.decided)
         grounds = [literal >> 1 for literal in inference.grounds if literal >> 1 not in self._book.walls]
         clues, points = self._subjects(inference)
         cells = self._cells(grounds).union(clues, () if self._on_corners else points)
         reasons = Places(cells, frozenset(points if self._on_corners else ()), self._lattice.named(grounds))
-        effort = round(move.effort, 2) if inference is move.inference else 0.0
+        effort = round(move.effort, 2)
         return Step(
             rule, text, move.level, effort, marks.lines, marks.crosses, marks.shaded, marks.unshaded, reasons
         )
@@ -181,7 +188,7 @@ class Teller:
         return "no-rings", "A line here would close a ring, which belongs to no pair, so it is a cross."
 
     def _say_chain(self, move: Move, chain: tuple[Step, ...], outcome: str) -> tuple[str, str]:
-        links, last = sum(not link.quiet for link in move.chain[1:]), move.chain[-1]
+        links, last = move.links, move.chain[-1].inference
         labels = [self._book.puzzle[pair[0]] for pair in self._pairs(last)]
         proviso = UNIQUE if any("is unique" in link.text for link in chain) else ""
         if labels and links <= 2 and not proviso:
@@ -193,7 +200,7 @@ class Teller:
                 "crossing-pairs",
                 f"Otherwise the {labels[0]}s and the {labels[1]}s would have to cross, so {outcome}.",
             )
-        supposed = self.marks(move.chain[0].decided)
+        supposed = self.marks(move.chain[0].inference.decided)
         doing, instead = next(
             words for marks, words in zip(vars(supposed).values(), SUPPOSITIONS, strict=True) if marks
         )

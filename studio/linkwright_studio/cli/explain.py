@@ -87,9 +87,15 @@ def told(puzzle: Puzzle, found: Explanation) -> Iterator[str]:
     )
     for number, step in enumerate(found.steps, 1):
         yield f"{number:4}. {sentence(puzzle, step)}"
-        yield from (f"{'':10}{sentence(puzzle, link)}" for link in step.chain)
+        yield from links(puzzle, step, 10)
     if found.complete:
         yield draw(puzzle, Position().after(*found.steps).lines)
+
+
+def links(puzzle: Puzzle, step: Step, indent: int) -> Iterator[str]:
+    for link in step.chain:
+        yield " " * indent + sentence(puzzle, link)
+        yield from links(puzzle, link, indent + 4)
 
 
 def sentence(puzzle: Puzzle, step: Step) -> str:

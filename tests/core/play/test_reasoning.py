@@ -1,0 +1,166 @@
+"""Which step is taken, how it is worded, and what a hint and a grade make of it."""
+
+import pytest
+
+from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Verdict, solve
+from linkwright.generating import Request, generate
+from linkwright.play import Level, Position, explain, grade, hint
+from linkwright.play.moves import Reasoner
+from linkwright.play.tactics import rulebook_for
+
+
+def middle(genre, *rows, **options):
+    """The rows with two empty cells all round."""
+    margin = ["-" * (len(rows[0]) + 4)] * 2
+    return Puzzle(genre, [*margin, *(f"--{row}--" for row in rows), *margin], **options)
+
+
+@pytest.fixture(scope="module")
+def hard():
+    return generate(Request("slitherlink", 7, 7, "hard"), seed=1)
+
+
+@pytest.mark.parametrize(
+    ("puzzle", "rule", "lines", "crosses"),
+    [
+        (middle("slitherlink", "0"), "number", 0, 4),
+        (middle("slitherlink", "33--1"), "adjacent-threes", 3, 2),
+        (middle("slitherlink", "33--1", rules=["many-loops"]), "adjacent-threes", 2, 2),
+        (middle("slitherlink", "3-", "-3"), "diagonal-threes", 4, 0),
+        (middle("slitherlink", "--3", "-2-", "3--"), "diagonal-threes", 4, 0),
+        (Puzzle("slitherlink", ["3---", "----", "----"]), "corner", 2, 0),
+        (Puzzle("slitherlink", ["1---", "----", "----"]), "corner", 0, 2),
+        (Puzzle("masyu", ["-w--", "----", "----"]), "white-pearl", 2, 1),
+        (middle("masyu", "www"), "three-whites", 0, 4),
+        (middle("masyu", "bb"), "adjacent-blacks", 0, 1),
+        (middle("masyu", "w-w", "-b-"), "flanked-black", 0, 1),
+        (Puzzle("simpleloop", ["----"] * 4), "two-ways", 2, 0),
+        (Puzzle("numberlink", ["1-1"]), "forced-exit", 1, 0),
+    ],
+)
+def test_the_first_step_is_the_one_a_solver_knows(puzzle, rule, lines, crosses):
+    step = hint(puzzle, Position()).step
+    assert (step.rule, len(step.lines), len(step.crosses)) == (rule, lines, crosses)
+
+
+def test_a_step_names_its_reasons_in_a_plain_sentence():
+    cross = ((2, 2), (2, 3))
+    step = hint(middle("slitherlink", "3"), Position(crosses=frozenset({cross}))).step
+    assert step.text == "This 3 already has a cross, so its other three sides are lines."
+    assert (step.reasons.cells, step.reasons.edges) == ({(2, 2)}, {cross})
+
+
+def test_no_step_is_taken_while_an_easier_one_is_open(hard):
+    book, values = rulebook_for(hard, unique=True), []
+    book.restart()
+    truth = book.truth(book.lattice.numbered(solve(hard).solution))
+    moves = list(Reasoner(book, truth, Budget()).moves())
+    assert any(move.links > 1 for move in moves)
+    for move in moves:
+        if move.chain:
+            book.restart(values)
+            assert book.deducer.step() is None
+            assert book.deducer.shortest(move.links - 1, b"", Budget()) is None
+        values += move.inference.decided
+
+
+def rules_in(steps):
+    return {rule for step in steps for rule in (step.rule, *rules_in(step.chain))}
+
+
+def test_arguments_from_uniqueness_say_so_and_keep_to_their_boards():
+    square = generate(Request("numberlink", 7, 7, "medium"), seed=1)
+    steps = explain(square).steps
+    assert "corner" in rules_in(steps)
+    assert all("unique" in step.text for step in steps if rules_in([step]) & {"corner", "no-detour"})
+    filled = Puzzle("numberlink", square.grid, rules=["fill"])
+    assert not rules_in(explain(filled).steps) & {"corner", "no-detour"}
+    hexagons = generate(Request("numberlink", 5, 5, "medium", tiling="hexagon"), seed=1)
+    assert "corner" not in rules_in(explain(hexagons).steps)
+
+
+def test_a_gap_that_a_pair_must_pass_is_a_bottleneck():
+    step = hint(Puzzle("numberlink", ["---##---", "-1----1-", "---##---"]), Position()).step
+    assert step.rule == "bottleneck" and len(step.lines) == 1
+
+
+def test_a_step_from_the_search_says_so(hard, monkeypatch):
+    monkeypatch.setattr(Reasoner, "_supposed", lambda *_: None)
+    found = explain(hard)
+    searched = [step for step in found.steps if step.rule == "search"]
+    assert searched and all("search" in step.text and not step.chain for step in searched)
+    assert found.grade.level is Level.EXPERT and "search" in found.grade.summary
+
+
+def test_suppositions_nest_where_one_is_not_enough(hard, monkeypatch):
+    supposed = Reasoner._supposed
+    monkeypatch.setattr(Reasoner, "_supposed", lambda self, most, truth: supposed(self, min(most, 1), truth))
+    found = explain(hard)
+    assert any(link.chain for step in found.steps for link in step.chain)
+    assert Position().after(*found.steps).lines == solve(hard).solution
+
+
+def test_a_puzzle_with_no_solution_is_told_up_to_its_contradiction():
+    found = explain(Puzzle("slitherlink", ["30", "0-"]))
+    assert found.verdict is Verdict.NONE and "This 3" in found.remark and found.grade is None
+
+
+def test_hints_alone_solve_a_puzzle_even_if_only_lines_are_drawn_at_first(hard):
+    position = Position(frozenset(sorted(solve(hard).solution)[::3]))
+    while (found := hint(hard, position)).step:
+        assert found.text.startswith("Look around r") and (found.look.cells or found.look.points)
+        assert found.step.reasons.edges <= (told := position.after(*found.step.notes)).lines | told.crosses
+        position = position.after(found.step)
+    assert position.lines == solve(hard).solution
+
+
+def test_a_hint_goes_back_to_the_earliest_mistake_that_still_stands(hard):
+    a, b, c, d = (frozenset({edge}) for edge in sorted(solve(hard).solution)[:4])
+    mended = [Position(), Position(crosses=a), Position(a)]
+    history = [*mended, Position(a, b), Position(a | c, b)]
+    found = hint(hard, Position(a | c, b | d), history=history)
+    assert (found.back_to, found.look.edges, found.mistakes, found.step) == (
+        2,
+        b,
+        Position(crosses=b | d),
+        None,
+    )
+    assert hint(hard, Position(crosses=a)).back_to is None
+
+
+def test_a_grade_agrees_with_its_explanation(hard):
+    found, graded = explain(hard), grade(hard)
+    assert found.grade == graded
+    assert graded.efforts == tuple(step.effort for step in found.steps)
+    assert sum(graded.rules.values()) == len(found.steps)
+    assert graded.level is max((step.level for step in found.steps), key=lambda level: level.rank)
+    assert max(graded.hard_spots.values()) == 1 and set(graded.hard_spots) < set(hard.board.cells)
+
+
+def test_scores_rise_with_the_level():
+    for level in Level:
+        score = grade(generate(Request("slitherlink", 6, 6, level), seed=2)).score
+        assert 25 * level.rank < score < 25 * (level.rank + 1)
+
+
+@pytest.mark.parametrize(
+    ("puzzle", "cause"),
+    [
+        (Puzzle("slitherlink", ["--"]), "more than one solution"),
+        (Puzzle("slitherlink", ["0"]), "no solution"),
+        (GraphPuzzle("numberlink", ((1, 2),), pairs=((1, 2),)), "bare graph"),
+    ],
+)
+def test_only_a_unique_board_has_a_grade(puzzle, cause):
+    with pytest.raises(PuzzleError, match=cause):
+        grade(puzzle)
+
+
+def test_a_budget_that_ends_is_never_an_answer(hard):
+    found = explain(hard, Budget(0))
+    assert not found.complete and "time limit" in found.remark and found.grade is None
+    cancelled = Budget()
+    cancelled.cancel()
+    for job in (explain, grade, lambda puzzle, budget: hint(puzzle, Position(), budget)):
+        with pytest.raises(OutOfBudget):
+            job(hard, cancelled)
