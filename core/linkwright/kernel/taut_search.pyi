@@ -4,15 +4,10 @@ from linkwright.kernel.budget import Budget
 
 class TautSearch:
     steps: int
+    estimate: float
     def __init__(
-        self,
-        grid: Sequence[Sequence[int]],
-        memory: int,
-        spare_cells: int | None = None,
-        skipping: bool = False,
+        self, grid: Sequence[Sequence[int]], spare_cells: int | None = None, sample: int = 0
     ) -> None: ...
     @property
     def finished(self) -> bool: ...
-    def run(self, budget: Budget, steps: int) -> list[tuple[int, int]] | None: ...
-
-def estimate_steps(grid: Sequence[Sequence[int]], budget: Budget, sample: int) -> float: ...
+    def run(self, budget: Budget, steps: int) -> list[tuple[int, int, int]] | None: ...

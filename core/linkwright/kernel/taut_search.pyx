@@ -1,167 +1,186 @@
-"""Depth-first search over taut rows, in slices, and an estimate of how long it would take.
+"""Depth-first search for taut disjoint paths on a square grid, cell by cell from the top, in slices."""
 
-Two partial drawings that leave the same strands have the same completions. So once one has led nowhere,
-any that is no cheaper may be skipped. That loses solutions, but never the cheapest, nor the second cheapest
-unless it is the cheapest with one line rerouted.
-"""
-
-from libc.stdint cimport uint8_t, uint64_t
-from libc.string cimport memset
+from libc.stdint cimport uint16_t, uint64_t
 from libcpp.vector cimport vector
 
-from linkwright.kernel.bits cimport lowest_bit
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.frontier_store cimport copy_words, hash_words, same_words
-from linkwright.kernel.taut_rows cimport ARCS, COLUMNS, Front, Rows
+from linkwright.kernel.frontier_store cimport hash_words
+from linkwright.kernel.taut_cells cimport (
+    EMPTY,
+    END_SHAPES,
+    FREE_SHAPES,
+    JOINED_SHIFT,
+    SHAPE_COUNT,
+    SHAPES,
+    Cells,
+    Change,
+    Tables,
+    keep,
+    propagate,
+    undo,
+)
 
 cdef enum:
-    ANY_NUMBER = 1 << 30
-    KEY_WORDS = 9  # the row, then a byte for each column
-    FIRST_ENTRIES = 1 << 10
+    RIGHT = 1
+    DOWN = 2
+    LEFT = 4
+    UP = 8
+    CELLS_IN_A_STRATUM = 8
+    MOST_NAMES = 0xFFFF
+    CHANGES_FOR_A_CELL = 40  # it loses 7 shapes, joins 2 edges, and is renamed only as its line doubles
+
+ARMS = (0, UP | DOWN, LEFT | RIGHT, UP | RIGHT, UP | LEFT, RIGHT | DOWN, LEFT | DOWN, RIGHT, DOWN, LEFT, UP)
+cdef Tables TABLES
 
 
-cdef struct Level:
-    size_t at  # the front being followed; its untried siblings come after it
-    size_t stop
+cdef fill_tables():
+    """Neighbours agree on their edge, and do not turn from it to the same side, where the arms would touch."""
+    cdef int shape, other, way, shapes, arms, others, joined
+    cdef uint64_t beside
+    TABLES.sure_ways[0] = 15
+    for shape in range(SHAPE_COUNT):
+        arms, beside = ARMS[shape], 0
+        for way in range(4):
+            joined = arms >> way & 1
+            TABLES.going[way] |= joined << shape
+            for other, others in enumerate(ARMS):
+                if joined == others >> (way ^ 2) & 1 and not (joined and arms & others & ~(5 << way % 2)):
+                    beside |= <uint64_t>1 << 16 * way + other
+        for shapes in range(1 << shape):
+            TABLES.beside[shapes | 1 << shape] = TABLES.beside[shapes] | beside
+            TABLES.sure_ways[shapes | 1 << shape] = TABLES.sure_ways[shapes] & arms
 
 
-cdef class TautSearch(Rows):
-    """It looks for drawings with at most `spare_cells` empty; or for any, perhaps `skipping` as above."""
+fill_tables()
+
+
+cdef struct Choice:
+    int cursor  # the first cell that is still open
+    int untried
+    int empty_cells  # before the cursor
+    double weight  # how many choices this one stands for in a sample
+    Change* mark
+
+
+cdef class TautSearch:
+    """A cell of `grid` is -1 if removed, 0 if free, else its label from 1.
+
+    With `spare_cells` it looks only for drawings that leave no more empty. With a `sample` it follows about
+    so many branches at each depth, and only serves to `estimate` the steps of the whole search.
+    """
 
     cdef readonly long long steps
-    cdef int spare, key_words
-    cdef vector[Level] levels
-    cdef vector[uint64_t] visited  # entries: a key, then the cost
-    cdef size_t entries, most_entries
+    cdef readonly double estimate
+    cdef int stride, last_cell, spare_cells
+    cdef double sample
+    cdef Cells cells
+    cdef vector[uint16_t] words, lines, lengths
+    cdef vector[Change] trail
+    cdef vector[int] queue
+    cdef vector[Choice] choices
+    cdef vector[double] arrivals
 
-    def __init__(self, grid, size_t memory, spare_cells=None, bint skipping=False):
-        super().__init__(grid, memory // 4)
-        self.spare = ANY_NUMBER if spare_cells is None else spare_cells
-        self.key_words = (self.width + 8) // 8
-        self.most_entries = max(<size_t>FIRST_ENTRIES, memory // (16 * (self.key_words + 1))) if skipping else 0
-        self.levels.push_back(Level(0, 1))
+    def __init__(self, grid, spare_cells=None, int sample=0):
+        cdef int cell, label, way, size, labels = max([max(row) for row in grid])
+        self.stride = len(grid[0]) + 1
+        self.last_cell = (len(grid) + 1) * self.stride
+        size = self.last_cell + self.stride + 2
+        if size + labels >= MOST_NAMES:
+            raise ValueError("the grid is too large")
+        self.spare_cells = size if spare_cells is None else spare_cells
+        self.sample = sample
+        self.arrivals.resize(size // CELLS_IN_A_STRATUM + 1)
+        self.words.resize(size)
+        self.lines.resize(size)
+        self.lengths.resize(size, 1)
+        self.lengths.resize(size + labels + 1, MOST_NAMES)
+        self.trail.resize(CHANGES_FOR_A_CELL * size)
+        self.queue.resize(CHANGES_FOR_A_CELL * size // 4)
+        self.choices.reserve(size)
+        cdef Cells* cells = &self.cells
+        cells.tables, cells.first_label = &TABLES, size
+        cells.offsets = [1, self.stride, -1, -self.stride]
+        cells.words, cells.lines, cells.lengths = self.words.data(), self.lines.data(), self.lengths.data()
+        cells.trail_top = self.trail.data()
+        cells.queue = cells.queue_top = self.queue.data()
+        for y, row in enumerate(grid, 1):
+            for cell, label in enumerate(row, y * self.stride + 1):
+                if label >= 0:
+                    cells.words[cell] = END_SHAPES if label else FREE_SHAPES ^ (EMPTY if spare_cells == 0 else 0)
+                    cells.lines[cell] = size + label if label else 0
+                    cells.queue_top[0] = cell
+                    cells.queue_top += 1
+        for cell in range(self.stride + 1, self.last_cell):
+            for way in range(4):
+                if not cells.words[cell + cells.offsets[way]] and not keep(cells, cell, ~TABLES.going[way]):
+                    return
+        if propagate(cells):
+            self.choices.push_back(Choice(self.stride, 1, 0, 1, cells.trail_top))  # a dummy, on the rim
 
     @property
     def finished(self):
-        return self.levels.empty()
+        return self.choices.empty()
 
     def run(self, Budget budget not None, long long steps):
-        """The next solution as two masks for each row: edges to the right, and down. None after `steps`."""
-        cdef long long last_step = self.steps + steps
-        cdef Level* level
-        cdef size_t first
-        cdef int row
+        """The next solution's edges, as (row, column, 1 if down else 0). None when done or after `steps`."""
+        cdef bint solved
+        cdef int cell, down
         with nogil:
-            while not self.levels.empty() and self.steps < last_step:
-                level, row = &self.levels.back(), self.levels.size() - 1
-                if level.at == level.stop:
-                    self.levels.pop_back()
-                    if row:
-                        self.levels[self.levels.size() - 1].at += 1
-                elif row == self.height:
-                    with gil:
-                        return self.take_solution()
-                elif self.most_entries and self.seen_before(&self.fronts[level.at], row):
-                    level.at += 1
-                else:
-                    if self.steps % 64 == 0:
-                        budget.poll()
-                    self.size = first = level.stop
-                    self.expand(level.at, row, self.spare)
-                    self.steps += 1 + self.tries // 128
-                    self.levels.push_back(Level(first, self.size))
-        return None
+            solved = self.search(budget, self.steps + steps)
+        if not solved:
+            return None
+        return [
+            (cell // self.stride - 1, cell % self.stride - 1, down)
+            for cell in range(self.last_cell)
+            for down in range(2)
+            if self.words[cell] >> JOINED_SHIFT + down & 1
+        ]
 
-    cdef take_solution(self):
-        cdef uint64_t key[KEY_WORDS]
-        cdef Front* front
-        cdef int row
-        masks = []
-        for row in range(1, self.height + 1):
-            front = &self.fronts[self.levels[row].at]
-            masks.append((front.across, front.down))
-            if self.entries:
-                self.entry_for(front, row, key)[0] = 0
-        self.levels[self.levels.size() - 1].at += 1
-        return masks
-
-    cdef uint64_t* entry_for(self, const Front* front, int row, uint64_t* key) noexcept nogil:
-        cdef uint8_t* codes = <uint8_t*>key
-        cdef uint8_t numbers[ARCS]
-        cdef uint64_t strands = front.down
-        cdef int x, name, arcs = 0
-        memset(key, 0, 8 * KEY_WORDS)
-        memset(numbers, 0, ARCS)
-        codes[0] = row + 1
-        while strands:
-            x = lowest_bit(strands)
-            name = front.above[x]
-            if name < self.first_label:
-                if not numbers[name]:
-                    arcs += 1
-                    numbers[name] = arcs
-                name = numbers[name]
-            codes[x + 1] = name
-            strands &= strands - 1
-        return &self.visited[(hash_words(key, self.key_words) & (self.entries - 1)) * (self.key_words + 1)]
-
-    cdef int seen_before(self, const Front* front, int row) except -1 nogil:
-        """The table is a cache: a newcomer takes the place of whatever was there."""
-        cdef uint64_t key[KEY_WORDS]
-        if <size_t>self.steps >= self.entries and 4 * self.entries <= self.most_entries:
-            self.grow()
-        cdef uint64_t* entry = self.entry_for(front, row, key)
-        if same_words(entry, key, self.key_words) and entry[self.key_words] <= <uint64_t>front.cost:
-            return True
-        copy_words(entry, key, self.key_words)
-        entry[self.key_words] = front.cost
+    cdef int search(self, Budget budget, long long last_step) except -1 nogil:
+        cdef Cells* cells = &self.cells
+        cdef Choice* choice
+        cdef Choice deeper
+        cdef int shape
+        while not self.choices.empty() and self.steps < last_step:
+            choice = &self.choices.back()
+            if not choice.untried:
+                self.choices.pop_back()
+                continue
+            if self.steps % 256 == 0:
+                budget.poll()
+            self.steps += 1
+            self.estimate += choice.weight
+            shape = choice.untried & -choice.untried
+            choice.untried ^= shape
+            undo(cells, choice.mark)
+            cells.queue_top = cells.queue
+            keep(cells, choice.cursor, shape)
+            if not propagate(cells):
+                continue
+            deeper = choice[0]
+            while deeper.cursor < self.last_cell:
+                deeper.untried = cells.words[deeper.cursor] & SHAPES
+                if deeper.untried & (deeper.untried - 1):
+                    break
+                deeper.empty_cells += deeper.untried == EMPTY
+                deeper.cursor += 1
+            if deeper.empty_cells > self.spare_cells:
+                continue
+            if deeper.cursor == self.last_cell:
+                return True
+            if not self.sample or self.is_sampled(choice.cursor, &deeper):
+                deeper.mark = cells.trail_top
+                self.choices.push_back(deeper)
         return False
 
-    cdef int grow(self) except -1 nogil:
-        cdef vector[uint64_t] old
-        cdef size_t place, size = self.key_words + 1
-        old.swap(self.visited)
-        self.entries = max(<size_t>FIRST_ENTRIES, 4 * self.entries)
-        self.visited.resize(self.entries * size)
-        for place in range(old.size() // size):
-            if old[place * size]:
-                copy_words(
-                    &self.visited[(hash_words(&old[place * size], size - 1) & (self.entries - 1)) * size],
-                    &old[place * size],
-                    size,
-                )
-        return 0
-
-
-def estimate_steps(grid, Budget budget not None, size_t sample):
-    """About how many steps a whole search takes, from an even sample of the fronts at each row."""
-    cdef double weight = 1, total = 0
-    cdef size_t i, count = 1, kept, first
-    cdef uint64_t luck, passed
-    cdef int row
-    cdef Rows rows = Rows(grid, budget.memory // 4)
-    with nogil:
-        for row in range(rows.height):
-            rows.size, passed = count, 0
-            for i in range(count):
-                budget.poll()
-                first = kept = rows.size
-                rows.expand(i, row, ANY_NUMBER)
-                total += weight * (1 + rows.tries // 128)
-                for first in range(first, rows.size):
-                    passed += 1
-                    luck = hash_words(&passed, 1)
-                    if kept < count + sample:
-                        rows.fronts[kept] = rows.fronts[first]
-                        kept += 1
-                    elif luck % passed < sample:
-                        rows.fronts[count + luck % passed] = rows.fronts[first]
-                rows.size = kept
-            kept = rows.size - count
-            for i in range(kept):
-                rows.fronts[i] = rows.fronts[count + i]
-            if kept == 0:
-                break
-            weight *= <double>passed / kept
-            count = kept
-    return total
+    cdef bint is_sampled(self, int cursor_before, Choice* choice) noexcept nogil:
+        """The more has entered a stratum, the less of what follows is let in, and the more that weighs."""
+        cdef int stratum = choice.cursor // CELLS_IN_A_STRATUM
+        cdef uint64_t seed = self.steps
+        if stratum == cursor_before // CELLS_IN_A_STRATUM:
+            return True
+        self.arrivals[stratum] += choice.weight
+        cdef double weight = max(choice.weight, self.arrivals[stratum] / self.sample)
+        cdef bint chosen = (hash_words(&seed, 1) >> 11) * weight < 2.0 ** 53 * choice.weight
+        choice.weight = weight
+        return chosen

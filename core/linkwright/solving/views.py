@@ -1,6 +1,10 @@
 """A square Numberlink board seen from each of its sides. One of them is often far quicker to search."""
 
+from collections.abc import Iterator
+
 from linkwright.boards import Cell, Graph, Lattice
+from linkwright.kernel.budget import Budget
+from linkwright.kernel.taut_search import TautSearch
 from linkwright.solving.search import Lines
 
 REMOVED = -1
@@ -11,15 +15,11 @@ class View:
         self.lattice, self.cells = lattice, cells
         self.grid = [[labels.get(cell, REMOVED) for cell in row] for row in cells]
 
-    def lines(self, masks: list[tuple[int, int]]) -> Lines:
-        """The edges in each row's masks of lines to the right and down."""
-        return self.lattice.numbered(
-            (cell, self.cells[y + down][x + 1 - down])
-            for y, row in enumerate(self.cells)
-            for down, mask in enumerate(masks[y])
-            for x, cell in enumerate(row)
-            if mask >> x & 1
-        )
+    def solutions(self, search: TautSearch, steps: int, budget: Budget) -> Iterator[Lines]:
+        """What a search of this view finds in its next steps."""
+        last_step, cells = search.steps + steps, self.cells
+        while (edges := search.run(budget, last_step - search.steps)) is not None:
+            yield self.lattice.numbered((cells[y][x], cells[y + down][x + 1 - down]) for y, x, down in edges)
 
 
 def views_of(graph: Graph, pairs: tuple[tuple[int, int], ...]) -> list[View]:

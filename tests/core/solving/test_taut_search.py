@@ -1,4 +1,4 @@
-"""The row search against clause learning and exact counts, on boards too large for brute force."""
+"""The search for taut solutions against exact counts, on boards too large for brute force."""
 
 from random import Random
 
@@ -6,13 +6,11 @@ import pytest
 
 import linkwright as lw
 from linkwright.genres import model_of
-from linkwright.kernel.taut_search import TautSearch, estimate_steps
+from linkwright.kernel.taut_search import TautSearch
 from linkwright.solving import Search
 from linkwright.solving.diagrams import count_given
 from linkwright.solving.routes import rerouted
 from linkwright.solving.views import views_of
-
-MEMORY = 1 << 24
 
 
 def tangle(rng):
@@ -35,9 +33,8 @@ def tangle(rng):
 
 
 def found_by(view, **options):
-    search, found = TautSearch(view.grid, MEMORY, **options), []
-    while (masks := search.run(lw.Budget(), 10**9)) is not None:
-        found.append(view.lines(masks))
+    search = TautSearch(view.grid, **options)
+    found = list(view.solutions(search, 10**9, lw.Budget()))
     assert search.finished
     return found
 
@@ -53,11 +50,10 @@ def test_every_view_gives_the_verdict_of_the_exact_count(seed):
         met.add(truth)
         assert len(lw.solve(puzzle).solutions) == truth, puzzle
         for view in views_of(graph, pairs):
-            for skipping in (False, True):
-                found = found_by(view, skipping=skipping)
-                assert all(map(model.accepts, found)), puzzle
-                movable = len(found) == 1 and next(rerouted(graph, pairs, found[0], budget), None) is not None
-                assert min(2, len(found) + movable) == truth, puzzle
+            found = found_by(view)
+            assert all(map(model.accepts, found)), puzzle
+            movable = len(found) == 1 and next(rerouted(graph, pairs, found[0], budget), None) is not None
+            assert min(2, len(found) + movable) == truth, puzzle
     assert met == {0, 1, 2}
 
 
@@ -71,15 +67,19 @@ def test_a_guess_finds_just_the_solutions_with_few_empty_cells():
             assert set(found_by(view, spare_cells=3)) == expected
 
 
-def test_a_sample_that_holds_everything_estimates_exactly():
-    model = model_of(lw.Puzzle("numberlink", ["------", "-1--2-", "------", "--3---", "-2--1-", "---3--"]))
+def test_a_sample_estimates_the_whole_search():
+    blank = lw.Puzzle.blank("numberlink", 12, 12)
+    cells = Random(2).sample([(r, c) for r in range(2, 10) for c in range(2, 10)], 12)
+    model = model_of(blank.with_tokens({cell: str(i // 2 + 1) for i, cell in enumerate(cells)}))
     view = views_of(model.graph, model.topology.pairs)[0]
-    search = TautSearch(view.grid, MEMORY)
-    while search.run(lw.Budget(), 10**9):
-        pass
-    assert estimate_steps(view.grid, lw.Budget(), 5000) == search.steps > 20
+    whole, trial = TautSearch(view.grid), TautSearch(view.grid, sample=64)
+    for search in (whole, trial):
+        while search.run(lw.Budget(), 10**9):
+            pass
+    assert 2 * trial.steps < whole.steps
+    assert trial.estimate == pytest.approx(whole.steps, rel=0.5)
 
 
-def test_a_board_too_wide_for_rows_is_still_decided():
-    wide = lw.Puzzle.blank("numberlink", 64, 64).with_tokens({(0, 0): "1", (0, 2): "1"})
+def test_a_board_of_the_largest_size_is_decided():
+    wide = lw.Puzzle.blank("numberlink", 200, 200).with_tokens({(0, 0): "1", (0, 2): "1"})
     assert lw.solve(wide).verdict == "multiple"
