@@ -1,6 +1,7 @@
 """Random loops that wind through a whole lattice. A loop changes by swapping the sides of one face."""
 
 from collections.abc import Iterable
+from itertools import chain
 from random import Random
 
 from linkwright.boards import OUTSIDE
@@ -51,8 +52,9 @@ class Winder:
                 if gain == 0 or (gain > 0) == (len(self._lines) < wanted):
                     self._swap(face)
         if self._many:
-            for face in self._rng.choices(self._faces, k=3 + int(PARTINGS * len(self._faces))):
-                self._part(face)
+            partings = 1 + int(PARTINGS * len(self._faces))
+            for face in self._rng.sample(self._faces, len(self._faces)):
+                partings -= partings > 0 and self._part(face)
         return Lines(self._lines)
 
     def nudged(self, lines: Lines, near: Iterable[int], swaps: int) -> Lines:
@@ -73,10 +75,13 @@ class Winder:
         self._visited = {vertex for edge in self._lines for vertex in self.lattice.ends[edge]}
 
     def _begin(self) -> bool:
-        """Starts round a face and its images, which must lie together."""
-        for face in self._rng.sample(self._faces, len(self._faces)):
+        """Starts round a face or round a point, with the images, which must lie together."""
+        edge_faces, incident = self.lattice.edge_faces, self.lattice.incident
+        singly = ([face] for face in self._rng.sample(self._faces, len(self._faces)))
+        round_points = ([face for edge in edges for face in edge_faces[edge]] for edges in incident)
+        for faces in chain(singly, round_points):
             lines: set[int] = set()
-            for image in self._images[face]:
+            for image in {image for face in faces for image in self._images.get(face, ())}:
                 lines ^= self._sides[image]
             self._take(lines)
             if len(lines) == len(self._visited) and len(self.lattice.components(lines)) == 1:
@@ -112,12 +117,13 @@ class Winder:
             done.append(image)
         return True
 
-    def _part(self, face: int) -> None:
-        """Swaps a face wherever the lines still never branch, which may part a loop in two."""
+    def _part(self, face: int) -> bool:
+        """Swaps a face that the lines pass in two stretches, which parts a loop or joins two."""
         shared = self._sides[face] & self._lines
         met = {vertex for edge in shared for vertex in self.lattice.ends[edge]}
-        if met == self._corners[face] & self._visited and shared != self._lines:
+        if parts := len(met) == len(shared) + 2 and met == self._corners[face] & self._visited:
             self._toggle(face)
+        return parts
 
     def _toggle(self, face: int) -> None:
         self._lines ^= self._sides[face]

@@ -8,7 +8,7 @@ from linkwright.kernel.budget cimport Budget
 
 
 cdef class Strands:
-    """At first each vertex is a path of its own. A vertex in `tips` is only ever the end of a path."""
+    """At first each vertex is a path of its own. A path may hold one of the `tips`, as an end."""
 
     cdef vector[vector[int]] neighbours, strands
     cdef vector[int] owner, place
@@ -97,6 +97,9 @@ cdef class Strands:
         cdef int giver = self.owner[first], way = 1 if self._below(2) else -1, i = self.place[first], other
         cdef int stop = self.strands[giver].size() if way > 0 else -1
         if giver == taker or self.is_tip[first] and i + way != stop:
+            return False
+        other = self.strands[taker].front() + self.strands[taker].back() - end
+        if self.is_tip[other] and self.is_tip[self.strands[giver][stop - way]]:
             return False
         while i != stop:
             for other in self.neighbours[self.strands[giver][i]]:

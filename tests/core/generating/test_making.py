@@ -41,6 +41,13 @@ def test_clues_keep_the_symmetry(genre, symmetry):
 
 
 @pytest.mark.parametrize("genre", GENRES)
+@pytest.mark.parametrize("symmetry", ["half-turn", "left-right"])
+def test_symmetry_with_cells_that_are_their_own_image(genre, symmetry):
+    request = Request(genre, 7, 7, "easy", symmetry)
+    assert_meets(generate(request, seed=1), request)
+
+
+@pytest.mark.parametrize("genre", GENRES)
 def test_boards_with_holes_and_cut_corners(genre):
     request = Request(genre, 7, 7, "easy", removed=frozenset({(0, 0), (0, 1), (3, 3), (6, 6)}))
     assert_meets(generate(request, seed=1), request)

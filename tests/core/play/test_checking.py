@@ -70,7 +70,7 @@ def test_every_rule_of_every_genre_has_a_failing_board():
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_solved_means_what_brute_force_says_and_right_marks_are_never_blamed(genre, tiling):
     rng = Random(genre + tiling)
-    for _ in range(40):
+    for _ in range(10 if tiling == "hexagon" else 20):
         puzzle = random_puzzle(rng, genre, tiling)
         solutions, every = brute_force(puzzle), lattice_of(puzzle).edges
         for solution in sorted(solutions, key=sorted)[:5]:

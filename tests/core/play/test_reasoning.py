@@ -84,25 +84,16 @@ def test_a_gap_that_a_pair_must_pass_is_a_bottleneck():
     assert step.rule == "bottleneck" and len(step.lines) == 1
 
 
-def test_a_step_from_the_search_says_so(hard, monkeypatch):
-    monkeypatch.setattr(Reasoner, "_supposed", lambda *_: None)
-    found = explain(hard)
+def test_a_step_from_the_search_says_so():
+    found = explain(Puzzle("slitherlink", ["-2--2-", "222-22", "--12--", "12-211", "-221--", "1----1"]))
     searched = [step for step in found.steps if step.rule == "search"]
     assert searched and all("search" in step.text and not step.chain for step in searched)
     assert found.grade.level is Level.EXPERT and "search" in found.grade.summary
 
 
-def test_suppositions_nest_where_one_is_not_enough(hard, monkeypatch):
-    supposed = Reasoner._supposed
-    monkeypatch.setattr(Reasoner, "_supposed", lambda self, most, truth: supposed(self, min(most, 1), truth))
-    found = explain(hard)
-    assert any(link.chain for step in found.steps for link in step.chain)
-    assert Position().after(*found.steps).lines == solve(hard).solution
-
-
 def test_a_puzzle_with_no_solution_is_told_up_to_its_contradiction():
     found = explain(Puzzle("slitherlink", ["30", "0-"]))
-    assert found.verdict is Verdict.NONE and "This 3" in found.remark and found.grade is None
+    assert found.verdict is Verdict.NONE and "no way to go on" in found.remark and found.grade is None
 
 
 def test_hints_alone_solve_a_puzzle_even_if_only_lines_are_drawn_at_first(hard):

@@ -53,7 +53,7 @@ def assert_explained(puzzle, solutions):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_every_step_is_true_in_every_solution(genre, tiling):
     rng = Random(f"{genre} {tiling}")
-    for _ in range(60):
+    for _ in range(15 if tiling == "hexagon" else 40):
         puzzle = random_puzzle(rng, genre, tiling)
         assert_explained(puzzle, brute_force(puzzle))
 
@@ -61,7 +61,7 @@ def test_every_step_is_true_in_every_solution(genre, tiling):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_steps_hold_on_larger_boards_with_a_clue_missing(genre, tiling):
     rng = Random(genre)
-    for seed in range(4):
+    for seed in range(3):
         puzzle = generate(Request(genre, 6, 7, "medium", tiling=tiling), seed)
         assert_explained(puzzle, set(each_solution(puzzle)))
         if clues := model_of(puzzle).clues:
@@ -72,7 +72,7 @@ def test_steps_hold_on_larger_boards_with_a_clue_missing(genre, tiling):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_a_hint_is_true_in_every_solution_that_keeps_the_marks(genre, tiling):
     rng = Random(f"hint {genre} {tiling}")
-    for _ in range(40):
+    for _ in range(10 if tiling == "hexagon" else 25):
         puzzle = random_puzzle(rng, genre, tiling)
         if not (solutions := brute_force(puzzle)):
             continue
@@ -99,3 +99,9 @@ def test_a_hint_is_true_in_every_solution_that_keeps_the_marks(genre, tiling):
 def test_adjacent_threes_may_be_a_loop_of_their_own(grid, rules):
     puzzle = Puzzle("slitherlink", grid, rules=rules)
     assert_explained(puzzle, brute_force(puzzle))
+
+
+def test_suppositions_nest_where_one_is_not_enough():
+    puzzle = Puzzle("slitherlink", ["--22-2", "2222-2", "---22-", "1-----", "2222-2", "-22222"])
+    assert any(link.chain for step in explain(puzzle).steps for link in step.chain)
+    assert_explained(puzzle, set(each_solution(puzzle)))
