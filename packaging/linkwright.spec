@@ -5,8 +5,10 @@ import shutil
 import subprocess
 import sysconfig
 from importlib.metadata import distributions
+from importlib.util import find_spec
 from pathlib import Path
 
+from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
@@ -18,7 +20,7 @@ ICON = HERE.parent / "resources/icons/linkwright.svg"
 BUNDLE = Path(DISTPATH, "linkwright")
 GNU_LICENCES = Path(os.environ.get("GNU_LICENCES", "/usr/share/common-licenses"))
 # Plugins that the studio never loads, and that would bring in GTK, QML or a network stack.
-UNUSED = re.compile(r"qgtk3|virtualkeyboard|qpdf|tuiotouch|qvnc|eglfs|egldevice|linuxfb|[/\\]translations[/\\]")
+UNUSED = re.compile(r"qgtk3|virtualkeyboard|qpdf|tuiotouch|qvnc|eglfs|egldevice|linuxfb|[/\\]translations[/\\]", re.I)
 
 if not (GNU_LICENCES / "LGPL-3").exists():
     raise SystemExit("Qt's licence must go with the bundle: set GNU_LICENCES to a folder with LGPL-3 and GPL-3")
@@ -33,17 +35,34 @@ def icon_file():
     return path
 
 
+def is_from_system(source):
+    return source.startswith(("/lib", "/usr/lib"))
+
+
+def without_unused(binaries):
+    """The system's libraries that only those plugins need go with them."""
+
+    def needs(entries):
+        return {name for _, source, _ in entries for name, _ in get_imports(source)}
+
+    kept = [entry for entry in binaries if not UNUSED.search(entry[0])]
+    in_packages = [entry for entry in kept if os.sep in entry[0]]
+    orphans = needs(set(binaries).difference(kept)) - needs(in_packages)
+    return [entry for entry in kept if not (entry[0] in orphans and is_from_system(entry[1]))]
+
+
 def licences(binaries):
     """Pairs of a licence text and its place under licences/."""
     yield from ((GNU_LICENCES / name, f"Qt/{name}") for name in ("LGPL-3", "GPL-3"))
     yield Path(sysconfig.get_path("stdlib"), "LICENSE.txt"), "Python/LICENSE.txt"
+    yield find_spec("ply.lex").origin, "ply/lex.py"  # its licence stands only at the head of its source
     for package in distributions():
         if package.name not in ("pip", "pillow"):
             for file in package.files or ():
                 if re.match("LICEN[CS]E|COPYING", file.name, re.IGNORECASE) and file.suffix not in (".py", ".pyc"):
                     yield file.locate(), f"{package.name}/{'/'.join(file.parts[1:]).removeprefix('licenses/')}"
     if shutil.which("dpkg"):
-        names = [f"*/{Path(source).name}" for _, source, _ in binaries if source.startswith(("/lib", "/usr/lib"))]
+        names = [f"*/{Path(source).name}" for _, source, _ in binaries if is_from_system(source)]
         owners = subprocess.run(["dpkg", "--search", *names], capture_output=True, text=True).stdout
         for owner in set(re.findall(r"^[\w.+-]+(?=:)", owners, re.MULTILINE)):
             yield Path("/usr/share/doc", owner, "copyright"), f"system/{owner}"
@@ -61,9 +80,8 @@ analysis = Analysis(
     datas=[*faces, *collect_data_files("linkwright_resources"), *copy_metadata("linkwright")],
     excludes=["PIL", "PySide6.QtNetwork", "dd.cudd", "dd.cudd_zdd", "readline", "setuptools", "tkinter"],
 )
-binaries, datas = (
-    [entry for entry in entries if not UNUSED.search(entry[0])] for entries in (analysis.binaries, analysis.datas)
-)
+binaries = without_unused(analysis.binaries)
+datas = [entry for entry in analysis.datas if not UNUSED.search(entry[0])]
 program = EXE(
     PYZ(analysis.pure),
     analysis.scripts,

@@ -48,7 +48,7 @@ class Trial:
         (self.folder / "loop.txt").write_text("##.\n###\n.##\n")
         self.expect("Linkwright", "--version")
         self.expect('"verdict":"unique"', "solve", "one.txt", "--json")
-        self.expect("9,349 cycles", "count", "cycles", "5x5")
+        self.expect("27,359,264,067,916,806,101", "count", "cycles", "10x10")
         self.expect('"proved":true', "minimize", "one.txt", "--goal", "minimum", "--json")
         self.expect('"good"', "hints", "loop.txt", "--where", "r1c1 | r2c2", "--json")
         made = self.expect("grid", "generate", "masyu", "6x6", "--number", "3", "--jobs", "2", "--json")
