@@ -10,7 +10,7 @@ from linkwright.boards import Board
 from linkwright_studio.painting import BoardPainter, Scene, Theme, Viewport, faded, font
 from linkwright_studio.shell.worker import Worker
 
-LARGE_BOARD = 700
+LARGE_BOARD = 450
 """Cells. A larger board is drawn by a job, and its last picture stands in until that is done."""
 
 
