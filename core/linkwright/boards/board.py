@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 from linkwright.boards.graph import Edge
 from linkwright.boards.lattice import Lattice
@@ -39,14 +40,17 @@ class Board:
     @cached_property
     def _cells_beside(self) -> dict[Edge, list[Cell]]:
         beside: dict[Edge, list[Cell]] = {}
-        for cell in self.cells:
-            for side in self._side_edges(cell):
+        for cell, sides in self._side_edges.items():
+            for side in sides:
                 beside.setdefault(side, []).append(cell)
         return beside
 
-    def _side_edges(self, cell: Cell) -> list[Edge]:
-        corners = self.tiling.corners(cell)
-        return [(p, q) if p < q else (q, p) for p, q in zip(corners, corners[1:] + corners[:1], strict=True)]
+    @cached_property
+    def _side_edges(self) -> dict[Cell, list[Edge]]:
+        return {
+            cell: [(p, q) if p < q else (q, p) for p, q in pairwise(corners + corners[:1])]
+            for cell, corners in zip(self.cells, map(self.tiling.corners, self.cells), strict=True)
+        }
 
     @cached_property
     def corners(self) -> Lattice:
@@ -64,7 +68,7 @@ class Board:
     def sides(self) -> dict[Cell, tuple[int, ...]]:
         """Each cell's edges in `corners`, clockwise; on squares top, right, bottom, left."""
         index = self.corners.edge_index
-        return {cell: tuple([index[side] for side in self._side_edges(cell)]) for cell in self.cells}
+        return {cell: tuple(map(index.__getitem__, sides)) for cell, sides in self._side_edges.items()}
 
     @cached_property
     def bounds(self) -> tuple[Position, Position]:
@@ -80,14 +84,14 @@ class Board:
 
     def neighbours(self, cell: Cell) -> list[Cell]:
         return [
-            other for side in self._side_edges(cell) for other in self._cells_beside[side] if other != cell
+            other for side in self._side_edges[cell] for other in self._cells_beside[side] if other != cell
         ]
 
     def outline(self, inside: Iterable[Cell]) -> frozenset[Edge]:
         """The sides that part these cells from the rest."""
         border: set[Edge] = set()
         for cell in inside:
-            border.symmetric_difference_update(self._side_edges(cell))
+            border.symmetric_difference_update(self._side_edges[cell])
         return frozenset(border)
 
     def link(self, cell: Cell, way: str) -> int | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import chain
 from typing import Any, TypeAlias
 
 from linkwright.errors import PuzzleError
@@ -15,11 +16,11 @@ class Graph:
     """Callers speak in `vertices` and `edges`; the engine speaks in their indices."""
 
     def __init__(self, edges: Iterable[Edge], vertices: Iterable[Vertex] = ()) -> None:
-        self.edges: tuple[Edge, ...] = tuple((p, q) for p, q in edges)
-        named = dict.fromkeys([*vertices, *(vertex for edge in self.edges for vertex in edge)])
+        self.edges: tuple[Edge, ...] = tuple([(p, q) for p, q in edges])
+        named = dict.fromkeys(chain(vertices, *self.edges))
         self.vertices: tuple[Vertex, ...] = tuple(named)
         self.vertex_index: dict[Vertex, int] = {vertex: i for i, vertex in enumerate(self.vertices)}
-        self.ends = tuple((self.vertex_index[p], self.vertex_index[q]) for p, q in self.edges)
+        self.ends = tuple([(self.vertex_index[p], self.vertex_index[q]) for p, q in self.edges])
         self.edge_index: dict[Edge, int] = {}
         """Finds an edge by its ends, in either order."""
         for index, (p, q) in enumerate(self.edges):
@@ -47,8 +48,8 @@ class Graph:
 
     def named(self, variables: Iterable[int]) -> frozenset[Edge]:
         """The edges with these indices. Indices past the last edge are other variables, and are left out."""
-        edges = self.edges
-        return frozenset(edges[index] for index in variables if index < len(edges))
+        edges, count = self.edges, len(self.edges)
+        return frozenset([edges[index] for index in variables if index < count])
 
     def numbered(self, edges: Iterable[Edge]) -> frozenset[int]:
         try:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Container, Iterable
 from functools import cached_property
-from math import atan2
+from itertools import chain
 
 from linkwright.boards.graph import Edge, Graph
 from linkwright.boards.tilings import Point, Position
+from linkwright.kernel.faces import clockwise_edges, trace_faces
 
 OUTSIDE = 0
 """The face around the board."""
@@ -25,43 +26,21 @@ class Lattice(Graph):
     @cached_property
     def rotations(self) -> tuple[tuple[int, ...], ...]:
         """The edges at each vertex, clockwise on the screen."""
-        places = [self.place(point) for point in self.vertices]
-
-        def clockwise(vertex: int) -> tuple[int, ...]:
-            x, y = places[vertex]
-            ends = [(places[self.across(edge, vertex)], edge) for edge in self.incident[vertex]]
-            return tuple(edge for _, edge in sorted((atan2(v - y, u - x), edge) for (u, v), edge in ends))
-
-        return tuple(map(clockwise, range(len(places))))
+        return clockwise_edges(map(self.place, self.vertices), self.ends)
 
     @cached_property
     def edge_faces(self) -> tuple[tuple[int, int], ...]:
         """The two faces beside each edge. A hole is a face; every island has OUTSIDE around it."""
-        places = [self.place(point) for point in self.vertices]
-        ends, rotations = self.ends, self.rotations
-        faces = [[-1, -1] for _ in ends]
-        face_count = 1
-        for first in range(2 * len(ends)):
-            edge, side = divmod(first, 2)
-            border, area = [], 0.0
-            while faces[edge][side] < 0:
-                faces[edge][side] = OUTSIDE
-                border.append((edge, side))
-                start, end = ends[edge][side], ends[edge][1 - side]
-                area += places[start][0] * places[end][1] - places[end][0] * places[start][1]
-                edge = rotations[end][rotations[end].index(edge) - 1]
-                side = int(ends[edge][0] != end)
-            if area > 1e-6:  # an outer border runs the other way round
-                for edge, side in border:
-                    faces[edge][side] = face_count
-                face_count += 1
-        return tuple((left, right) for left, right in faces)
+        return trace_faces(map(self.place, self.vertices), self.ends)
+
+    @cached_property
+    def face_count(self) -> int:
+        return 1 + max(chain.from_iterable(self.edge_faces), default=OUTSIDE)
 
     @cached_property
     def face_edges(self) -> tuple[tuple[int, ...], ...]:
         """The edges around each face."""
-        count = 1 + max(map(max, self.edge_faces), default=OUTSIDE)
-        around: list[list[int]] = [[] for _ in range(count)]
+        around: list[list[int]] = [[] for _ in range(self.face_count)]
         for edge, faces in enumerate(self.edge_faces):
             for face in set(faces):
                 around[face].append(edge)

@@ -114,7 +114,7 @@ cdef class Sweep:
         release(words)
 
     def decide(self, ends, bint may_be_off, tallies):
-        """`ends` is empty or two (slot, entry, fate); `tallies` are (slot, table). Returns the states left."""
+        """`ends` is empty or two (slot, entry, fate); `tallies` are (slot, table)."""
         cdef size_t i
         self.step.is_edge = bool(ends)
         for i, end in enumerate(ends):
@@ -131,7 +131,6 @@ cdef class Sweep:
         self.on_every_shard(self.expand, max(self.parent_shards, self.shard_count))
         if max(self.parent_shards, self.shard_count) > 1:
             self.on_every_shard(self.take_post, self.shard_count)
-        return sum([self.shards[i].child_count for i in range(<size_t>self.shard_count)])
 
     cdef turn_level(self):
         cdef int i
@@ -148,7 +147,8 @@ cdef class Sweep:
         cdef size_t parents = self.first_parent[MOST_SHARDS]
         if self.counting and top_limbs >= 2.0 ** 62:  # a step at most doubles the total
             self.limbs += 1
-        self.shard_count = max(1, min(self.budget.threads, MOST_SHARDS, <int>(parents // STATES_FOR_A_THREAD)))
+        cdef int busy_threads = parents // STATES_FOR_A_THREAD
+        self.shard_count = max(1, min(self.budget.threads, MOST_SHARDS, busy_threads))
         if not self.counting:
             self.shard_starts.push_back([self.first_parent[i] for i in range(MOST_SHARDS + 1)])
             self.arcs.push_back(Words(NULL, 0, 0))
@@ -172,14 +172,13 @@ cdef class Sweep:
     def expand(self, int me):
         cdef Shard* shard = &self.shards[me]
         cdef size_t start = 0, count = self.first_parent[me + 1] - self.first_parent[me]
+        cdef size_t expected = self.first_parent[MOST_SHARDS] * 5 // (4 * self.shard_count)
         cdef int other
         with nogil:
             for other in range(MOST_SHARDS):
                 shard.post[other].size = 0
             if me < self.shard_count:
-                clear_index(
-                    &shard.index, self.first_parent[MOST_SHARDS] * 5 // (4 * self.shard_count), &self.held, self.budget
-                )
+                clear_index(&shard.index, expected, &self.held, self.budget)
             reserve(&shard.batch, 2 * BATCH * self.letter_size(), &self.held, self.budget)
             while start < count:
                 if start % (16 * BATCH) == 0:
@@ -300,7 +299,8 @@ cdef class Sweep:
         return 0
 
     cdef bint accepts(self, uint64_t* state) noexcept nogil:
-        return self.step.topology > MANY_LOOPS or ((<uint16_t*>state)[FLAG] if self.wide else (<uint8_t*>state)[FLAG])
+        cdef bint drawn = (<uint16_t*>state)[FLAG] if self.wide else (<uint8_t*>state)[FLAG]
+        return drawn or self.step.topology > MANY_LOOPS
 
     def count(self):
         cdef uint64_t* record
@@ -341,7 +341,8 @@ cdef class Sweep:
                 level -= 1
                 self.reduce_level(level)
                 self.free_words(&self.arcs[level])
-        return (<uint32_t*>self.numbers[0].data)[0], <uint32_t[:self.nodes.size, :3]><uint32_t*>self.nodes.data
+        root = (<uint32_t*>self.numbers[0].data)[0]
+        return root, <uint32_t[:self.nodes.size, :3]><uint32_t*>self.nodes.data
 
     cdef int reduce_level(self, int level) except -1 nogil:
         """Gives each state of a level its node: none if its high arc leads nowhere, else a shared one."""

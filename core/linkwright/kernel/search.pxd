@@ -1,14 +1,10 @@
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
+from linkwright.kernel.search_watches cimport Blocks, Watches
 
 cdef enum:
     NO_LITERAL = -1
-
-
-cdef struct Watch:
-    int blocker
-    int clause
 
 
 cdef inline int on(int variable) noexcept nogil:
@@ -25,7 +21,8 @@ cdef class Solver:
     cdef bint refuted
     cdef vector[signed char] value
     cdef vector[int] level, reason, trail, level_starts, arena, learnts
-    cdef vector[vector[Watch]] watches
+    cdef vector[Watches] watches
+    cdef Blocks blocks
     cdef size_t propagated
     cdef vector[int] clash
     cdef vector[double] activity
@@ -48,6 +45,7 @@ cdef class Solver:
     cdef int propagate_clauses(self) except -1 nogil
     cdef int propagate(self) except -1 nogil
     cdef int keep_lemma(self) except -1 nogil
+    cdef int probe_once(self, Budget budget, int below) except -1 nogil
     cdef int learn(self) except -1 nogil
     cdef bint is_implied(self, int literal) noexcept nogil
     cdef int glue_of(self, int* literals, int size) noexcept nogil

@@ -7,6 +7,8 @@ A literal is twice its variable, plus one if negated. A clause lies in the arena
 from libcpp.algorithm cimport sort
 from libcpp.utility cimport pair
 
+from linkwright.kernel.search_watches cimport Watch, free_blocks, watch
+
 cdef enum:
     SIZE = 0
     GLUE = 1
@@ -43,21 +45,14 @@ cdef inline int* reason_literals(Solver s, int variable, int* scratch, int* size
     return &s.arena[reason + HEADER + 1]
 
 
-cdef inline int watch(Solver s, int literal, int blocker, int clause) except -1 nogil:
-    cdef Watch entry
-    entry.blocker = blocker
-    entry.clause = clause
-    if s.watches[literal].capacity() == 0:
-        s.watches[literal].reserve(8)
-    s.watches[literal].push_back(entry)
-    return 0
-
-
 cdef class Solver:
     def __cinit__(self):
         self.bump_size = 1
         self.next_reduction = FIRST_REDUCTION
         self.level_stamp.push_back(0)
+
+    def __dealloc__(self):
+        free_blocks(&self.blocks)
 
     cpdef int add_variables(self, int count, double priority=0) except -1:
         """Returns the first of the new variables. Those of higher priority are decided first."""
@@ -112,40 +107,59 @@ cdef class Solver:
             self.backtrack(0)
         return None if outcome == UNDECIDED else outcome == SOLVED
 
-    def solution(self, int below):
+    def solution(self, size_t below):
         """The variables below a bound that were on in the last solution."""
-        cdef int variable
-        return frozenset([variable for variable in range(min(below, self.found.size())) if self.found[variable]])
+        cdef size_t i
+        return frozenset([i for i in range(min(below, self.found.size())) if self.found[i]])
 
     def failed_assumptions(self):
         return list(self.failed)
 
     def probe(self, Budget budget not None, int below):
-        """Tries each variable below a bound both ways. Returns all that are then known, or None if refuted."""
-        cdef int literal
+        """Tries each variable below a bound both ways, and settles those that fail one way."""
         cdef size_t known = <size_t>-1
         try:
             with nogil:
                 self.refuted = self.refuted or not self.propagate()
                 while known != self.trail.size() and not self.refuted:
                     known = self.trail.size()
-                    for literal in range(2 * below):
-                        if self.value[literal] or self.refuted:
-                            continue
-                        budget.poll()
-                        self.level_starts.push_back(self.trail.size())
-                        self.assign(literal, DECISION)
-                        if self.propagate():
-                            self.backtrack(0)
-                        else:
-                            self.backtrack(0)
-                            self.assign(literal ^ 1, DECISION)
-                            self.refuted = not self.propagate()
+                    self.probe_once(budget, below)
         finally:
             self.backtrack(0)
+
+    def known(self, int below):
+        """The values of the settled variables below a bound, or None if there is no solution."""
+        cdef int literal
         if self.refuted:
             return None
         return {literal >> 1: not literal & 1 for literal in self.trail if literal < 2 * below}
+
+    cdef int probe_once(self, Budget budget, int below) except -1 nogil:
+        """What follows from a harmless literal is harmless too, and need not be tried."""
+        cdef vector[char] harmless
+        cdef int literal
+        cdef size_t place, first
+        harmless.resize(2 * self.variable_count)
+        for literal in range(2 * below):
+            if literal % 64 == 0:
+                budget.poll()
+            if self.value[literal] or harmless[literal]:
+                continue
+            first = self.trail.size()
+            self.level_starts.push_back(first)
+            self.assign(literal, DECISION)
+            if self.propagate():
+                for place in range(first, self.trail.size()):
+                    harmless[self.trail[place]] = True
+                self.backtrack(0)
+                continue
+            if not self.level_starts.empty():
+                self.learn()
+                if self.propagate():
+                    continue
+            self.refuted = True
+            break
+        return 0
 
     cdef int add(self, vector[int]& literals) except -1 nogil:
         """Adds a clause between searches. Its variables must differ, and the vector is used up."""
@@ -180,17 +194,18 @@ cdef class Solver:
 
     cdef int store(self, vector[int]& literals, int glue) except -2 nogil:
         """Watches the first two literals. A glue of 0 marks a clause that is never forgotten."""
-        cdef int clause = BINARY
+        cdef int literal, clause = BINARY
         if literals.size() > 2:
             clause = self.arena.size()
             self.arena.push_back(literals.size())
             self.arena.push_back(glue)
             self.arena.push_back(1)
-            self.arena.insert(self.arena.end(), literals.begin(), literals.end())
+            for literal in literals:
+                self.arena.push_back(literal)
             if glue:
                 self.learnts.push_back(clause)
-        watch(self, literals[0], literals[1], clause)
-        watch(self, literals[1], literals[0], clause)
+        watch(&self.watches[literals[0]], &self.blocks, literals[1], clause)
+        watch(&self.watches[literals[1]], &self.blocks, literals[0], clause)
         return clause
 
     cdef void assign(self, int literal, int reason) noexcept nogil:
@@ -230,8 +245,8 @@ cdef class Solver:
         while self.propagated < self.trail.size() and not broken:
             false_literal = self.trail[self.propagated] ^ 1
             self.propagated += 1
-            source = kept = self.watches[false_literal].data()
-            end = source + self.watches[false_literal].size()
+            source = kept = self.watches[false_literal].entries
+            end = source + self.watches[false_literal].size
             while source != end:
                 entry = source[0]
                 source += 1
@@ -264,8 +279,7 @@ cdef class Solver:
                 if i < size:
                     literals[1] = literals[i]
                     literals[i] = false_literal
-                    entry.blocker = first
-                    self.watches[literals[1]].push_back(entry)
+                    watch(&self.watches[literals[1]], &self.blocks, first, entry.clause)
                     kept -= 1
                 elif value[first] == 0:
                     self.assign(first, entry.clause)
@@ -278,7 +292,7 @@ cdef class Solver:
                 kept[0] = source[0]
                 kept += 1
                 source += 1
-            self.watches[false_literal].resize(kept - self.watches[false_literal].data())
+            self.watches[false_literal].size = kept - self.watches[false_literal].entries
         return not broken
 
     cdef int propagate(self) except -1 nogil:
@@ -438,6 +452,7 @@ cdef class Solver:
         cdef vector[int] old
         cdef size_t i, j, kept, clause = 0
         cdef int place, glue
+        cdef Watch* entries
         for place in self.learnts:
             glue = self.arena[place + GLUE]
             if glue > KEPT_GLUE and not (self.arena[place + USED] and glue <= 2 * KEPT_GLUE):
@@ -450,11 +465,12 @@ cdef class Solver:
             self.arena[idle[i].second + GLUE] = -1
         for i in range(self.watches.size()):
             kept = 0
-            for j in range(self.watches[i].size()):
-                if self.watches[i][j].clause == BINARY and self.value[self.watches[i][j].blocker] <= 0:
-                    self.watches[i][kept] = self.watches[i][j]
+            entries = self.watches[i].entries
+            for j in range(<size_t>self.watches[i].size):
+                if entries[j].clause == BINARY and self.value[entries[j].blocker] <= 0:
+                    entries[kept] = entries[j]
                     kept += 1
-            self.watches[i].resize(kept)
+            self.watches[i].size = kept
         self.learnts.clear()
         old.swap(self.arena)
         self.arena.reserve(old.size())
@@ -473,7 +489,7 @@ cdef class Solver:
             clause += HEADER + old[clause + SIZE]
         self.reductions += 1
         self.next_reduction = self.conflicts + FIRST_REDUCTION + REDUCTION_STEP * self.reductions
-        return budget.afford(3 * sizeof(int) * old.size())
+        return budget.afford(2 * sizeof(int) * old.size() + self.blocks.bytes)
 
     cdef void bump(self, int variable) noexcept nogil:
         cdef int other
@@ -503,6 +519,8 @@ cdef class Solver:
     cdef int most_active(self) noexcept nogil:
         """The literal to decide next, or NO_LITERAL when all are set."""
         cdef int top, last, place, child, size
+        cdef const double* activity = self.activity.data()
+        cdef const int* heap = self.heap.data()
         while self.trail.size() < <size_t>self.variable_count:
             top = self.heap[0]
             last = self.heap.back()
@@ -512,9 +530,8 @@ cdef class Solver:
             if size:
                 while 2 * place + 1 < size:
                     child = 2 * place + 1
-                    if child + 1 < size and self.activity[self.heap[child + 1]] > self.activity[self.heap[child]]:
-                        child += 1
-                    if self.activity[self.heap[child]] <= self.activity[last]:
+                    child += child + 1 < size and activity[heap[child + 1]] > activity[heap[child]]
+                    if activity[heap[child]] <= activity[last]:
                         break
                     self.heap[place] = self.heap[child]
                     self.heap_place[self.heap[place]] = place

@@ -66,7 +66,7 @@ cdef class PathSolver(Solver):
                     self.loop_edge = join.edge
                     self.next_to_clear = 0
                     left = NONE
-                elif self.partner[left] != NONE and self.partner[right] != NONE and self.partner[left] != right:
+                elif self.partner[right] != NONE and self.partner[left] not in (NONE, right):
                     return self.forbid_path(left)
                 else:
                     self.far_end[left] = right
@@ -124,7 +124,7 @@ cdef class PathSolver(Solver):
         return False
 
     cdef int check_loop(self, int closing_edge) except -1 nogil:
-        """A closed loop must hold every visited vertex. If not, some edge between it and the rest is needed."""
+        """A closed loop must hold every visited vertex. If not, it needs an edge to the rest."""
         cdef int vertex, inner = NONE, outer = NONE, literal, edge, other, i
         cdef size_t place
         self.walk(self.tail[closing_edge])
@@ -152,7 +152,9 @@ cdef class PathSolver(Solver):
             for i in range(<int>self.incident[vertex].size()):
                 edge = self.incident[vertex][i]
                 other = self.tail[edge] + self.head[edge] - vertex
-                if self.visited[other] > self.visit_stamp or (self.value[on(edge)] < 0 and not self.level[edge]):
+                if self.visited[other] > self.visit_stamp:
+                    continue
+                if self.value[on(edge)] < 0 and not self.level[edge]:
                     continue
                 if self.visited[other] == self.visit_stamp:
                     self.clash.push_back(on(edge))

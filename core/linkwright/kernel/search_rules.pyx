@@ -2,6 +2,7 @@
 
 from libcpp.vector cimport vector
 
+from linkwright.kernel.bits cimport bit_count
 from linkwright.kernel.search cimport NO_LITERAL, Solver, off, on
 
 cdef enum:
@@ -16,18 +17,15 @@ cdef int add_guarded(Solver solver, vector[int]& clause, int guard) except -1:
 
 cdef int add_subsets(Solver solver, vector[int]& variables, int size, bint negated, int guard) except -1:
     """One clause for every `size` of the variables."""
-    cdef vector[int] clause
+    cdef vector[int]* clause = &solver.learnt
     cdef int subset, i, count = variables.size()
-    if size > count:
-        return 0
-    clause.reserve(count + 1)
-    for subset in range(1 << count):
-        clause.clear()
-        for i in range(count):
-            if subset >> i & 1:
-                clause.push_back(on(variables[i]) + negated)
-        if <int>clause.size() == size:
-            add_guarded(solver, clause, guard)
+    for subset in range(1 << count if size <= count else 0):
+        if bit_count(subset) == size:
+            clause.clear()
+            for i in range(count):
+                if subset >> i & 1:
+                    clause.push_back(on(variables[i]) + negated)
+            add_guarded(solver, clause[0], guard)
     return 0
 
 
@@ -81,7 +79,9 @@ def add_degrees(Solver solver, incident, ends, int first_visit):
     cdef vector[int] edges, clause
     cdef int vertex, visit, i, j, count
     for vertex, around in enumerate(incident):
-        edges = around
+        edges.clear()
+        for i in around:
+            edges.push_back(i)
         count = edges.size()
         visit = first_visit + vertex
         if vertex in ends:

@@ -34,7 +34,7 @@ cdef Tables TABLES
 
 
 cdef fill_tables():
-    """Neighbours agree on their edge, and do not turn from it to the same side, where the arms would touch."""
+    """Neighbours agree on their edge, and never both turn from it to one side: those arms would touch."""
     cdef int shape, other, way, shapes, arms, others, joined
     cdef uint64_t beside
     TABLES.sure_ways[0] = 15
@@ -82,6 +82,7 @@ cdef class TautSearch:
 
     def __init__(self, grid, spare_cells=None, int sample=0):
         cdef int cell, label, way, size, labels = max([max(row) for row in grid])
+        cdef int free_shapes = FREE_SHAPES ^ EMPTY if spare_cells == 0 else FREE_SHAPES
         self.stride = len(grid[0]) + 1
         self.last_cell = (len(grid) + 1) * self.stride
         size = self.last_cell + self.stride + 2
@@ -106,7 +107,7 @@ cdef class TautSearch:
         for y, row in enumerate(grid, 1):
             for cell, label in enumerate(row, y * self.stride + 1):
                 if label >= 0:
-                    cells.words[cell] = END_SHAPES if label else FREE_SHAPES ^ (EMPTY if spare_cells == 0 else 0)
+                    cells.words[cell] = END_SHAPES if label else free_shapes
                     cells.lines[cell] = size + label if label else 0
                     cells.queue_top[0] = cell
                     cells.queue_top += 1

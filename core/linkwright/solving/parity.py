@@ -28,15 +28,17 @@ def chessboard(graph: Graph) -> list[tuple[list[int], list[int]]] | None:
 def parity_fault(model: Model) -> str:
     """Why there is no solution, if every line joins a dark to a light vertex and their needs differ."""
     graph = model.graph
+    pairs = model.topology.pairs if isinstance(model.topology, Links) else ()
+    if len(model.constraints) + 2 * len(pairs) < len(graph.vertices):
+        return ""
     exact = {
         rule.variables: rule.low
         for rule in model.constraints
         if isinstance(rule, Count) and rule.low == rule.high
     }
     degrees = [exact.get(edges) for edges in graph.incident]
-    if isinstance(model.topology, Links):
-        for pair in model.topology.pairs:
-            degrees[pair[0]] = degrees[pair[1]] = 1
+    for p, q in pairs:
+        degrees[p] = degrees[q] = 1
     if None in degrees:
         return ""
     for dark, light in chessboard(graph) or ():
@@ -46,7 +48,7 @@ def parity_fault(model: Model) -> str:
         opening = (
             f"Coloured like a chessboard, the cells to visit are {dark_count} dark and {light_count} light"
         )
-        if isinstance(model.topology, Links):
+        if pairs:
             return f"{opening}. Lines alternate colours, and lines between these pairs cannot cover that."
         return f"{opening}. A loop alternates colours, so it needs as many of each."
     return ""

@@ -70,7 +70,7 @@ class Search:
         if pairs == () or parity_fault(model.keeping(()) if switchable else model):
             solver.add_clause(())
         elif pairs is None and isinstance(graph, Lattice):
-            self._first_face = solver.add_variables(len(graph.face_edges))
+            self._first_face = solver.add_variables(graph.face_count)
             add_sides(solver, graph.edge_faces, self._first_face)
         elif pairs and len(graph.vertices) * len(pairs) * (len(pairs) + 12) // 2 < MOST_COLOUR_CLAUSES:
             add_colours(solver, graph.ends, pairs, len(graph.vertices), self.first_visit, no_touching)
@@ -117,4 +117,5 @@ class Search:
 
     def probe(self, budget: Budget) -> dict[int, bool] | None:
         """The variables that trying each one both ways settles; None if that shows there is no solution."""
-        return self.solver.probe(budget, self.model.variable_count)
+        self.solver.probe(budget, self.model.variable_count)
+        return self.solver.known(self.model.variable_count)

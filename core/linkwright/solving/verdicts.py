@@ -40,6 +40,8 @@ def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
         yield from each_linking(model, model.topology.pairs, budget)
         return
     search = Search(model)
+    if not isinstance(model.topology, Links):
+        search.solver.probe(budget, model.variable_count)  # which alone solves most well-made puzzles
     while (lines := search.find(budget)) is not None:
         yield lines
         search.exclude(lines)
