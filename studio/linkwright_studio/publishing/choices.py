@@ -29,9 +29,7 @@ class Choices(QWidget):
         self._scopes = _scopes(studio)
         self.scope.addItems(list(self._scopes))
         self.scope.setCurrentIndex(1 if len(self._scopes) > 2 else 0)
-        self.title = QLineEdit(
-            document.path.stem if document.path else "", placeholderText="The genre's name"
-        )
+        self.title = QLineEdit(document.path.stem if document.path else "")
         self.paper.addItems(list(PAPERS))
         usual = "Letter" if QLocale().territory() in LETTER_LANDS else "A4"
         self.paper.setCurrentText(str(self._settings.value("sheets/paper", usual)))

@@ -89,6 +89,7 @@ class SheetsDialog(PublishingDialog):
 
     def _show(self, sheet: Sheet, doubts: list[str], flaws: list[str]) -> None:
         self.sheet = sheet
+        self.choices.title.setPlaceholderText(sheet.usual_title)
         self.turn(0)
         sound = f"{'every' if len(sheet.puzzles) > 1 else 'the'} puzzle has exactly one solution"
         self.status.setText(_summary([*(doubts or [sound]), *flaws] if self.ready else flaws))

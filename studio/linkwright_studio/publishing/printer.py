@@ -1,7 +1,6 @@
 """The system's print dialog, and the printing that follows it."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
 from dataclasses import replace
 
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
@@ -31,9 +30,12 @@ def run_off(printer: QPrinter, sheet: Sheet, budget: Budget) -> str:
     paper = printer.paperRect(QPrinter.Unit.Millimeter)
     sheet = Sheet(sheet.puzzles, replace(sheet.options, paper=Paper(paper.width(), paper.height())))
     printer.setFullPage(True)
-    file = printer.outputFileName()
-    with replacing(file) if file else nullcontext() as scratch:
-        if scratch is not None:
+    if file := printer.outputFileName():
+        with replacing(file) as scratch:
             printer.setOutputFileName(str(scratch))
+            draw_sheet(printer, sheet, budget)
+            if b"%%EOF" not in scratch.read_bytes()[-20:]:  # Qt does not tell of a failed write
+                raise OSError("the disk took only part of it")
+    else:
         draw_sheet(printer, sheet, budget)
     return f"Sent {counted(len(sheet.pages), 'page')} to {file or 'the printer'}."

@@ -28,7 +28,11 @@ class Sheet:
 
     @property
     def title(self) -> str:
-        return self.options.title.strip() or (self.genres[0] if len(self.genres) == 1 else "Loops and Links")
+        return self.options.title.strip() or self.usual_title
+
+    @property
+    def usual_title(self) -> str:
+        return self.genres[0] if len(self.genres) == 1 else "Loops and Links"
 
     @cached_property
     def pages(self) -> tuple[Page, ...]:

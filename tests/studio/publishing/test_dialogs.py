@@ -1,3 +1,5 @@
+import errno
+import os
 import shutil
 import subprocess
 from dataclasses import replace
@@ -46,10 +48,23 @@ def test_the_preview_follows_the_choices(user):
 def test_saving_a_pdf(user, tmp_path):
     sheets(user, SOUND)
     user.press("Save PDF…")
-    user.wait(lambda: not isinstance(QApplication.activeModalWidget(), SheetsDialog))
     user.choose_file(tmp_path / "dawn")
     user.sees("Saved 2 pages as dawn.pdf.")
     assert (tmp_path / "dawn.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_full_disk_is_told_and_leaves_the_dialog_open(user, tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    dialog = sheets(user, SOUND)
+    monkeypatch.setattr(os, "fsync", full)
+    user.press("Save PDF…")
+    user.choose_file(tmp_path / "dawn.pdf")
+    assert "no space left on device" in top_dialog(user, QMessageBox).text()
+    user.press("OK")
+    assert dialog.choices.isEnabled()
+    assert not list(tmp_path.glob("*.pdf"))
 
 
 def test_a_doubtful_puzzle_is_warned_of_before_printing(user):
