@@ -22,7 +22,7 @@ from linkwright.model.family import Family, Members, Variable
 MOST_TO_COMPARE = 50_000_000
 """Instances are compared with their mirror images one at a time."""
 FEWEST_WORTH_OFFERING = 3
-SOME_BOARDS = "Boards up to 5x8 or 4x13 can be done whole, 6x6 with up to 5 pairs, and 8x8 with up to 3."
+SOME_BOARDS = "Boards up to 6x6, 5x8 or 4x13 can be done whole, 6x8 with up to 4 pairs, and 7x8 with up to 3."
 
 
 class TooLarge(PuzzleError):

@@ -165,6 +165,8 @@ cdef class Reader:
         cdef Arrival* arrival
         cdef size_t i
         self.state.resize(1 + self.arrivals.size())
+        if self.capped:  # pairs for which there is no room make no difference
+            spare = min(spare, (<int>self.levels.size() - self.at - 1 - labels) // 2)
         self.state[0] = labels << 8 | spare
         for i in range(self.arrivals.size()):
             arrival = &self.arrivals[i]

@@ -121,9 +121,9 @@ def test_a_boards_own_numbers_are_ignored():
 
 
 def test_a_refusal_says_what_is_feasible():
-    with pytest.raises(TooLarge, match="up to 5 pairs can be done") as refusal:
-        good_instances(board(6, 6))
-    assert refusal.value.max_pairs == most_pairs_in_reach(board(6, 6)) == 5
+    with pytest.raises(TooLarge, match="up to 4 pairs can be done") as refusal:
+        good_instances(board(6, 7))
+    assert refusal.value.max_pairs == most_pairs_in_reach(board(6, 7)) == 4
     with pytest.raises(TooLarge, match="can be done whole"):
         good_instances(board(200, 200), 3)
     with pytest.raises(TooLarge):
@@ -135,7 +135,7 @@ def test_a_refusal_says_what_is_feasible():
 
 def test_a_budget_ends_a_forced_job():
     with pytest.raises(OutOfBudget, match="memory"):
-        good_instances(board(6, 6), budget=Budget(memory=10 << 20), force=True)
+        good_instances(board(6, 7), budget=Budget(memory=10 << 20), force=True)
 
 
 def test_bad_input_is_named():

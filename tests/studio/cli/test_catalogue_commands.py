@@ -118,7 +118,7 @@ def test_instances_reads_graphs_and_outlines(call, saved):
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (["6x6"], 1, "Add --max-pairs 5"),
+        (["7x7"], 1, "Add --max-pairs 3"),
         (["50x50"], 1, "can be done whole"),
         (["0x3"], 1, "at least one row"),
         (["missing.txt"], 1, "cannot be read"),
