@@ -45,12 +45,13 @@ def trace_faces(Places places, edge_ends):
     cdef vector[int] start = starts_of(edge_ends), onward, face, border
     cdef vector[vector[int]] around = darts_around(places, start)
     cdef pair[double, double] p, q
-    cdef int dart, first, before, darts = start.size(), face_count = 1
+    cdef int dart, first, before = 0, darts = start.size(), face_count = 1
     cdef size_t vertex
     cdef double area
     onward.resize(darts)
     for vertex in range(around.size()):
-        before = 0 if around[vertex].empty() else around[vertex].back()
+        if not around[vertex].empty():
+            before = around[vertex].back()
         for dart in around[vertex]:
             onward[dart ^ 1], before = before, dart
     face.resize(darts, UNTRACED)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import TypeAlias
+from typing import TypeAlias, final
 
 from linkwright.boards import TILINGS, Board, Cell, Edge, Graph, Vertex, board_of
 from linkwright.boards.board import check_size
@@ -16,6 +16,7 @@ REMOVED = "#"
 Solution: TypeAlias = frozenset[Edge]
 
 
+@final
 @dataclass(frozen=True, init=False)
 class Puzzle:
     """A grid of tokens. `rules` names the genre's optional rules: "fill", "many-loops"."""
@@ -95,6 +96,7 @@ class Puzzle:
         return self.with_tokens(dict.fromkeys(self.tokens(), EMPTY))
 
 
+@final
 @dataclass(frozen=True)
 class GraphPuzzle:
     """Numberlink with `pairs` of vertices, or Slitherlink with `hints`: a count on any set of edges."""

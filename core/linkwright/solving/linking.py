@@ -136,6 +136,7 @@ def taut_solutions(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget)
 
 def each_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
     seen: set[Lines] = set()
+    done: set[Lines] = set()
     for taut in taut_solutions(model, pairs, seen, budget):
         if taut in seen:
             continue
@@ -143,7 +144,7 @@ def each_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
         yield taut
         reached = [taut]
         for lines in reached:
-            for other in rerouted(model.graph, pairs, lines, budget):
+            for other in rerouted(model.graph, pairs, lines, done, budget):
                 if other not in seen:
                     seen.add(other)
                     reached.append(other)

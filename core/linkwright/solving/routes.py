@@ -73,12 +73,15 @@ def other_routes(graph: Graph, path: list[int], walls: set[int], budget: Budget)
 
 
 def rerouted(
-    graph: Graph, pairs: tuple[tuple[int, int], ...], lines: Lines, budget: Budget
+    graph: Graph, pairs: tuple[tuple[int, int], ...], lines: Lines, done: set[Lines], budget: Budget
 ) -> Iterator[Lines]:
-    """Every solution that differs from this one in a single link."""
+    """Every solution that differs from this one in a single link, unless the other links are in `done`."""
     paths = [follow(graph, lines, start) for start, _ in pairs]
     for path in movable_paths(graph, paths, lines):
         rest = lines - path_edges(graph, path)
+        if rest in done:
+            continue
+        done.add(rest)
         walls = {vertex for other in paths if other is not path for vertex in other}
         for route in other_routes(graph, path, walls, budget):
             yield rest | path_edges(graph, route)
