@@ -1,0 +1,101 @@
+"""Jobs that no peer does, and how cost grows with the board, the number of puzzles and the cores."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+from measuring import Text, linkwright, middle, python, row
+from races import published
+
+CLUE_FULLY = """
+import json, sys
+from linkwright import Puzzle, solve
+from linkwright.design import fully_clued
+from linkwright.formats import record
+from linkwright.generating import Request, generate
+rows, cols, number = map(int, sys.argv[1:])
+for seed in range(number):
+    loop = solve(generate(Request("slitherlink", rows, cols, "easy"), seed)).solution
+    print(json.dumps(record(fully_clued(Puzzle.blank("slitherlink", rows, cols), loop))))
+"""
+HINTS = """
+import time
+from linkwright.generating import Request, generate
+from linkwright.play import Position, explain, hint
+puzzle = generate(Request("slitherlink", 20, 30, "hard"), 1)
+steps, slowest = explain(puzzle).steps, 0
+for done in range(0, len(steps), 10):
+    position, start = Position().after(*steps[:done]), time.perf_counter()
+    hint(puzzle, position)
+    slowest = max(slowest, time.perf_counter() - start)
+print(f"{1000 * slowest:.0f} ms")
+"""
+
+
+def fully_clued(rows, cols, number):
+    return python(CLUE_FULLY, rows, cols, number).output.splitlines()
+
+
+def generated(size, number, level="medium"):
+    return linkwright(
+        "generate", "slitherlink", size, "--level", level, "--number", number, "--seed", 1, jobs=2
+    )
+
+
+def large_numberlink(_):
+    lines = published({"numberlink"}, 226)
+    cost = linkwright("solve", Text("".join(lines)), "--time-limit", 30, jobs=2)
+    solved = sum(reply["solution"] is not None for reply in cost.replies)
+    decided = sum(reply["verdict"] != "unknown" for reply in cost.replies)
+    job = f"{len(lines)} published Numberlinks above 15x15, 30 s each, two at a time"
+    yield row(f"{job}: {solved} solved, {decided} decided", cost)
+
+
+def design(_):
+    for side, number in ((6, 10), (7, 3)):
+        costs = [linkwright("hints", Text(x), "--time-limit", 120) for x in fully_clued(side, side, number)]
+        done = sum(cost.replies[0].get("good") is not None for cost in costs)
+        yield row(
+            f"Every clue set of a {side}x{side} loop, the slowest of {number}; {done} finished", max(costs)
+        )
+    boards = fully_clued(8, 8, 5)
+    for goal in ("minimum", "hardest"):
+        costs = [linkwright("minimize", Text(board), "--goal", goal) for board in boards]
+        proved = sum(cost.replies[0]["proved"] for cost in costs)
+        yield row(f"The {goal} clues of an 8x8 loop, the slowest of 5; {proved} proved", max(costs))
+    yield row(
+        "Every good 6x6 Numberlink with up to 4 pairs", linkwright("instances", "6x6", "--max-pairs", 4)
+    )
+    yield row("The slowest hint along a hard 20x30 Slitherlink", python(HINTS).output.strip())
+
+
+def boards(_):
+    for side in (11, 13, 15):
+        yield row(f"Cycles of {side}x{side} points", linkwright("count", "cycles", f"{side}x{side}"))
+    yield row("Cycles of 15x15 points, two cores", linkwright("count", "cycles", "15x15", jobs=2))
+    for side in (10, 20, 40, 60):
+        text = Text(generated(f"{side}x{side}", 1).output)
+        yield row(
+            f"The verdict on one {side}x{side} Slitherlink", middle(lambda t=text: linkwright("solve", t))
+        )
+
+
+def batches(_):
+    made = generated("10x10", 200).output
+    for command in ("solve", "grade"):
+        for copies, jobs in ((1, 1), (10, 1), (10, 2)):
+            job = f"`{command}` {200 * copies:,} 10x10 Slitherlinks{', two cores' * (jobs > 1)}"
+            yield row(job, linkwright(command, Text(made * copies), jobs=jobs))
+
+
+def window(_):
+    figures = json.loads(subprocess.check_output([sys.executable, Path(__file__).with_name("window.py")]))
+    yield row("The window's first paint", f"{figures['first_paint_seconds']} s")
+    job = max(figures["pause_ms"], key=figures["pause_ms"].get).replace("_", " ")
+    yield row(
+        f"Its longest pause in {len(figures['pause_ms'])} jobs ({job})", f"{figures['longest_pause_ms']} ms"
+    )
+
+
+ALONE = (large_numberlink, design, boards, batches, window)
