@@ -8,10 +8,12 @@ from typing import Any
 
 import click
 
+from linkwright.boards import STEPS
 from linkwright.boards.motions import SYMMETRIES
 from linkwright.design.filters import AnyPuzzle, Filter, place_named, places
 from linkwright.errors import PuzzleError
-from linkwright.model import Clue
+from linkwright.genres import genre_named
+from linkwright.model import Clue, GraphPuzzle
 from linkwright_studio.cli.options import Command
 
 OPTIONS = (
@@ -39,6 +41,12 @@ OPTIONS = (
 
 def _words(lists: tuple[str, ...]) -> list[str]:
     return [word for text in lists for word in re.findall(r"[^\s,;]+", text)]
+
+
+def _could_appear(word: str, puzzle: AnyPuzzle) -> bool:
+    if isinstance(puzzle, GraphPuzzle):
+        return word.isdecimal()
+    return any(genre_named(puzzle.genre).is_token(word + way, puzzle.board) for way in ("", *STEPS))
 
 
 @dataclass(frozen=True)
@@ -71,6 +79,8 @@ class Wishes:
         if both := [name for name, place in known.items() if place in required and place in barred]:
             raise PuzzleError(f"{both[0]} is both required and barred")
         avoided = frozenset(word.lower() for word in _words(self.avoid))
+        if strangers := sorted(word for word in avoided if not _could_appear(word, puzzle)):
+            raise PuzzleError(f"--avoid: {strangers[0][:40]!r} is not a clue that this puzzle could have")
         wanted = Filter(required, barred, self.at_least, self.at_most, avoided, self.symmetry, self.where)
         wanted.groups(puzzle)
         wanted.function(puzzle)

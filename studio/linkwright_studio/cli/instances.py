@@ -1,5 +1,6 @@
 """`linkwright instances`: every good Numberlink puzzle of a board or graph."""
 
+import os.path
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,8 @@ def _blank(source: str, tiling: str | None) -> AnyPuzzle:
         return replace(Puzzle.blank(GENRE, *size, tiling=tiling or "square"), id="{}x{}".format(*size))
     if tiling:
         raise click.UsageError("--tiling goes with a size; a file carries its own board")
+    if source != "-" and not os.path.lexists(source):
+        raise PuzzleError("this is neither a size such as 5x6 (rows, then columns) nor a file")
     data = source_bytes(source)
     not_edges = ""
     try:
@@ -38,7 +41,7 @@ def _blank(source: str, tiling: str | None) -> AnyPuzzle:
         if EMPTY_CELLS.isdisjoint(graph.vertices):  # or else it is a grid, two cells wide
             return GraphPuzzle(GENRE, graph.edges, id=Path(name_of(source)).stem)
     except PuzzleError as fault:
-        not_edges = f"; nor is it a list of edges ({fault})"
+        not_edges = f"; nor is it a list of edges ({fault})" if data.strip() else ""
     first, *others = read(data, GENRE)
     if isinstance(first, PuzzleError):
         raise PuzzleError(f"{first}{not_edges}")

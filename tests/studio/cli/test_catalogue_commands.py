@@ -121,7 +121,7 @@ def test_instances_reads_graphs_and_outlines(call, saved):
         (["7x7"], 1, "Add --max-pairs 3"),
         (["50x50"], 1, "can be done whole"),
         (["0x3"], 1, "at least one row"),
-        (["missing.txt"], 1, "cannot be read"),
+        (["missing.txt"], 1, "neither a size"),
         (["3x3", "--require", "r4c1"], 1, "--require: 'r4c1' names no place"),
         (["3x3", "--avoid", "1"], 2, "only labels"),
     ],
@@ -132,8 +132,9 @@ def test_instances_refuses(call, arguments, status, message):
     assert message in outcome[2]
 
 
-def test_bad_pictures_are_named(call, saved):
+def test_hints_names_bad_input(call, saved):
     assert "separate loops" in call("hints", saved("#.#"))[2]
+    assert "'5' is not a clue" in call("hints", saved(HOOK), "--avoid", "0,5")[2]
     assert call("hints", saved("#.#"), "--many-loops")[0] == 0
 
 
