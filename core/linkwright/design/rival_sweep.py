@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
+from linkwright.boards import Lattice
 from linkwright.kernel import zdd_clues
 from linkwright.kernel.budget import Budget
 from linkwright.model import Clue, Constraint, Model
 from linkwright.model.family import Family
-from linkwright.solving.diagrams import diagram
+from linkwright.solving.diagrams import diagram, with_shades
 from linkwright.solving.sweeping import assign_slots
 from linkwright.solving.tallies import BROKEN, automaton
 
@@ -37,6 +38,18 @@ def clue_automaton(rules: Sequence[Constraint], rank: Mapping[int, int]) -> Iter
         states = numbers
 
 
+def diagonal_order(model: Model) -> list[int] | None:
+    """For a board as tall as it is wide, where only the middle diagonal is as long as a row."""
+    graph = model.graph
+    if not (isinstance(graph, Lattice) and graph.square):
+        return None
+    rows, cols = ({point[axis] for point in graph.vertices} for axis in (0, 1))
+    if len(rows) != len(cols) or len(graph.vertices) != len(rows) * len(cols):
+        return None
+    places = [[(r + c, r) for r, c in edge] for edge in graph.edges]
+    return with_shades(model, sorted(range(len(places)), key=places.__getitem__))
+
+
 def difference_sets(
     model: Model,
     lines: frozenset[int],
@@ -45,7 +58,7 @@ def difference_sets(
     budget: Budget,
 ) -> Family:
     """Over the candidates, for the rivals that fit the required clues. The lines must solve the model."""
-    drawings = diagram(model.keeping(required), budget)
+    drawings = diagram(model.keeping(required), budget, diagonal_order(model))
     rank = {variable: step for step, variable in enumerate(drawings.variables)}
     rules: dict[Clue, list[Constraint]] = {clue: [] for clue in candidates}
     for rule in model.constraints:
