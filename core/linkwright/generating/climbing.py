@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from random import Random
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from linkwright.generating.judging import Draft, Judge
 from linkwright.generating.request import Request
@@ -11,8 +11,6 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 
 Plan = TypeVar("Plan")
-PATIENCE = 60
-"""The drafts in a row that may be no better, before a search gives up or settles for what it has."""
 WORK = 60_000
 """The cells of all the drafts that are judged for the sake of fewer clues. A clock would not repeat."""
 FEWEST = 0.7
@@ -23,6 +21,9 @@ SLIPS = 0.05
 
 class Maker(ABC, Generic[Plan]):
     """A genre's way to draft puzzles. A plan is a solution, and whatever else places the clues."""
+
+    patience: ClassVar[int] = 60
+    """The drafts in a row that may be no better, before a search gives up or settles for what it has."""
 
     def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
         self.request, self.rng, self.budget = request, rng, budget
@@ -51,7 +52,7 @@ class Maker(ABC, Generic[Plan]):
             return None
         judge, idle = self.judge(draft), 0
         trouble = judge.trouble()
-        while trouble and idle < PATIENCE:
+        while trouble and idle < self.patience:
             idle += 1
             other_plan = self.varied(plan, trouble)
             if other_plan == plan or (draft := self.draft(other_plan)) is None:
@@ -77,8 +78,8 @@ class Refiner(Maker[Plan]):
         aim, most = self.clue_range()
         ease, idle = judge.ease(), 0.0
         clues, work = len(judge.book.puzzle.tokens()), WORK
-        while idle < 5 * PATIENCE:
-            if (idle >= PATIENCE or work <= 0) and clues <= most:
+        while idle < 5 * self.patience:
+            if (idle >= self.patience or work <= 0) and clues <= most:
                 aim = max(aim, clues)
             if clues <= aim and not ease:
                 yield judge.book.puzzle, judge

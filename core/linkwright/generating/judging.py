@@ -28,7 +28,7 @@ class Judge:
     """It takes deductions in any order, so it is quick but does not have the last word."""
 
     def __init__(self, draft: Draft, level: Level, budget: Budget) -> None:
-        self.book = rulebook_for(draft.puzzle, unique=True)
+        self.book = rulebook_for(draft.puzzle, unique=True, budget=budget)
         self._truth, self._budget = self.book.truth(draft.lines), budget
         self._lines = draft.lines
         reach = TACTICS[draft.puzzle.genre].reach

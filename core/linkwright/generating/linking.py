@@ -18,11 +18,19 @@ SHORTEST = 3
 """Cells on a line, so that no pair is adjacent."""
 PAIRS_PER_SIDE = 0.8
 """Published puzzles have about this many pairs for each cell along a side."""
+GROWTH = 0.0002
+"""For each cell, since a try costs more on a larger board."""
+SLACK = 0.5
+"""Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
 UNREST = 0.002
+SETTLING = 600
+"""Moves for each cell, before a first draft is taken."""
 
 
 class NumberlinkMaker(Refiner[Paths]):
     """Paths run through the orbits of the symmetry, and each stands for all its images."""
+
+    patience = 8
 
     def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
         super().__init__(request, rng, budget)
@@ -36,8 +44,8 @@ class NumberlinkMaker(Refiner[Paths]):
                 self._edges[index[p]][index[q]] = self._edges[index[q]][index[p]] = images
         self._orbit_at = index
         on_axis = {number for number, orbit in enumerate(orbits) if len(orbit) < self._copies}
-        self._strands = Strands([list(edges) for edges in self._edges], on_axis, rng.getrandbits(64))
-        self._on_axis = len(on_axis)
+        self._strands = Strands([list(edges) for edges in self._edges], on_axis, SLACK, rng.getrandbits(64))
+        self._on_axis, self._pairs = len(on_axis), 0.0
 
     def clue_range(self) -> tuple[float, float]:
         cells = len(self._lattice.vertices)
@@ -45,14 +53,14 @@ class NumberlinkMaker(Refiner[Paths]):
         return aim, max(1.5 * aim, cells / 4) + 4 * (self._copies - 1) + 2 * self._on_axis
 
     def fresh(self) -> Paths | None:
+        """Each try allows a few more pairs than the last."""
+        aim, most = self.clue_range()
+        self._pairs = min(most / 2, max(aim / 2, self._pairs * (1 + GROWTH * len(self._lattice.vertices))))
         self._strands.restore([[vertex] for vertex in range(len(self._edges))])
-        most = int(self.clue_range()[1] / 2 / self._copies)
-        moves = 2000 * len(self._edges)
-        return (
-            self._strands.paths()
-            if self._strands.wander(most, SHORTEST, moves, UNREST, self.budget)
-            else None
-        )
+        paths = max(1, round((self._pairs + self._on_axis * (self._copies - 1)) / self._copies))
+        moves = SETTLING * len(self._edges)
+        rested = self._strands.wander(paths, SHORTEST, moves, 10 * moves, UNREST, self.budget)
+        return self._strands.paths() if rested else None
 
     def varied(self, plan: Paths, trouble: Sequence[int]) -> Paths:
         paths, most = plan, len(plan)
@@ -66,7 +74,7 @@ class NumberlinkMaker(Refiner[Paths]):
             most -= 1
         self._strands.restore(paths)
         for _ in range(self.rng.randint(1, 3)):
-            if not self._strands.wander(most, SHORTEST, 100 * len(plan), UNREST, self.budget):
+            if not self._strands.wander(most, SHORTEST, 0, 100 * len(plan), UNREST, self.budget):
                 return plan
         return self._strands.paths()
 

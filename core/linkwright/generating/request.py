@@ -46,7 +46,11 @@ class Request:
         genre, cells = genre_named(self.genre), len(self.blank.board.cells)
         if cells < (2 if genre.on_corners else 4) or (not genre.on_corners and min(self.rows, self.cols) < 2):
             raise PuzzleError(f"this board is too small for a {genre.title}")
-        if self.symmetry != "none" and not self.orbits:
+        if self.symmetry != "none":
+            self._check_symmetry()
+
+    def _check_symmetry(self) -> None:
+        if not self.orbits:
             raise PuzzleError(f"this board has no {self.symmetry} symmetry, so its clues cannot have it")
         sizes = set(map(len, self.orbits))
         if isinstance(model_of(self.blank).topology, Links) and max(sizes) > 2 * min(sizes):

@@ -10,7 +10,7 @@ from linkwright.generating.loops import Lines, Winder
 from linkwright.generating.request import Request
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
-from linkwright.model import EMPTY, Puzzle
+from linkwright.model import EMPTY, Clue, Puzzle
 
 VISITED_SHARE = 0.8
 
@@ -38,7 +38,7 @@ class Thinner(Maker[Lines]):
             return
         judge = start[1]
         full = judge.book.puzzle
-        watched: dict[Cell, list[int]] = {}
+        watched: dict[Clue, list[int]] = {}
         for rule in judge.book.model.constraints:
             watched.setdefault(rule.clue, []).extend(rule.variables)
         orbits = [orbit for orbit in self.request.orbits if orbit[0] in watched]

@@ -241,7 +241,7 @@ cdef class Deducer(Grounds):
         self.supposing = False
 
     cdef int _measure(self, Mark mark) noexcept nogil:
-        """Keeps in `chain`, last first, only the inferences that the contradiction needs. Counts its links."""
+        """Keeps in `chain`, last first, the inferences that the contradiction needs. Counts its links."""
         cdef int number, i, variable, length = 0, after = self.trail.size()
         cdef bint used
         cdef Inference inference

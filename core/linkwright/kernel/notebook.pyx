@@ -358,6 +358,7 @@ cdef class Notebook:
         cdef Rule* rule = &self.rules[index]
         cdef int i, j, run = 0, room = 0, stop = rule.start + rule.size
         cdef int on = self.on_count(index, self.trail.size())
+        cdef bint goes_on
         for i in range(rule.start, stop):
             run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] else 1
             room += run & 1
@@ -370,7 +371,8 @@ cdef class Notebook:
         elif room == rule.low:
             for i in range(rule.start, stop):
                 run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] else 1
-                if run & 1 and not (i + 1 < stop and self.touching[i + 1] and self.value[self.members[i + 1]]):
+                goes_on = i + 1 < stop and self.touching[i + 1] and self.value[self.members[i + 1]] != 0
+                if run & 1 and not goes_on:
                     for j in range(i + 1 - run, i + 1, 2):
                         if self.value[self.members[j]] == UNKNOWN:
                             self.assign(self.members[j], 1)

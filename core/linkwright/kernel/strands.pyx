@@ -1,25 +1,36 @@
 """A random walk over the ways to cover a graph with paths that never touch themselves."""
 
-from libc.stdint cimport uint64_t
+from libc.math cimport pow
+from libc.stdint cimport uint16_t, uint64_t
 from libcpp.algorithm cimport reverse
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
 
+cdef uint16_t FAR = 0xFFFF
+
 
 cdef class Strands:
-    """At first each vertex is a path of its own. A path may hold one of the `tips`, as an end."""
+    """At first each vertex is a path of its own. A path may hold one of the `tips`, as an end.
+
+    The walk favours paths whose ends lie far apart: a move that brings ends a step nearer is made
+    only with the chance `slack`.
+    """
 
     cdef vector[vector[int]] neighbours, strands
+    cdef vector[vector[uint16_t]] distances
     cdef vector[int] owner, place
     cdef vector[char] is_tip
     cdef uint64_t state
+    cdef double slack
+    cdef size_t bytes_held
 
-    def __init__(self, neighbours, tips, uint64_t seed):
-        self.neighbours, self.state = neighbours, seed
+    def __init__(self, neighbours, tips, double slack, uint64_t seed):
+        self.neighbours, self.slack, self.state = neighbours, slack, seed
         self.is_tip = [vertex in tips for vertex in range(len(neighbours))]
         self.owner.resize(len(neighbours))
         self.place.resize(len(neighbours))
+        self.distances.resize(len(neighbours))
         self.restore([[vertex] for vertex in range(len(neighbours))])
 
     def paths(self):
@@ -30,25 +41,47 @@ cdef class Strands:
         for strand in range(<int>self.strands.size()):
             self._label(strand, 0)
 
-    def wander(self, int most, int shortest, long long moves, double unrest, Budget budget):
-        """Moves until there are at most `most` paths, none with under `shortest` vertices. Tells if it got there.
+    def wander(self, int most, int shortest, long long least, long long moves, double unrest, Budget budget):
+        """Tries from `least` to `moves` moves, and tells whether it came to rest.
 
-        The end of a path takes over a part of a path beside it, or all of it. With the chance `unrest`
-        a path is cut instead, which shakes the walk out of a dead end.
+        It rests with at most `most` paths, none of under `shortest` vertices. In a move, the end of a path
+        takes over a part of a path beside it, or all of it. With the chance `unrest` a path is cut instead.
         """
         cdef long long move
-        cdef uint64_t cutting = <uint64_t>(unrest * (1 << 30))
         cdef bint found = False
         with nogil:
             for move in range(moves):
-                if move & 0xFFF == 0:
+                if move & 0xFF == 0:
                     budget.poll()
-                if <uint64_t>self._below(1 << 30) < cutting:
+                    budget.afford(self.bytes_held)
+                if self._happens(unrest):
                     self._cut(self._below(self.owner.size()))
-                elif self._take_over() and <int>self.strands.size() <= most and self._all_reach(shortest):
-                    found = True
-                    break
+                elif self._take_over(most) and move >= least and <int>self.strands.size() <= most:
+                    found = self._all_reach(shortest)
+                    if found:
+                        break
         return found
+
+    cdef inline bint _happens(self, double chance) noexcept nogil:
+        return self._below(1 << 30) < chance * (1 << 30)
+
+    cdef int _distance(self, int start, int goal) noexcept nogil:
+        cdef vector[uint16_t]* row = &self.distances[start]
+        cdef vector[int] queue
+        cdef size_t head = 0
+        cdef int other
+        if row.empty():
+            row.assign(self.owner.size(), FAR)
+            self.bytes_held += sizeof(uint16_t) * row.size()
+            row[0][start] = 0
+            queue.push_back(start)
+            while head < queue.size():
+                for other in self.neighbours[queue[head]]:
+                    if row[0][other] == FAR:
+                        row[0][other] = row[0][queue[head]] + 1
+                        queue.push_back(other)
+                head += 1
+        return row[0][goal]
 
     cdef inline int _below(self, uint64_t limit) noexcept nogil:
         self.state = self.state * 6364136223846793005ULL + 1442695040888963407ULL
@@ -88,21 +121,28 @@ cdef class Strands:
             if giver < <int>self.strands.size():
                 self._label(giver, 0)
 
-    cdef bint _take_over(self) noexcept nogil:
+    cdef bint _take_over(self, int most) noexcept nogil:
         cdef int taker = self._below(self.strands.size()), size = self.strands[taker].size()
         cdef int end = self.strands[taker][0 if self._below(2) else size - 1]
         if self.neighbours[end].empty() or self.is_tip[end] and size > 1:
             return False
         cdef int first = self.neighbours[end][self._below(self.neighbours[end].size())]
         cdef int giver = self.owner[first], way = 1 if self._below(2) else -1, i = self.place[first], other
-        cdef int stop = self.strands[giver].size() if way > 0 else -1
-        if giver == taker or self.is_tip[first] and i + way != stop:
+        cdef vector[int]* given = &self.strands[giver]
+        cdef int stop = given.size() if way > 0 else -1
+        cdef int root = self.strands[taker].front() + self.strands[taker].back() - end
+        cdef int last = given[0][stop - way], kept = given.front() + given.back() - last, loss = 0
+        if giver == taker or self.is_tip[first] and first != last or self.is_tip[root] and self.is_tip[last]:
             return False
-        other = self.strands[taker].front() + self.strands[taker].back() - end
-        if self.is_tip[other] and self.is_tip[self.strands[giver][stop - way]]:
+        if first != kept:
+            loss = self._distance(root, end) - self._distance(root, last)
+            loss += self._distance(kept, last) - self._distance(kept, given[0][i - way])
+        elif <int>self.strands.size() <= most:
+            return False
+        if loss > 0 and not self._happens(pow(self.slack, loss)):
             return False
         while i != stop:
-            for other in self.neighbours[self.strands[giver][i]]:
+            for other in self.neighbours[given[0][i]]:
                 if self.owner[other] == taker and (other != end or i != self.place[first]):
                     return False
             i += way

@@ -1,7 +1,7 @@
 """A whole solve, step by step, and its grade."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from linkwright.errors import OutOfBudget, PuzzleError
@@ -18,6 +18,12 @@ from linkwright.solving import Answer, Verdict, agreement, solve
 VERDICT_SHARE = 0.6
 """Of the time left. The rest is for reasoning, which can begin without a verdict."""
 REPORT_EVERY = 64
+REMARKS = {
+    Verdict.UNIQUE: "",
+    Verdict.MULTIPLE: "The puzzle has several solutions, and these steps are all that they share.",
+    Verdict.NONE: "The puzzle has no solution.",
+    Verdict.UNKNOWN: "No rule goes further, and the search for a verdict did not finish.",
+}
 
 
 @dataclass(frozen=True)
@@ -48,65 +54,66 @@ def on_a_board(puzzle: Puzzle | GraphPuzzle) -> Puzzle:
     return puzzle
 
 
+@dataclass
+class _Attempt:
+    answer: Answer = field(default_factory=lambda: Answer(Verdict.UNKNOWN))
+    seconds: float = -1
+
+
 @lru_cache(maxsize=8)
-def _remembered(puzzle: Puzzle) -> list[Answer]:
-    return []
+def _last_attempt(puzzle: Puzzle) -> _Attempt:
+    return _Attempt()
 
 
 def answer_to(puzzle: Puzzle, budget: Budget) -> Answer:
-    """The verdict, kept for the last few puzzles so that one hint after another need not wait for it."""
-    if known := _remembered(on_a_board(puzzle)):
-        return known[0]
-    answer = solve(puzzle, budget)
-    if answer.verdict is not Verdict.UNKNOWN:
-        known.append(answer)
-    return answer
+    """The verdict, kept for the last few puzzles so that one hint after another need not wait for it.
+
+    A search that ran out of time is repeated only with a good deal more.
+    """
+    attempt, share = _last_attempt(on_a_board(puzzle)), budget.part(VERDICT_SHARE * budget.seconds_left)
+    if attempt.answer.verdict is Verdict.UNKNOWN and (seconds := share.seconds_left) > 1.5 * attempt.seconds:
+        attempt.answer = solve(puzzle, share)
+        if not (share.cancelled or share.seconds_left):
+            attempt.seconds = seconds
+    return attempt.answer
 
 
 def explain(puzzle: Puzzle, budget: Budget | None = None) -> Explanation:
     """If time runs out it gives the steps so far. It raises OutOfBudget only when cancelled."""
     budget = budget or Budget()
     budget.report("Checking the puzzle")
-    answer = answer_to(puzzle, budget.part(budget.seconds_left * VERDICT_SHARE))
-    book = rulebook_for(puzzle, answer.verdict is Verdict.UNIQUE)
-    teller, moves, steps = Teller(book), [], []
-    remark = {
-        Verdict.UNIQUE: "",
-        Verdict.MULTIPLE: "The puzzle has several solutions, and these steps are all that they share.",
-        Verdict.NONE: f"The puzzle has no solution. {answer.reason or 'Only the search can show that.'}",
-        Verdict.UNKNOWN: "No rule goes further, and the search for a solution did not finish.",
-    }[answer.verdict]
+    answer = answer_to(puzzle, budget)
+    verdict, remark = answer.verdict, REMARKS[answer.verdict]
+    if verdict is Verdict.NONE:
+        remark += f" {answer.reason or 'Only the search can show that.'}"
+    moves: list[Move] = []
+    steps: list[Step] = []
     try:
+        book = rulebook_for(puzzle, verdict is Verdict.UNIQUE, budget)
+        teller = Teller(book)
         for move in _moves(book, answer, budget):
-            if not move.inference.decided:
-                return Explanation(
-                    tuple(steps),
-                    Verdict.NONE,
-                    f"The puzzle has no solution. {teller.step(move).text}",
-                    False,
-                    None,
-                )
-            moves.append(move)
-            steps.append(teller.step(move))
+            if move.inference.decided:
+                moves.append(move)
+                steps.append(teller.step(move))
+            else:
+                verdict, remark = Verdict.NONE, f"{REMARKS[Verdict.NONE]} {teller.step(move).text}"
     except OutOfBudget as stop:
         if budget.cancelled:
             raise
         remark = f"The steps stop short: {stop}."
-    return Explanation(
-        tuple(steps), answer.verdict, remark, not remark, None if remark else graded(book, moves)
-    )
+    return Explanation(tuple(steps), verdict, remark, not remark, None if remark else graded(book, moves))
 
 
 def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
     """Raises PuzzleError unless the puzzle has exactly one solution, and OutOfBudget."""
     budget = budget or Budget()
-    answer = answer_to(puzzle, budget)
+    answer = solve(on_a_board(puzzle), budget)
     if answer.verdict is Verdict.UNKNOWN:
         budget.check()
         raise OutOfBudget("memory")
     if answer.verdict is not Verdict.UNIQUE:
         raise NotUnique(answer.verdict)
-    book = rulebook_for(puzzle, unique=True)
+    book = rulebook_for(puzzle, unique=True, budget=budget)
     return graded(book, list(_moves(book, answer, budget)))
 
 

@@ -7,7 +7,7 @@ from math import sqrt
 
 from linkwright.boards import Cell
 from linkwright.genres import genre_named
-from linkwright.play.moves import Move
+from linkwright.play.moves import NOTABLE_EFFORT, Move
 from linkwright.play.rulebook import Rulebook
 from linkwright.play.steps import Level
 from linkwright.play.telling import SEARCH, Teller
@@ -17,7 +17,6 @@ BAND = 25
 """Each level has this many points of the score to itself, so the two never disagree."""
 MIDDLING_EFFORTS = {Level.EASY: 3.0, Level.MEDIUM: 6.0, Level.HARD: 14.0, Level.EXPERT: 40.0}
 """The effort, for each cell along a side of the board, that puts a puzzle in the middle of its band."""
-NOTABLE_EFFORT = 1.0
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play.checking import check, values_of
-from linkwright.play.explaining import VERDICT_SHARE, answer_to
-from linkwright.play.moves import Move, Reasoner, leading_to
+from linkwright.play.explaining import answer_to
+from linkwright.play.moves import NOTABLE_EFFORT, Move, Reasoner, leading_to
 from linkwright.play.rulebook import Rulebook
 from linkwright.play.steps import Places, Position, Step
 from linkwright.play.tactics import rulebook_for
@@ -35,17 +35,20 @@ def hint(
 ) -> Hint:
     """`history` holds the positions before this one, oldest first. Raises OutOfBudget."""
     budget = budget or Budget()
-    answer = answer_to(puzzle, budget.part(budget.seconds_left * VERDICT_SHARE))
+    answer = answer_to(puzzle, budget)
     if answer.verdict is Verdict.NONE:
         return Hint("This puzzle has no solution, so there is no right move.")
     if check(puzzle, position).solved:
         return Hint("The puzzle is solved.")
-    book = rulebook_for(puzzle, answer.verdict is Verdict.UNIQUE)
+    book = rulebook_for(puzzle, answer.verdict is Verdict.UNIQUE, budget)
     values = values_of(puzzle, position)
     truth = _nearest_truth(book, answer, values, history, budget)
     if wrong := [2 * variable + on for variable, on in values.items() if truth and truth[variable] != on]:
         return _mistake(book, wrong, history)
-    book.restart(sorted(2 * variable + on for variable, on in values.items()))
+    earlier = values_of(puzzle, history[-1]) if history else {}
+    latest_last = sorted(values, key=lambda variable: (variable not in earlier, variable))
+    book.restart(2 * variable + values[variable] for variable in latest_last)  # so it looks there first
+    skips_crosses = len(position.lines) > 2 * len(position.crosses)
     unsaid: list[Move] = []
     for move in Reasoner(book, truth, budget).moves(
         None if answer.verdict is Verdict.UNIQUE else frozenset()
@@ -53,7 +56,10 @@ def hint(
         if not move.inference.decided:
             ending = Teller(book).step(move)
             return Hint(f"These marks cannot lead to a solution. {ending.text}", ending.reasons)
-        if not move.inference.quiet:
+        plain_crosses = move.effort < NOTABLE_EFFORT and all(
+            literal < 2 * len(book.lattice.edges) and not literal & 1 for literal in move.inference.decided
+        )
+        if not (move.inference.quiet or (skips_crosses and plain_crosses)):
             return _pointer(book, move, unsaid)
         unsaid.append(move)
     if answer.verdict is Verdict.MULTIPLE:

@@ -11,6 +11,7 @@ from linkwright.play.steps import Level
 from linkwright.play.tactics import TACTICS
 
 RUNG_EFFORTS = (0.1, 1.0, 1.0, 2.5, 4.0)
+NOTABLE_EFFORT = RUNG_EFFORTS[Rung.PATTERN]
 SEARCH_EFFORT = 80.0
 NESTED_TRIES, NESTED_CHOICES = 40, 6
 """Suppositions within a supposition are tried for so many marks, or until so many have worked."""

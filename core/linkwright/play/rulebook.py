@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from linkwright.boards import Cell, Lattice, Point
 from linkwright.genres import lattice_of, model_of
+from linkwright.kernel.budget import Budget
 from linkwright.kernel.deduction import Deducer
 from linkwright.kernel.notebook import Kind, Shape
 from linkwright.model import Links, ManyLoops, Puzzle
@@ -47,9 +48,10 @@ def _rotations(lattice: Lattice) -> list[list[int]]:
 
 
 class Rulebook:
-    def __init__(self, puzzle: Puzzle, unique: bool) -> None:
+    def __init__(self, puzzle: Puzzle, unique: bool, budget: Budget) -> None:
         """`unique` allows the arguments that hold only if there is just one solution."""
         self.puzzle, self.model, self.lattice = puzzle, model_of(puzzle), lattice_of(puzzle)
+        self._budget = budget
         self.arguments: list[tuple[Argument, Rung]] = []
         self.walls: set[int] = set()
         """Edges that run into a block. They are crosses from the start, and no one would mark them."""
@@ -76,6 +78,7 @@ class Rulebook:
 
     def add(self, argument: Argument, table: Table, rung: Rung = Rung.SINGLE, quiet: bool = False) -> None:
         """What a quiet rule rules out beside a line goes without saying."""
+        self._budget.check()
         self.arguments.append((argument, rung))
         self.deducer.add_table(table.variables, table.pattern, rung, argument.clues, quiet)
 

@@ -43,12 +43,12 @@ class Facts(NamedTuple):
 
     @property
     def outcome(self) -> str:
-        """Such as "this edge is a line and these two are crosses"."""
+        """Such as "these two edges are crosses"."""
         lines, crosses = self.lines, self.crosses
         if not (lines or crosses):
             return "this cell is shaded" if any(self.decided.values()) else "this cell is not shaded"
         if lines and crosses:
-            return f"we can draw {some(lines, 'line')} and {some(crosses, 'cross', 'crosses')}"
+            return f"these edges get {some(lines, 'line')} and {some(crosses, 'cross', 'crosses')}"
         if lines + crosses == 1:
             return f"this edge is a {'line' if lines else 'cross'}"
         return f"these {spelt(lines + crosses)} edges are {'lines' if lines else 'crosses'}"

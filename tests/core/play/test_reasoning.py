@@ -51,7 +51,7 @@ def test_a_step_names_its_reasons_in_a_plain_sentence():
 
 
 def test_no_step_is_taken_while_an_easier_one_is_open(hard):
-    book, values = rulebook_for(hard, unique=True), []
+    book, values = rulebook_for(hard, unique=True, budget=Budget()), []
     book.restart()
     truth = book.truth(book.lattice.numbered(solve(hard).solution))
     moves = list(Reasoner(book, truth, Budget()).moves())
@@ -103,6 +103,19 @@ def test_hints_alone_solve_a_puzzle_even_if_only_lines_are_drawn_at_first(hard):
         assert found.step.reasons.edges <= (told := position.after(*found.step.notes)).lines | told.crosses
         position = position.after(found.step)
     assert position.lines == solve(hard).solution
+
+
+def test_a_player_who_draws_no_crosses_is_not_given_plain_ones(hard):
+    lines = frozenset(sorted(solve(hard).solution)[:20])
+    step = hint(hard, Position(lines)).step
+    assert step.lines or step.effort >= 1
+
+
+def test_a_hint_looks_first_at_the_latest_move():
+    puzzle, left, right = middle("slitherlink", "3---3"), ((2, 2), (2, 3)), ((2, 6), (2, 7))
+    for first, cell in ((left, (2, 6)), (right, (2, 2))):
+        history = [Position(crosses=frozenset({first}))]
+        assert hint(puzzle, Position(crosses=frozenset({left, right})), history=history).look.cells == {cell}
 
 
 def test_a_hint_goes_back_to_the_earliest_mistake_that_still_stands(hard):

@@ -1,5 +1,6 @@
 """Each genre's own deductions."""
 
+from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play.rulebook import Rulebook
 from linkwright.play.tactics.base import Tactics
@@ -18,7 +19,7 @@ TACTICS: dict[str, Tactics] = {
 }
 
 
-def rulebook_for(puzzle: Puzzle, unique: bool) -> Rulebook:
-    book = Rulebook(puzzle, unique)
+def rulebook_for(puzzle: Puzzle, unique: bool, budget: Budget) -> Rulebook:
+    book = Rulebook(puzzle, unique, budget)
     TACTICS[puzzle.genre].write(book)
     return book

@@ -4,11 +4,14 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from linkwright.play.rulebook import Rulebook
-from linkwright.play.tactics.base import Tactics
+from linkwright.play.steps import Level
+from linkwright.play.tactics.base import Reach, Tactics, reaches
 from linkwright.play.tactics.points import add_visit
 
 
 class SimpleLoopTactics(Tactics):
+    # A supposition soon runs into a cell that must be visited, so long chains are rare.
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 2, 3, 60)
     breaches: ClassVar[Mapping[str, str]] = {
         "visit": "The loop can no longer pass through this cell.",
         "blocked": "The loop may not enter a black cell.",

@@ -6,7 +6,8 @@ from itertools import combinations
 from typing import ClassVar
 
 from linkwright.boards import Cell, Point
-from linkwright.model import Count, OneLoop
+from linkwright.genres.slitherlink import SILENT
+from linkwright.model import OneLoop
 from linkwright.play.rulebook import Argument, Rulebook, Rung
 from linkwright.play.steps import Level
 from linkwright.play.tables import Table, counting, fixed, together
@@ -49,7 +50,7 @@ class _Writer:
         self.book, self.board = book, book.puzzle.board
         self.dots = {point: add_passage(book, point, "dot") for point in book.lattice.vertices}
         self.cornered = {point for point, dot in self.dots.items() if len(dot.variables) == 2}
-        self.numbers = {rule.clue: rule.low for rule in book.model.constraints if isinstance(rule, Count)}
+        self.numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != SILENT}
         self.counts = {cell: counting(self.board.sides[cell], n) for cell, n in self.numbers.items()}
 
     def write(self) -> None:
@@ -175,9 +176,9 @@ def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[st
             "The two lines of this 2 are shared between these opposite dots, and one dot settles the other"
         )
         return "across-a-two", facts.conclude(premise)
-    return "around-a-two", facts.conclude(
-        "Every way to give this 2 its lines and carry them on at these dots agrees here"
-    )
+    if facts.broken:
+        return "around-a-two", "This 2 cannot get its lines in any way that suits both of these dots."
+    return "around-a-two", f"Whichever way the line runs past this 2 and these two dots, {facts.outcome}."
 
 
 def say_neighbours(pair: tuple[int, int], diagonal: bool, facts: Facts) -> tuple[str, str]:
