@@ -2,11 +2,9 @@
 
 from collections.abc import Container, Iterable, Mapping, Sequence
 from enum import IntEnum
-from functools import lru_cache, partial
-from math import atan2
 from typing import NamedTuple
 
-from linkwright.boards import Cell, Lattice, Point
+from linkwright.boards import Cell, Point
 from linkwright.genres import lattice_of, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.deduction import Deducer
@@ -35,18 +33,6 @@ class Argument(NamedTuple):
     points: tuple[Point, ...] = ()
 
 
-@lru_cache(maxsize=4)
-def _rotations(lattice: Lattice) -> list[list[int]]:
-    """The edges at each vertex in the order of their angles, which shows where links would cross."""
-    places = list(map(lattice.place, lattice.vertices))
-
-    def angle(vertex: int, edge: int) -> float:
-        (x, y), (u, v) = places[vertex], places[lattice.across(edge, vertex)]
-        return atan2(v - y, u - x)
-
-    return [sorted(edges, key=partial(angle, vertex)) for vertex, edges in enumerate(lattice.incident)]
-
-
 class Rulebook:
     def __init__(self, puzzle: Puzzle, unique: bool, budget: Budget) -> None:
         """`unique` allows the arguments that hold only if there is just one solution."""
@@ -71,7 +57,7 @@ class Rulebook:
             shape, faces = Shape.ONE_LOOP, lattice.edge_faces
             self.rungs = {Kind.CLOSED: Rung.SINGLE, Kind.EARLY_LOOP: Rung.EARLY_LOOP}
             self.rungs |= dict.fromkeys((Kind.SIDES, Kind.CUT_OFF), Rung.WHOLE_BOARD)
-        around = _rotations(lattice) if self.pairs else lattice.incident
+        around = lattice.rotations if self.pairs else lattice.incident
         self.deducer = Deducer(
             shape, around, lattice.ends, faces, self.pairs, self.model.variable_count, self.rungs
         )

@@ -152,7 +152,7 @@ class Teller:
                 )
             sides = "one side of this edge is inside the loop and the other outside"
             if facts.crosses:
-                sides = "this edge has the same side of the loop on both hands"
+                sides = "the two sides of this edge are both inside the loop or both outside"
             mark = "line" if facts.lines else "cross"
             return "inside-outside", f"Counting lines from the rim, {sides}, so it is a {mark}."
         premise = "The loop leaves this area as often as it enters"

@@ -166,6 +166,8 @@ def say_number_and_dot(
 
 
 def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[str, str]:
+    if cornered and not facts.grounds:
+        return "corner", "Whichever way the line passes a 2 in a corner, it goes on along the wall."
     if cornered:
         premise = (
             "The line passes a 2 in a corner on its two outer sides or its two inner ones, and then goes on"
@@ -173,7 +175,7 @@ def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[st
         return "corner", facts.conclude(premise)
     if set(dots[0].variables).isdisjoint(dots[1].variables):
         premise = (
-            "The two lines of this 2 are shared between these opposite dots, and one dot settles the other"
+            "This 2 shares its two lines between these opposite dots, and what one gets settles the other"
         )
         return "across-a-two", facts.conclude(premise)
     if facts.broken:

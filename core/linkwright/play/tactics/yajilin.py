@@ -119,4 +119,5 @@ def say_arrow(count: int, spaced: bool, facts: Facts) -> tuple[str, str]:
         return "arrow", f"This {count} already points at {wanted}, so the others in its line are on the loop."
     if spaced:
         return "packed-arrow", f"This {count} has just enough room for {wanted} that do not touch."
-    return "arrow", f"This {count} has just enough cells left to point at, so they are shaded."
+    rest = "this one is" if len(facts.decided) == 1 else "these are all"
+    return "arrow", f"This {count} has just enough cells left to point at, so {rest} shaded."
