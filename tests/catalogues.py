@@ -19,12 +19,13 @@ def random_filter(rng, puzzle, tokens=None):
     known, tokens = places(puzzle), tokens or {}
 
     def some(items):
-        return frozenset(rng.sample(sorted(items), min(len(items), rng.choice([0, 0, 0, 1, 2]))))
+        return frozenset(rng.sample(sorted(items), min(len(items), rng.choice([0, 0, 0, 0, 0, 1, 2]))))
 
-    required, barred, avoided = some(known.values()), some(known.values()), some(set(tokens.values()))
-    least, most = rng.choice([0, 0, 2, 4]), rng.choice([None, None, 3, 6])
+    required = some(tokens if tokens and rng.random() < 0.8 else known.values())
+    barred, avoided = some(known.values()), some(set(tokens.values()))
+    least, most = rng.choice([0, 0, 0, 2, 4]), rng.choice([None, None, 3, 6])
     symmetry, groups = "none", []
-    if isinstance(puzzle, Puzzle) and rng.random() < 0.4:
+    if isinstance(puzzle, Puzzle) and rng.random() < 0.3:
         symmetry = rng.choice([name for name in SYMMETRIES if orbits(puzzle.board, name) is not None])
         groups = orbits(puzzle.board, symmetry)
     names = rng.choices(list(known), k=3) if known and rng.random() < 0.5 else None

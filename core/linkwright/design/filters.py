@@ -89,18 +89,3 @@ class Filter:
             return None
         known = places(puzzle)
         return parsed(self.formula, list(known), lambda name: place_named(name, known))
-
-    def passes(self, puzzle: AnyPuzzle, filled: Collection[Clue], size: int | None = None) -> bool:
-        """Whether these places pass. For an instance, give the number of pairs as `size`."""
-        chosen, size = frozenset(filled), len(filled) if size is None else size
-        if (function := self.function(puzzle)) is not None:
-            known = places(puzzle)
-            function = function.let(**{name: known[name] in chosen for name in function.support})
-            if function != function.bdd.true:
-                return False
-        return (
-            self.least <= size <= (size if self.most is None else self.most)
-            and self.required <= chosen
-            and chosen.isdisjoint(self.excluded(puzzle))
-            and all(chosen.issuperset(group) or chosen.isdisjoint(group) for group in self.groups(puzzle))
-        )

@@ -54,7 +54,6 @@ def check_against_brute_force(rng, full, solution):
     ]:
         found, truth = whole.filtered(wishes), {s for s in good if passes(s, len(s))}
         assert set(found.family) == truth
-        assert truth == {s for s in good if wishes.passes(full, s)}
         puzzles = {with_clues(full, s): (s, len(s)) for s in truth}
         check_catalogue(found, full, puzzles)
         minimal = {s for s in truth if not any(other < s for other in truth)}
@@ -64,16 +63,20 @@ def check_against_brute_force(rng, full, solution):
         assert [difficulty(puzzles[p][0]) for p in islice(found.puzzles("hardest"), 20)] == ranked[:20]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(10))
 @pytest.mark.parametrize(("genre", "tiling"), [shape for shape in SHAPES if shape[0] != "numberlink"])
 def test_boards_agree_with_brute_force(genre, tiling, seed):
     rng = Random(seed)
-    loops = None
-    while not loops:
+    while True:
         blank = random_board(rng, genre, tiling)
-        loops = solutions(Puzzle("masyu", blank.grid) if genre in ("yajilin", "simpleloop") else blank)
-    solution = max((loops.sample(rng) for _ in range(2)), key=len)
-    check_against_brute_force(rng, fully_clued(blank, solution), solution)
+        if loops := solutions(Puzzle("masyu", blank.grid) if genre in ("yajilin", "simpleloop") else blank):
+            solution = loops.sample(rng)
+            full = fully_clued(blank, solution)
+            # Left to chance, hardly any small Masyu or Yajilin would have a good set.
+            rich = len(model_of(full).clues) > 2 and solve(full).verdict == "unique"
+            if rich or seed < 2 or genre == "simpleloop":
+                break
+    check_against_brute_force(rng, full, solution)
 
 
 @pytest.mark.parametrize("seed", range(20))

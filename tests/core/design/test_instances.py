@@ -145,3 +145,7 @@ def test_bad_input_is_named():
         good_instances(board(3, 3), -1)
     with pytest.raises(PuzzleError, match="needs a board"):
         good_instances(GraphPuzzle("numberlink", ((1, 2),))).one_per_symmetry()
+
+
+def test_the_fullest_instances_are_the_domino_tilings():
+    assert good_instances(board(4, 6)).sizes()[12] == 281

@@ -6,9 +6,8 @@ from random import Random
 
 import pytest
 
+from catalogues import random_filter
 from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Verdict, solve
-from linkwright.boards import cell_name
-from linkwright.boards.motions import SYMMETRIES, orbits
 from linkwright.design import Filter, Goal, NoGoodSet, fully_clued, hitting, minimize, redundant_clues
 from linkwright.design.families import clue_sets
 from linkwright.genres import GENRES, keeping, lattice_of, model_of
@@ -39,21 +38,6 @@ def random_full(rng, genre, tiling):
     return full, solution, [kept for kept in sets if all(kept & clues for clues in broken)]
 
 
-def random_filter(rng, full):
-    cells = list(full.board.cells)
-    a, b, c = (cell_name(rng.choice(cells)) for _ in range(3))
-    choices = {
-        "required": frozenset(rng.sample(sorted(model_of(full).clues), 1)),
-        "barred": frozenset(rng.sample(cells, 1)),
-        "least": rng.randint(1, 5),
-        "most": rng.randint(2, 6),
-        "avoided": frozenset(rng.choice("013b")),
-        "symmetry": rng.choice([name for name in SYMMETRIES if orbits(full.board, name)]),
-        "formula": rng.choice([f"{a} <=> {b}", f"{a} ^ {b} | ~{c}", f"({a} => {b}) & ({b} => {c})", f"~{a}"]),
-    }
-    return Filter(**{name: value for name, value in choices.items() if rng.random() < 0.25})
-
-
 def giveaways(full, kept):
     ranks = Counter(GENRES[full.genre].giveaway(full[cell]) for cell in kept)
     return [ranks[rank] for rank in range(6, -1, -1)]
@@ -67,8 +51,8 @@ def test_every_goal_agrees_with_brute_force(genre, tiling, kernel_width, monkeyp
     for seed in range(ROUNDS):
         rng = Random(seed + 1000 * kernel_width)
         full, solution, good = random_full(rng, genre, tiling)
-        wishes = random_filter(rng, full)
-        passing = [kept for kept in good if wishes.passes(full, kept)]
+        wishes, passes = random_filter(rng, full, full.tokens())
+        passing = [kept for kept in good if passes(kept, len(kept))]
         for goal in Goal:
             if not passing:
                 with pytest.raises(NoGoodSet):
