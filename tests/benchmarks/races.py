@@ -22,7 +22,7 @@ for puzzle in map(json.loads, open(sys.argv[2])):
 """
 GRAPHILLION = """
 from graphillion import GraphSet, tutorial
-GraphSet.set_universe(tutorial.grid(12, 12))
+GraphSet.set_universe(sorted(tutorial.grid(12, 12)), traversal="as-is")  # its quickest order
 print(GraphSet.cycles().len())
 """
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
@@ -18,7 +19,10 @@ from linkwright.solving.verdicts import each_drawing
 if TYPE_CHECKING:
     from linkwright.model.family import Family
 
+Result = TypeVar("Result")
+
 SECONDS_FOR_THE_BACKBONE = 1.0
+SMALL_SWEEP_BYTES = 8 << 20
 
 
 def few_solutions(model: Model, budget: Budget) -> list[Lines]:
@@ -37,11 +41,21 @@ def known_from(model: Model, found: list[Lines], budget: Budget) -> Known:
     return search.probe(budget) or {}
 
 
+def swept(
+    sweep: Callable[[Model, Known, Budget], Result], model: Model, found: list[Lines], budget: Budget
+) -> Result:
+    """A small sweep is over sooner than any search that could narrow it."""
+    with suppress(OutOfBudget):
+        known = Search(model).probe(budget) if model.constraints else {}
+        return sweep(model, known or {}, budget.part(memory=SMALL_SWEEP_BYTES))
+    return sweep(model, known_from(model, found, budget), budget)
+
+
 def count(problem: Problem, budget: Budget | None = None) -> int:
     """The exact number of solutions. Raises OutOfBudget."""
     model, budget = model_of(problem), budget or Budget()
     found = few_solutions(model, budget)
-    return len(found) if len(found) < FEW else count_given(model, known_from(model, found, budget), budget)
+    return len(found) if len(found) < FEW else swept(count_given, model, found, budget)
 
 
 def solutions(problem: Problem, budget: Budget | None = None) -> Family:
@@ -53,10 +67,6 @@ def solutions(problem: Problem, budget: Budget | None = None) -> Family:
     found = few_solutions(model, budget)
     if len(found) < FEW:
         return Family.of(edges, map(model.graph.named, found), budget)
-    swept = diagram_given(model, known_from(model, found, budget), budget)
-    order = [
-        variable
-        for variable in dict.fromkeys([*swept.variables, *range(len(edges))])
-        if variable < len(edges)
-    ]
-    return swept.reordered(order, budget).renamed(edges[edge] for edge in order)
+    family = swept(diagram_given, model, found, budget)
+    order = [edge for edge in dict.fromkeys([*family.variables, *range(len(edges))]) if edge < len(edges)]
+    return family.reordered(order, budget).renamed(edges[edge] for edge in order)

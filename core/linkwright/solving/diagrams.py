@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 Known = Mapping[int, bool]
 """Variables that have the same value in every solution. Their consequences must be among them."""
+QUICK_SWEEP = 2e7
+"""A sweep of this cost takes less time than looking for a better order would."""
 
 
 def with_shades(model: Model, edge_order: Sequence[int]) -> list[int]:
@@ -40,7 +42,7 @@ def plan_of(model: Model, order: Sequence[int], known: Known) -> Plan:
 
 def narrow_plan(model: Model, known: Known, budget: Budget) -> Plan:
     possible = (edge for edge in range(len(model.graph.edges)) if known.get(edge, True))
-    return plan_of(model, with_shades(model, narrow_order(model.graph, possible, budget)), known)
+    return plan_of(model, with_shades(model, narrow_order(model.graph, possible, budget, QUICK_SWEEP)), known)
 
 
 def count_given(model: Model, known: Known, budget: Budget) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import combinations
+from math import inf
 
 from linkwright.boards import Graph, Lattice
 from linkwright.kernel.budget import Budget
@@ -14,8 +15,10 @@ BITS_IF_MAYBE_FULL = 2.0
 GREEDY_STARTS = 6
 
 
-def narrow_order(graph: Graph, edges: Iterable[int] | None = None, budget: Budget | None = None) -> list[int]:
-    """The edges, all by default, in the cheapest of several sweeps."""
+def narrow_order(
+    graph: Graph, edges: Iterable[int] | None = None, budget: Budget | None = None, good_enough: float = 0
+) -> list[int]:
+    """The edges, all by default, in the cheapest of several sweeps, or the first that costs `good_enough`."""
     chosen = range(len(graph.edges)) if edges is None else sorted(edges)
     near: dict[int, list[int]] = {}
     for edge in chosen:
@@ -23,14 +26,17 @@ def narrow_order(graph: Graph, edges: Iterable[int] | None = None, budget: Budge
         near.setdefault(u, []).append(v)
         near.setdefault(v, []).append(u)
 
-    def edge_order(vertices: Sequence[int]) -> tuple[float, list[int]]:
+    best, least = [], inf
+    for vertices in vertex_orders(graph, near):
         if budget is not None:
             budget.check()
         rank = {vertex: place for place, vertex in enumerate(vertices)}
         order = sorted(chosen, key=lambda edge: sorted(map(rank.__getitem__, graph.ends[edge])))
-        return sweep_cost(graph, order), order
-
-    return min(map(edge_order, vertex_orders(graph, near)), key=lambda priced: priced[0])[1]
+        if (cost := sweep_cost(graph, order)) < least:
+            best, least = order, cost
+        if least <= good_enough:
+            break
+    return best
 
 
 def sweep_cost(graph: Graph, order: Sequence[int]) -> float:

@@ -39,6 +39,13 @@ def test_counts_and_families(cases):
         assert set(lw.solutions(puzzle)) == truth, puzzle
 
 
+def test_a_sweep_narrowed_by_search(cases, monkeypatch):
+    monkeypatch.setattr("linkwright.solving.counting.SMALL_SWEEP_BYTES", 1)
+    monkeypatch.setattr("linkwright.solving.counting.FEW", 2)
+    for puzzle, truth in cases:
+        assert set(lw.solutions(puzzle)) == truth, puzzle
+
+
 def test_the_sweep_alone(cases):
     for puzzle, truth in cases:
         model = model_of(puzzle)
