@@ -1,7 +1,8 @@
-"""Three searches for taut Numberlink solutions, which take ever longer turns.
+"""Four searches for Numberlink solutions, which take ever longer turns.
 
-A guess that the lines fill the board finds a well-made puzzle's solution at once. Going on without the guess
-is the quickest proof that there is no other. Clause learning suits loose drafts, and works on any graph.
+A guess that taut lines fill the board finds a well-made puzzle's solution at once, and haggling finds one
+for a loose draft. Trying all taut lines is the quickest proof that there is no other. Clause learning
+proves that on any graph, and soon sees a local clash.
 Turns are counted in steps, not seconds, so that the solutions come in the same order on every machine.
 """
 
@@ -10,9 +11,10 @@ from contextlib import suppress
 from math import inf
 
 from linkwright.kernel.budget import Budget
+from linkwright.kernel.haggling import Haggler
 from linkwright.kernel.taut_search import TautSearch
 from linkwright.model import Model
-from linkwright.solving.routes import rerouted
+from linkwright.solving.routes import path_edges, rerouted
 from linkwright.solving.search import Lines, Search, TooManyConflicts
 from linkwright.solving.taut import taut_search
 from linkwright.solving.views import View, views_of
@@ -116,15 +118,18 @@ class Learning:
                     yield lines
 
 
-def taut_solutions(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget) -> Iterator[Lines]:
-    """They may repeat. The caller adds each to `seen`, with all that rerouting leads to from it."""
+def seeds(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget) -> Iterator[Lines]:
+    """Every taut solution, and perhaps others and repeats. The caller keeps `seen` up to date."""
     views = views_of(model.graph, pairs)
     guess, proof, learning = Guess(views), Proof(views), Learning(model, pairs)
+    haggler = Haggler(model.graph.ends, len(model.graph.vertices), pairs)
     steps = FIRST_TURN
     while True:
         budget.check()
         if not seen and (lines := guess.turn(steps, budget)) is not None:
             yield lines
+        if not seen and (paths := haggler.run(budget, steps)):
+            yield Lines().union(*(path_edges(model.graph, path) for path in paths))
         yield from proof.turn(steps, budget)
         if proof.finished:
             return
@@ -137,12 +142,12 @@ def taut_solutions(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget)
 def each_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
     seen: set[Lines] = set()
     done: set[Lines] = set()
-    for taut in taut_solutions(model, pairs, seen, budget):
-        if taut in seen:
+    for seed in seeds(model, pairs, seen, budget):
+        if seed in seen:
             continue
-        seen.add(taut)
-        yield taut
-        reached = [taut]
+        seen.add(seed)
+        yield seed
+        reached = [seed]
         for lines in reached:
             for other in rerouted(model.graph, pairs, lines, done, budget):
                 if other not in seen:

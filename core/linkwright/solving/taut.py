@@ -7,12 +7,8 @@ None of this holds under further constraints, such as the fill rule.
 """
 
 from linkwright.boards import Lattice
-from linkwright.model import Links, Model
+from linkwright.model import Model
 from linkwright.solving.search import Search, is_off, is_on
-
-
-def tightens(model: Model) -> bool:
-    return isinstance(model.topology, Links) and not model.constraints
 
 
 def taut_search(model: Model, pairs: tuple[tuple[int, int], ...]) -> Search:

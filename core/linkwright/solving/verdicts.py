@@ -1,17 +1,22 @@
 """None, unique or several: a question that two solutions settle."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import islice
 
 from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Model, Solution
-from linkwright.solving.linking import each_linking
+from linkwright.solving.crossing import crossing_fault
+from linkwright.solving.linking import Pairs, each_linking
 from linkwright.solving.parity import parity_fault
-from linkwright.solving.search import Lines, Search
-from linkwright.solving.taut import tightens
+from linkwright.solving.search import Lines, Search, TooManyConflicts
+
+CONFLICTS_OF_AN_EASY_PUZZLE = 2000
+HARDLY_MORE = 200
 
 
 class Verdict(StrEnum):
@@ -34,17 +39,42 @@ class Answer:
         return self.solutions[0] if self.solutions else None
 
 
+def evident_fault(model: Model) -> str:
+    return crossing_fault(model) or parity_fault(model)
+
+
+def searched(search: Search, budget: Budget, conflict_limit: int = -1) -> Iterator[Lines]:
+    while (lines := search.find(budget, conflict_limit=conflict_limit)) is not None:
+        search.exclude(lines)
+        yield lines
+
+
+def each_constrained_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
+    """A hard puzzle often has hardly more solutions without the fill rule, and those are easier to find."""
+    search, found = Search(model), set()
+    with suppress(TooManyConflicts):
+        for lines in searched(search, budget, CONFLICTS_OF_AN_EASY_PUZZLE):
+            found.add(lines)
+            yield lines
+        return
+    unconstrained = each_linking(Model(model.graph, model.topology), pairs, budget)
+    for lines in islice(unconstrained, HARDLY_MORE):
+        if lines not in found and model.accepts(lines):
+            search.exclude(lines)
+            yield lines
+    if next(unconstrained, None) is not None:
+        yield from searched(search, budget)
+
+
 def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
     """Every solution as edge indices, found by search, so that the first few come soon."""
-    if isinstance(model.topology, Links) and tightens(model):
-        yield from each_linking(model, model.topology.pairs, budget)
-        return
-    search = Search(model)
     if not isinstance(model.topology, Links):
+        search = Search(model)
         search.solver.probe(budget, model.variable_count)  # which alone solves most well-made puzzles
-    while (lines := search.find(budget)) is not None:
-        yield lines
-        search.exclude(lines)
+        yield from searched(search, budget)
+    elif not evident_fault(model):
+        linkings = each_constrained_linking if model.constraints else each_linking
+        yield from linkings(model, model.topology.pairs, budget)
 
 
 def each_solution(problem: Problem, budget: Budget | None = None) -> Iterator[Solution]:
@@ -65,4 +95,6 @@ def solve(problem: Problem, budget: Budget | None = None) -> Answer:
     except (OutOfBudget, MemoryError) as stop:
         cause = str(stop if isinstance(stop, OutOfBudget) else OutOfBudget("memory"))
         return Answer(Verdict.UNKNOWN, tuple(found), f"{cause.capitalize()}.")
-    return Answer(Verdict.UNIQUE, tuple(found)) if found else Answer(Verdict.NONE, reason=parity_fault(model))
+    return (
+        Answer(Verdict.UNIQUE, tuple(found)) if found else Answer(Verdict.NONE, reason=evident_fault(model))
+    )

@@ -33,6 +33,16 @@ def test_the_search_lists_every_solution_once(cases):
         assert (len(listed), set(listed)) == (len(truth), truth), puzzle
 
 
+@pytest.mark.parametrize("hardly_more", [2, 200])
+def test_the_fill_rule_by_way_of_the_solutions_without_it(hardly_more, monkeypatch):
+    monkeypatch.setattr("linkwright.solving.verdicts.CONFLICTS_OF_AN_EASY_PUZZLE", 0)
+    monkeypatch.setattr("linkwright.solving.verdicts.HARDLY_MORE", hardly_more)
+    rng = Random(6)
+    for _ in range(60):
+        puzzle = replace(random_puzzle(rng, "numberlink", rng.choice(["square", "hexagon"])), rules={"fill"})
+        assert sorted(map(sorted, lw.each_solution(puzzle))) == sorted(map(sorted, brute_force(puzzle)))
+
+
 def test_counts_and_families(cases):
     for puzzle, truth in cases:
         assert lw.count(puzzle) == len(truth), puzzle

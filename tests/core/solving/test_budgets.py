@@ -63,3 +63,13 @@ def test_chessboard_parity_is_seen_with_its_reason():
         answer = lw.solve(puzzle, lw.Budget(20))
         assert answer.verdict == "none"
         assert "chessboard" in answer.reason
+
+
+@pytest.mark.parametrize("tiling", ["square", "hexagon"])
+def test_pairs_that_alternate_around_the_rim_are_seen_to_cross(tiling):
+    blank = lw.Puzzle.blank("numberlink", 40, 40, tiling=tiling)
+    crossing = blank.with_tokens({(0, 9): "1", (39, 20): "1", (12, 0): "2", (30, 39): "2"})
+    answer = lw.solve(crossing, lw.Budget(20))
+    assert answer.verdict == "none"
+    assert "would cross" in answer.reason
+    assert lw.solve(crossing.with_tokens({(30, 39): "-", (30, 38): "2"})).verdict == "multiple"

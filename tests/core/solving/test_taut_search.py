@@ -52,7 +52,9 @@ def test_every_view_gives_the_verdict_of_the_exact_count(seed):
         for view in views_of(graph, pairs):
             found = found_by(view)
             assert all(map(model.accepts, found)), puzzle
-            movable = len(found) == 1 and next(rerouted(graph, pairs, found[0], set(), budget), None) is not None
+            movable = (
+                len(found) == 1 and next(rerouted(graph, pairs, found[0], set(), budget), None) is not None
+            )
             assert min(2, len(found) + movable) == truth, puzzle
     assert met == {0, 1, 2}
 
