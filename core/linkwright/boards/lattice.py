@@ -46,6 +46,23 @@ class Lattice(Graph):
                 around[face].append(edge)
         return tuple(map(tuple, around))
 
+    def winding_loop(self) -> frozenset[int]:
+        """One loop that passes near everything on an island: the outline of a tree of faces."""
+        lines: set[int] = set()
+        visited: set[int] = set()
+        waiting = [face for face in range(self.face_count) if face != OUTSIDE][:1]
+        while waiting:
+            face = waiting.pop()
+            edges = self.face_edges[face]
+            vertices = {vertex for edge in edges for vertex in self.ends[edge]}
+            if not lines or (len(lines.intersection(edges)) == 1 and len(vertices & visited) == 2):
+                lines.symmetric_difference_update(edges)
+                visited |= vertices
+                waiting += [
+                    other for edge in edges if (other := sum(self.edge_faces[edge]) - face) != OUTSIDE
+                ]
+        return frozenset(lines)
+
     def faces_inside(self, lines: Container[int]) -> set[int]:
         """The faces that closed lines enclose."""
         inside = {OUTSIDE: False}

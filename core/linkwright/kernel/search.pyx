@@ -77,11 +77,14 @@ cdef class Solver:
     def add_clause(self, vector[int] literals):
         self.add(literals)
 
-    def prefer(self, variables):
-        """Every later search starts by trying these variables on and the others off."""
+    def prefer(self, variables, bint lasting=True):
+        """The next search, or every later one, starts by trying these variables on and the others off."""
         self.preferred.assign(self.variable_count, False)
         for variable in variables:
             self.preferred[self.checked(variable)] = True
+        if not lasting:
+            self.phase.swap(self.preferred)
+            self.preferred.clear()
 
     def checked(self, int variable):
         if not 0 <= variable < self.variable_count:

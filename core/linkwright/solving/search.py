@@ -8,13 +8,15 @@ from linkwright.kernel.budget import Budget
 from linkwright.kernel.search import Solver
 from linkwright.kernel.search_paths import PathSolver
 from linkwright.kernel.search_rules import add_colours, add_count, add_degrees, add_sides, add_table
-from linkwright.model import Clue, Count, Links, ManyLoops, Model
+from linkwright.model import Clue, Count, Links, ManyLoops, Model, OneLoop
 from linkwright.solving.parity import parity_fault
 
 Lines = frozenset[int]
 NO_GUARD = -1
 MOST_COLOUR_CLAUSES = 3_000_000
 """Colours only speed the search up, so a huge Numberlink does without them."""
+AIMLESS_CONFLICTS = 50
+"""After these, a loop is mended from one that winds everywhere. Growing one between far clues is slow."""
 
 
 class TooManyConflicts(Exception):
@@ -59,6 +61,7 @@ class Search:
         self._switches = {clue: solver.add_variables(1) for clue in model.clues} if switchable else {}
         self._switchable = switchable
         self._first_face: int | None = None
+        self._aimless = isinstance(topology, OneLoop)
         for rule in model.constraints:
             guard = is_off(self._switches[rule.clue]) if switchable and rule.clue is not None else NO_GUARD
             if isinstance(rule, Count):
@@ -89,7 +92,13 @@ class Search:
             raise ValueError("clues can only be chosen in a switchable search")
         switches = self._switches.values() if clues is None else map(self._switches.__getitem__, clues)
         assumed = [*map(is_on, switches), *map(is_on, on), *map(is_off, off)]
-        outcome = self.solver.solve(budget, assumed, conflict_limit)
+        outcome, graph = None, self.model.graph
+        if self._aimless and isinstance(graph, Lattice) and not 0 <= conflict_limit <= AIMLESS_CONFLICTS:
+            outcome = self.solver.solve(budget, assumed, AIMLESS_CONFLICTS)
+            if outcome is None:
+                self.prefer(graph.winding_loop(), lasting=False)
+        if outcome is None:
+            outcome = self.solver.solve(budget, assumed, conflict_limit)
         if outcome is None:
             raise TooManyConflicts
         return self.solver.solution(self._edge_count) if outcome else None
@@ -101,14 +110,14 @@ class Search:
             clause += [is_on(edge) for edge in range(self._edge_count) if edge not in lines]
         self.solver.add_clause(clause)
 
-    def prefer(self, lines: Lines) -> None:
+    def prefer(self, lines: Lines, lasting: bool = True) -> None:
         """Makes later solutions come out near this drawing."""
-        graph = self.model.graph
+        graph, self._aimless = self.model.graph, False
         preferred = [*self.model.completed(lines)]
         preferred += [self.first_visit + vertex for edge in lines for vertex in graph.ends[edge]]
         if self._first_face is not None and isinstance(graph, Lattice):
             preferred += [self._first_face + face for face in graph.faces_inside(lines)]
-        self.solver.prefer(preferred)
+        self.solver.prefer(preferred, lasting)
 
     def needed_clues(self) -> list[Clue]:
         """After `find` came up empty, the clues that its proof used."""

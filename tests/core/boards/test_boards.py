@@ -5,6 +5,7 @@ import pytest
 from linkwright import Graph, Puzzle, PuzzleError
 from linkwright.boards import MAX_SIDE, TILINGS, board_of
 from linkwright.boards.motions import Motion, moved_cells, orbits, symmetries
+from linkwright.model import Model, OneLoop
 
 
 @pytest.fixture(params=TILINGS)
@@ -67,3 +68,9 @@ def test_symmetries():
 def test_faults_are_named(make, cause):
     with pytest.raises(PuzzleError, match=cause):
         make()
+
+
+def test_the_winding_loop_is_one_loop_through_most_of_the_board(board):
+    loop = board.corners.winding_loop()
+    assert Model(board.corners, OneLoop()).accepts(loop)
+    assert len(loop) > 0.7 * len(board.corners.vertices)
