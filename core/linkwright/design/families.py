@@ -45,7 +45,9 @@ class ClueSets(Catalogue[Kind]):
 
     def minimal(self, budget: Budget | None = None) -> Self:
         """The puzzles whose clues include those of no other puzzle here."""
-        return self._with(self._sets.minimal(budget, upward_closed=self._closed))
+        if "_minimal" not in vars(self):  # kept, as it can cost as much as the catalogue did
+            vars(self)["_minimal"] = self._sets.minimal(budget, upward_closed=self._closed)
+        return self._with(vars(self)["_minimal"])
 
     def hardest(self, budget: Budget | None = None) -> Self:
         """The puzzles with the fewest clues that give most away, then of the next kind: 4, 0, 3, 1, 2."""

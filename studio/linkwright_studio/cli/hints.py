@@ -1,6 +1,7 @@
 """`linkwright hints`: every good set of clues for one solution."""
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any
 
 import click
 
@@ -25,27 +26,33 @@ from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted
 
 ADVICE = "Raise the limit, bar or require some cells, or let `linkwright minimize` find one good puzzle."
 COUNTS = ("good", "minimal", "minimum", "fewest", "hardest")
+NARROWINGS: dict[str, Callable[[Any, Budget], ClueSets[Any]]] = {
+    "minimal": ClueSets.minimal,
+    "minimum": ClueSets.minimum,
+    "hardest": ClueSets.hardest,
+}
 
 
-class Kinds(NamedTuple):
-    good: ClueSets[Any]
-    minimal: ClueSets[Any]
-    minimum: ClueSets[Any]
-    hardest: ClueSets[Any]
-
-
-def _summary(kinds: Kinds, budget: Budget) -> Reply:
-    good, minimal, minimum = (catalogue.count(budget) for catalogue in kinds[:3])
-    sizes = kinds.good.sizes(budget)
-    counts = {"good": digits(good), "minimal": digits(minimal), "minimum": digits(minimum)}
-    fields = {**counts, "fewest": min(sizes, default=None), "hardest": None, "by_clues": by_size(sizes)}
-    if not good:
-        return _why_none(kinds.good, fields, budget)
-    hardest = next(kinds.hardest.puzzles(budget=budget))
+def _summary(good: ClueSets[Any], budget: Budget) -> Reply:
+    sizes = good.sizes(budget)
+    total, fewest = sum(sizes.values()), min(sizes, default=None)
+    fields = dict(zip(COUNTS, (digits(total), "0", "0", fewest, None), strict=True), by_clues=by_size(sizes))
+    if fewest is None:
+        return _why_none(good, fields, budget)
+    hardest = next(good.puzzles("hardest", budget=budget))
     fields["hardest"] = record(hardest).get("grid" if isinstance(hardest, Puzzle) else "hints", [])
+    fields["minimum"] = digits(sizes[fewest])
+    try:
+        minimal = good.minimal(budget).count(budget)
+    except OutOfBudget as stop:  # it is the costliest count, and the others stand without it
+        fields |= {"minimal": None, "reason": str(stop)}
+        spare = f"unknown how many have no clue to spare ({stop})"
+    else:
+        fields["minimal"] = digits(minimal)
+        spare = f"{digits(minimal, grouped=True)} with no clue to spare"
     text = (
-        f"{counted(good, 'good clue set')}; {digits(minimal, grouped=True)} with no clue to spare; "
-        f"{digits(minimum, grouped=True)} with the fewest clues, {min(sizes)}."
+        f"{counted(total, 'good clue set')}; {spare}; "
+        f"{digits(sizes[fewest], grouped=True)} with the fewest clues, {fewest}."
     )
     return Reply(fields, lambda: f"{text}\n\n{histogram(sizes, 'clues')}\n\nThe hardest:\n{shown(hardest)}")
 
@@ -58,16 +65,14 @@ def _why_none(good: ClueSets[Any], fields: dict[str, Any], budget: Budget) -> Re
     return Reply({**fields, "rival": edges}, text)
 
 
-def _kinds(
+def _good_sets(
     puzzle: AnyPuzzle, picture: Picture | None, every_cell: bool, wishes: Wishes, budget: Budget
-) -> Kinds:
+) -> ClueSets[Any]:
     wanted = wishes.filter(puzzle)
     solution = picture.solution if picture else only_solution(puzzle, budget)
     full: Any = fully_clued(puzzle, solution) if every_cell and isinstance(puzzle, Puzzle) else puzzle
     barred = wanted.excluded(full).union(picture.barred if picture else ())
-    good = clue_sets(full, solution, barred, budget, required=wanted.required).filtered(wanted, budget)
-    minimal = good.minimal(budget)
-    return Kinds(good, minimal, minimal.minimum(budget), minimal.hardest(budget))
+    return clue_sets(full, solution, barred, budget, required=wanted.required).filtered(wanted, budget)
 
 
 @click.command("hints")
@@ -79,7 +84,7 @@ def _kinds(
 @listing_options
 @click.option(
     "--among",
-    type=click.Choice(Kinds._fields),
+    type=click.Choice(["good", *NARROWINGS]),
     default="good",
     help="The sets that --list and --heat draw on. The default is all the good ones.",
 )
@@ -109,10 +114,10 @@ def command(
         try:
             with Progress() as progress:
                 budget = limits.budget(progress)
-                kinds = _kinds(
-                    puzzle, picture, every_cell, wishes, budget.part(limits.seconds or DEFAULT_SECONDS)
-                )
-                reply = listing.with_heat(_summary(kinds, budget), getattr(kinds, among), puzzle, budget)
+                searching = budget.part(limits.seconds or DEFAULT_SECONDS)
+                good = _good_sets(puzzle, picture, every_cell, wishes, searching)
+                chosen = NARROWINGS[among](good, searching) if among in NARROWINGS else good
+                reply = listing.with_heat(_summary(good, searching), chosen, puzzle, budget)
         except OutOfBudget as stop:
             unknown = {**dict.fromkeys(COUNTS), "reason": str(stop)}
             emit(Reply(unknown, f"Unknown: {stop}. {ADVICE}").shown(as_json, puzzle))
@@ -120,5 +125,5 @@ def command(
             puzzles.report(fault, reading)
         else:
             emit(reply.shown(as_json, puzzle))
-            listing.stream(getattr(kinds, among), puzzle.id, as_json, budget)
+            listing.stream(chosen, puzzle.id, as_json, budget)
     puzzles.finish()

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from linkwright import Puzzle, solve
+from linkwright import OutOfBudget, Puzzle, solve
+from linkwright.design import ClueSets
 from linkwright.formats import read
 from linkwright_studio.cli import main
 
@@ -142,3 +143,13 @@ def test_out_of_budget_is_unknown(call, saved):
     for arguments in (["instances", "5x6"], ["hints", saved("\n".join(["######", "#....."] * 3))]):
         status, (reply,), _ = call(*arguments, "--memory-limit", "1M", "--json")
         assert (status, reply["good"], reply["reason"]) == (0, None, "the memory limit was reached")
+
+
+def test_the_other_counts_outlive_the_minimal_one(call, saved, monkeypatch):
+    def run_out(*_):
+        raise OutOfBudget("memory")
+
+    monkeypatch.setattr(ClueSets, "minimal", run_out)
+    _, (reply,), _ = call("hints", saved(HOOK), "--json")
+    assert (reply["good"], reply["minimal"], reply["minimum"]) == ("248", None, "8")
+    assert reply["reason"] == "the memory limit was reached"
