@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
-from linkwright.boards import STEPS, Cell
+from linkwright.boards import Cell
 from linkwright.generating.climbing import Refiner
 from linkwright.generating.judging import Draft
 from linkwright.generating.loops import Lines, Winder
@@ -12,6 +12,7 @@ from linkwright.generating.request import Request
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 
+BACK = {"n": "s", "e": "w", "s": "n", "w": "e"}
 SELDOM_SHADED = 0.1
 """The share of cells left out that hold an arrow even where they could be shaded."""
 
@@ -57,9 +58,6 @@ class YajilinMaker(Refiner[Layout]):
     def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
         super().__init__(request, rng, budget)
         self._winder, self._board = Winder(request, rng, budget), request.blank.board
-        self._rays = {
-            (cell, way): list(self._board.ray(cell, way)) for cell in self._board.cells for way in STEPS
-        }
         self._beside = {cell: self._board.neighbours(cell) for cell in self._board.cells}
 
     def clue_range(self) -> tuple[float, float]:
@@ -73,15 +71,22 @@ class YajilinMaker(Refiner[Layout]):
 
     def _way(self, cell: Cell) -> str:
         """An arrow with more cells ahead of it is likelier."""
-        return self.rng.choices(list(STEPS), [len(self._rays[cell, way]) + 1e-9 for way in STEPS])[0]
+        r, c = cell
+        ahead = {"n": r, "e": self._board.cols - 1 - c, "s": self._board.rows - 1 - r, "w": c}
+        return self.rng.choices(list(ahead), list(ahead.values()))[0]
 
     def varied(self, plan: Layout, trouble: Sequence[int]) -> Layout:
         rng, lattice = self.rng, self._winder.lattice
         near = trouble or range(len(lattice.edges))
         spot = rng.choice(lattice.edges[rng.choice(near)])
         if rng.random() < 0.3:  # an arrow turns to point at the spot
-            clues = self._left_out(plan)[1]
-            watchers = [(cell, way) for cell in clues for way in STEPS if spot in self._rays[cell, way]]
+            clues = set(self._left_out(plan)[1])
+            watchers = [
+                (cell, way)
+                for way, back in BACK.items()
+                for cell in self._board.ray(spot, back)
+                if cell in clues
+            ]
             if watchers:
                 return plan._replace(ways=plan.ways | dict([rng.choice(watchers)]))
         turns = plan.turns | {cell: rng.random() for cell in (spot, *self._beside[spot])}
@@ -109,6 +114,6 @@ class YajilinMaker(Refiner[Layout]):
 
     def draft(self, plan: Layout) -> Draft | None:
         shaded, clues = self._left_out(plan)
-        arrows = {cell: (plan.ways[cell], self._rays[cell, plan.ways[cell]]) for cell in clues}
-        tokens = {cell: f"{len(shaded.intersection(ray))}{way}" for cell, (way, ray) in arrows.items()}
+        ray, ways = self._board.ray, plan.ways
+        tokens = {cell: f"{len(shaded.intersection(ray(cell, ways[cell])))}{ways[cell]}" for cell in clues}
         return Draft(self.request.blank.with_tokens(tokens), plan.lines) if tokens else None

@@ -6,6 +6,7 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
 from random import Random
+from time import monotonic
 from typing import Any
 
 from linkwright.batch import in_order
@@ -30,7 +31,7 @@ TRIES = 1000
 REPEATS = 50
 """So many puzzles in a row that the batch already has suggest that there are no others."""
 HEAD_START = 0.4
-"""Seconds for which a batch runs right here, since starting workers takes about as long."""
+"""Starting workers takes about this many seconds, so a batch begins right here, and a short one stays."""
 
 
 def generate(request: Request, seed: int = 0, budget: Budget | None = None) -> Puzzle:
@@ -108,13 +109,15 @@ def _made(
     scheduler: str | None,
 ) -> Generator[Puzzle, None, None]:
     if scheduler is None:
-        head_start = budget.part(HEAD_START)
+        started, done = monotonic(), 0
         with suppress(OutOfBudget):
             while indices:
-                yield make(head_start if jobs > 1 and len(indices) > 1 else budget, indices[0])
-                indices = indices[1:]
+                spent, alone = monotonic() - started, jobs == 1 or len(indices) == 1
+                if not alone and spent > HEAD_START and spent * len(indices) > 2 * HEAD_START * done:
+                    break
+                yield make(budget if alone else budget.part(HEAD_START), indices[0])
+                indices, done = indices[1:], done + 1
         if not indices:
             return
         budget.check()
-    here = scheduler is None and len(indices) == 1
-    yield from in_order(partial(make, budget if here else None), indices, jobs, scheduler, budget)
+    yield from in_order(partial(make, None), indices, jobs, scheduler, budget)

@@ -234,7 +234,7 @@ cdef class Deducer(Grounds):
                 if self.broken.kind != NONE:
                     break
                 self.examine(task)
-        return self.broken.kind != NONE
+        return self.broken.kind != NONE or self.refuses_blank()
 
     cdef void _retract(self, Mark mark) noexcept nogil:
         self.undo(mark)

@@ -10,6 +10,7 @@ cdef class Grounds(Notebook):
 
     cdef void explain(self, Task task, int before, int after, int number) noexcept nogil
     cdef bint survey(self) noexcept nogil
+    cdef bint refuses_blank(self) noexcept nogil
     cdef void _of_table(self, int index, int before, int after) noexcept nogil
     cdef void _of_count(self, int index, int before) noexcept nogil
     cdef void _of_loop(self, int edge, int before) noexcept nogil

@@ -31,7 +31,7 @@ cdef class Grounds(Notebook):
             self.grounds = self.surveyed[number]
         elif task.kind == CLOSED:
             for variable in range(self.edge_count):
-                if self.value[variable] == 1 and self.when[variable] < before:
+                if self.value[variable] == (edge != NONE) and self.when[variable] < before:
                     self.grounds.push_back(variable)
         elif task.kind == EARLY_LOOP:
             self._of_loop(edge, before)
@@ -128,6 +128,8 @@ cdef class Grounds(Notebook):
 
     cdef bint survey(self) noexcept nogil:
         """Looks for parts of the board that are cut off. Tells whether it decided or broke anything."""
+        if self.refuses_blank():
+            return True
         if self.shape == ONE_LOOP:
             return self._survey_loop()
         if self.shape == LINKS:
@@ -135,6 +137,17 @@ cdef class Grounds(Notebook):
             if self.broken.kind == NONE:
                 self._find_crossing()
         return self.broken.kind != NONE
+
+    cdef bint refuses_blank(self) noexcept nogil:
+        """Fails once every edge is a cross, since the empty drawing is no solution."""
+        cdef int edge
+        if <int>self.trail.size() < self.edge_count:
+            return False
+        for edge in range(self.edge_count):
+            if self.value[edge]:
+                return False
+        self.fail(CLOSED, NONE)
+        return True
 
     cdef void _keep(self) noexcept nogil:
         """A survey's grounds are hard to find again, so they are filed under its inference's number."""

@@ -36,6 +36,7 @@ ENDINGS = {
     "different-numbers": "a line between different numbers",
     "cut-off-pair": "a pair that is cut off",
     "crossing-pairs": "two lines that have to cross",
+    "nothing-drawn": "a board with no line at all",
     "no-rings": "a closed ring",
     "no-detour": "a line with a second way to go",
 }
@@ -125,6 +126,8 @@ class Teller:
         facts = self._facts(inference)
         if inference.kind == Kind.RULE:
             return self._book.arguments[inference.subject][0].say(facts)
+        if inference.kind == Kind.CLOSED and not inference.decided:
+            return "nothing-drawn", "There is no room for any line, and an empty board is no solution."
         if self._book.pairs:
             return self._say_of_links(inference, facts)
         if inference.kind == Kind.SIDES:

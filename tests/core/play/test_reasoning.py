@@ -30,6 +30,7 @@ def hard():
         (middle("slitherlink", "--3", "-2-", "3--"), "diagonal-threes", 4, 0),
         (Puzzle("slitherlink", ["3---", "----", "----"]), "corner", 2, 0),
         (Puzzle("slitherlink", ["1---", "----", "----"]), "corner", 0, 2),
+        (Puzzle("slitherlink", ["-"]), "suppose", 1, 0),
         (Puzzle("masyu", ["-w--", "----", "----"]), "white-pearl", 2, 1),
         (middle("masyu", "www"), "three-whites", 0, 4),
         (middle("masyu", "bb"), "adjacent-blacks", 0, 1),
