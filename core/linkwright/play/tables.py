@@ -1,7 +1,7 @@
 """The kernel's patterns for small rules. Each is worked out once and shared."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from linkwright.kernel.patterns import Pattern
@@ -35,7 +35,6 @@ def where(holds: Callable[..., object], *variables: int | None, deciding: slice 
     return Table(tuple([variable for variable in variables if variable is not None]), pattern)
 
 
-@lru_cache(maxsize=1 << 14)
 def together(*parts: Table) -> Table:
     """What follows from several rules at once, and from none of them alone."""
     members = tuple(dict.fromkeys([variable for part in parts for variable in part.variables]))

@@ -1,7 +1,7 @@
 """`linkwright generate`: new puzzles of a genre, size and level."""
 
-import secrets
 from contextlib import closing
+from random import randrange
 
 import click
 
@@ -61,7 +61,7 @@ def command(
     """
     rules = frozenset(rule for rule, wanted in ((FILL, fill), (MANY_LOOPS, many_loops)) if wanted)
     request = Request(genre, *board, Level(level), symmetry, tiling, rules=rules)
-    seed = secrets.randbelow(10**6) if seed is None else seed
+    seed = randrange(10**6) if seed is None else seed
     with Progress() as progress:
         batch = generate_batch(
             request,

@@ -2,17 +2,19 @@
 
 from functools import partial
 
-from linkwright.boards import Point
+from linkwright.boards import Lattice, Point
 from linkwright.play.rulebook import Argument, Rulebook
 from linkwright.play.tables import Table, counting
 from linkwright.play.wording import Facts
 
 
-def add_passage(book: Rulebook, point: Point, noun: str) -> Table:
-    """A point that a line may pass through or leave alone."""
-    table = counting(book.lattice.edges_at(point), 0, 2)
-    book.add(Argument(partial(say_passage, noun), (), (point,)), table, quiet=True)
-    return table
+def passage(lattice: Lattice, point: Point) -> Table:
+    """A line may pass through the point or leave it alone."""
+    return counting(lattice.edges_at(point), 0, 2)
+
+
+def add_passage(book: Rulebook, point: Point, noun: str) -> None:
+    book.add(Argument(partial(say_passage, noun), (), (point,)), passage(book.lattice, point), quiet=True)
 
 
 def add_visit(book: Rulebook, point: Point) -> None:

@@ -1,20 +1,23 @@
 """Slitherlink: numbers, dots, and the patterns of numbers that solvers know by name."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import lru_cache, partial
 from itertools import combinations
-from typing import ClassVar
+from typing import ClassVar, TypeAlias
 
-from linkwright.boards import Cell, Point
+from linkwright.boards import Board, Cell, Point
 from linkwright.genres.slitherlink import SILENT
 from linkwright.model import OneLoop
 from linkwright.play.rulebook import Argument, Rulebook, Rung
 from linkwright.play.steps import Level
 from linkwright.play.tables import Table, counting, fixed, together
 from linkwright.play.tactics.base import Reach, Tactics, reaches
-from linkwright.play.tactics.points import add_passage
+from linkwright.play.tactics.points import add_passage, passage
 from linkwright.play.wording import Facts, because, either, some, spelt
 
+Entry: TypeAlias = tuple[Argument, Table, Rung]
+REMEMBERED = 4096
+"""A batch of puzzles, or one hint after another, asks for the same numbers in the same cells."""
 TOP, RIGHT, BOTTOM, LEFT = range(4)
 TELLING_PAIRS = {(1, 1), (1, 3), (3, 1), (2, 3), (3, 2)}
 """Other neighbours seldom say more than each does alone."""
@@ -42,86 +45,90 @@ class SlitherlinkTactics(Tactics):
     breaches: ClassVar[Mapping[str, str]] = {"number": "This number cannot have the right count of lines."}
 
     def write(self, book: Rulebook) -> None:
-        _Writer(book).write()
+        board = book.puzzle.board
+        numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != SILENT}
+        for point in book.lattice.vertices:
+            add_passage(book, point, "dot")
+        for cell, number in numbers.items():
+            for entry in of_one_number(board, cell, number):
+                book.add(*entry)
+            if board.square and number:
+                add_neighbours(book, numbers, cell)
 
 
-class _Writer:
-    def __init__(self, book: Rulebook) -> None:
-        self.book, self.board = book, book.puzzle.board
-        self.dots = {point: add_passage(book, point, "dot") for point in book.lattice.vertices}
-        self.cornered = {point for point, dot in self.dots.items() if len(dot.variables) == 2}
-        self.numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != SILENT}
-        self.counts = {cell: counting(self.board.sides[cell], n) for cell, n in self.numbers.items()}
+@lru_cache(maxsize=REMEMBERED)
+def of_one_number(board: Board, cell: Cell, number: int) -> list[Entry]:
+    count, sides = counting(board.sides[cell], number), board.tiling.sides
+    entries = [(Argument(partial(say_number, number, sides), (cell,)), count, Rung.SINGLE)]
+    dots = {
+        point: passage(board.corners, point) for point in board.tiling.corners(cell) if 0 < number < sides
+    }
+    rungs = {point: Rung.PATTERN if len(dot.variables) == 2 else Rung.COMBINED for point, dot in dots.items()}
+    for point, dot in dots.items():
+        say = partial(say_number_and_dot, number, count.variables, dot.variables)
+        entries.append((Argument(say, (cell,), (point,)), together(count, dot), rungs[point]))
+    for p, q in combinations(dots, 2) if number == 2 and board.square else ():
+        rung = min(rungs[p], rungs[q])
+        argument = Argument(partial(say_two, rung is Rung.PATTERN, (dots[p], dots[q])), (cell,), (p, q))
+        entries.append((argument, together(count, dots[p], dots[q]), rung))
+    return entries
 
-    def write(self) -> None:
-        for cell, number in self.numbers.items():
-            self.book.add(
-                Argument(partial(say_number, number, self.board.tiling.sides), (cell,)), self.counts[cell]
-            )
-            if 0 < number < self.board.tiling.sides:
-                self.add_dots(cell, number)
-                if self.board.square:
-                    self.add_neighbours(cell, number)
 
-    def add_dots(self, cell: Cell, number: int) -> None:
-        count, corners = self.counts[cell], self.board.tiling.corners(cell)
-        for point in corners:
-            dot = self.dots[point]
-            say = partial(say_number_and_dot, number, count.variables, dot.variables)
-            rung = Rung.PATTERN if point in self.cornered else Rung.COMBINED
-            self.book.add(Argument(say, (cell,), (point,)), together(count, dot), rung)
-        if number == 2 and self.board.square:
-            for points in combinations(corners, 2):
-                dots = self.dots[points[0]], self.dots[points[1]]
-                cornered = not self.cornered.isdisjoint(points)
-                argument = Argument(partial(say_two, cornered, dots), (cell,), points)
-                self.book.add(argument, together(count, *dots), Rung.PATTERN if cornered else Rung.COMBINED)
+@lru_cache(maxsize=REMEMBERED)
+def of_two_numbers(board: Board, cells: tuple[Cell, Cell], pair: tuple[int, int]) -> list[Entry]:
+    counts = [counting(board.sides[cell], number) for cell, number in zip(cells, pair, strict=True)]
+    points = shared_dots(board, *cells)
+    say = partial(say_neighbours, pair, len(points) == 1)
+    return [
+        (Argument(say, cells, (point,)), together(*counts, passage(board.corners, point)), Rung.COMBINED)
+        for point in points
+    ]
 
-    def add_neighbours(self, cell: Cell, number: int) -> None:
-        r, c = cell
-        shared = {
-            (r, c + 1): ((r, c + 1), (r + 1, c + 1)),
-            (r + 1, c): ((r + 1, c), (r + 1, c + 1)),
-            (r + 1, c - 1): ((r + 1, c),),
-            (r + 1, c + 1): ((r + 1, c + 1),),
-        }
-        for other, points in shared.items():
-            pair = number, self.numbers.get(other)
-            if pair in TELLING_PAIRS:
-                say = partial(say_neighbours, pair, len(points) == 1)
-                for point in points:
-                    table = together(self.counts[cell], self.counts[other], self.dots[point])
-                    self.book.add(Argument(say, (cell, other), (point,)), table, Rung.COMBINED)
-            elif pair == (3, 3) and len(points) == 2:
-                self.add_adjacent_threes(cell, other, points)
-        if number == 3:
-            self.add_diagonal_threes(cell, -1)
-            self.add_diagonal_threes(cell, 1)
 
-    def add_adjacent_threes(self, first: Cell, second: Cell, points: tuple[Point, ...]) -> None:
-        near, far = self.board.sides[first], self.board.sides[second]
-        back, forth = (LEFT, RIGHT) if first[0] == second[0] else (TOP, BOTTOM)
-        onward = tuple(e for point in points for e in self.dots[point].variables if e not in near + far)
-        ring = set(near) ^ set(far)
-        model = self.book.model
-        if isinstance(model.topology, OneLoop) and not all(rule.holds(ring) for rule in model.constraints):
-            say, lines = say_adjacent_threes, [near[back], near[forth], far[forth]]
+def shared_dots(board: Board, first: Cell, second: Cell) -> list[Point]:
+    return sorted(set(board.tiling.corners(first)).intersection(board.tiling.corners(second)))
+
+
+def add_neighbours(book: Rulebook, numbers: Mapping[Cell, int], cell: Cell) -> None:
+    (r, c), number = cell, numbers[cell]
+    for other in (r, c + 1), (r + 1, c), (r + 1, c - 1), (r + 1, c + 1):
+        pair = number, numbers.get(other, 0)
+        if pair in TELLING_PAIRS:
+            for entry in of_two_numbers(book.puzzle.board, (cell, other), pair):
+                book.add(*entry)
+        elif pair == (3, 3) and (other[0] == r or other[1] == c):
+            add_adjacent_threes(book, cell, other)
+    if number == 3:
+        add_diagonal_threes(book, numbers, cell, -1)
+        add_diagonal_threes(book, numbers, cell, 1)
+
+
+def add_adjacent_threes(book: Rulebook, first: Cell, second: Cell) -> None:
+    board, model = book.puzzle.board, book.model
+    near, far = board.sides[first], board.sides[second]
+    back, forth = (LEFT, RIGHT) if first[0] == second[0] else (TOP, BOTTOM)
+    at_dots = (edge for point in shared_dots(board, first, second) for edge in book.lattice.edges_at(point))
+    onward = tuple(edge for edge in at_dots if edge not in near + far)
+    ring = set(near) ^ set(far)
+    if isinstance(model.topology, OneLoop) and not all(rule.holds(ring) for rule in model.constraints):
+        say, lines = say_adjacent_threes, [near[back], near[forth], far[forth]]
+    else:
+        say, lines = say_threes_of_a_ring, [near[back], far[forth]]
+    book.add(Argument(say, (first, second)), fixed(tuple(lines), onward), Rung.PATTERN)
+
+
+def add_diagonal_threes(book: Rulebook, numbers: Mapping[Cell, int], first: Cell, right: int) -> None:
+    cells = [first]
+    while len(cells) == 1 or numbers.get(cells[-1]) == 2:
+        cells.append((cells[-1][0] + 1, cells[-1][1] + right))
+    if numbers.get(cells[-1]) == 3:
+        upper, lower = book.puzzle.board.sides[first], book.puzzle.board.sides[cells[-1]]
+        back, forth = (LEFT, RIGHT) if right > 0 else (RIGHT, LEFT)
+        table = fixed((upper[TOP], upper[back], lower[BOTTOM], lower[forth]))
+        if len(cells) == 2:
+            book.add(Argument(say_diagonal_threes, tuple(cells)), table, Rung.PATTERN)
         else:
-            say, lines = say_threes_of_a_ring, [near[back], far[forth]]
-        self.book.add(Argument(say, (first, second)), fixed(tuple(lines), onward), Rung.PATTERN)
-
-    def add_diagonal_threes(self, first: Cell, right: int) -> None:
-        cells = [first]
-        while len(cells) == 1 or self.numbers.get(cells[-1]) == 2:
-            cells.append((cells[-1][0] + 1, cells[-1][1] + right))
-        if self.numbers.get(cells[-1]) == 3:
-            upper, lower = self.board.sides[first], self.board.sides[cells[-1]]
-            back, forth = (LEFT, RIGHT) if right > 0 else (RIGHT, LEFT)
-            table = fixed((upper[TOP], upper[back], lower[BOTTOM], lower[forth]))
-            if len(cells) == 2:
-                self.book.add(Argument(say_diagonal_threes, tuple(cells)), table, Rung.PATTERN)
-            else:
-                self.book.add(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)
+            book.add(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)
 
 
 def say_number(number: int, sides: int, facts: Facts) -> tuple[str, str]:
