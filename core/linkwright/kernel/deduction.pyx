@@ -7,7 +7,7 @@ from linkwright.kernel.grounds cimport Grounds
 from linkwright.kernel.notebook cimport (CUT_OFF, LINKS, NONE, RULE, SUPPOSED,
                                          UNKNOWN, Inference, Mark, Task)
 
-cdef size_t NEARBY = 30
+cdef size_t NEARBY = 12  # edges round a goal whose neighbours are supposed too
 
 
 cdef class Deducer(Grounds):
