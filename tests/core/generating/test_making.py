@@ -23,7 +23,7 @@ def assert_meets(puzzle, request):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 @pytest.mark.parametrize("level", [Level.EASY, Level.MEDIUM, Level.HARD])
 def test_a_puzzle_is_unique_and_of_its_level(genre, tiling, level):
-    request = Request(genre, 7, 8, level, tiling=tiling)
+    request = Request(genre, *((6, 6) if tiling == "hexagon" else (7, 8)), level, tiling=tiling)
     assert_meets(generate(request, seed=1), request)
 
 

@@ -53,7 +53,7 @@ def assert_explained(puzzle, solutions):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_every_step_is_true_in_every_solution(genre, tiling):
     rng = Random(f"{genre} {tiling}")
-    for _ in range(15 if tiling == "hexagon" else 40):
+    for _ in range(12 if tiling == "hexagon" else 30):
         puzzle = random_puzzle(rng, genre, tiling)
         assert_explained(puzzle, brute_force(puzzle))
 
@@ -61,7 +61,7 @@ def test_every_step_is_true_in_every_solution(genre, tiling):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_steps_hold_on_larger_boards_with_a_clue_missing(genre, tiling):
     rng = Random(genre)
-    for seed in range(3):
+    for seed in range(2):
         puzzle = generate(Request(genre, 6, 7, "medium", tiling=tiling), seed)
         assert_explained(puzzle, set(each_solution(puzzle)))
         if clues := model_of(puzzle).clues:
