@@ -53,8 +53,8 @@ def large_numberlink(_):
 
 
 def design(_):
-    for side, number in ((6, 10), (7, 3)):
-        costs = [linkwright("hints", Text(x), "--time-limit", 120) for x in fully_clued(side, side, number)]
+    for side, number in ((6, 10), (7, 1)):
+        costs = [linkwright("hints", Text(x), "--time-limit", 240) for x in fully_clued(side, side, number)]
         done = sum(cost.replies[0].get("good") is not None for cost in costs)
         yield row(
             f"Every clue set of a {side}x{side} loop, the slowest of {number}; {done} finished", max(costs)

@@ -20,6 +20,7 @@ from linkwright.kernel.frontier_store cimport (
     prefetch,
     release,
     reserve,
+    return_freed_memory,
     same_words,
 )
 
@@ -30,6 +31,7 @@ cdef enum:
     MOST_SHARDS = 8
     MOST_RECORDS = 1 << 28
     BATCH = 128
+    LARGE_BYTES = 32 << 20
     STATES_FOR_A_THREAD = 8000
     NO_ARC = 0  # any other arc is (record + 1) << SHARD_BITS | shard
 
@@ -87,8 +89,11 @@ cdef class Sweep:
         """Gives the memory back at once, whoever still refers to the sweep."""
         if self.pool is not None:
             self.pool.shutdown()
+        cdef bint large = self.held > LARGE_BYTES
         with nogil:
             self.free_all()
+            if large:
+                return_freed_memory()
 
     cdef void free_all(self) noexcept nogil:
         cdef size_t level

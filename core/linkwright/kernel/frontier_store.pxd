@@ -13,7 +13,14 @@ cdef extern from *:
     #else
     #define prefetch(address) ((void)(address))
     #endif
+    #if defined(__GLIBC__)
+    #include <malloc.h>
+    #define return_freed_memory() ((void)malloc_trim(0))
+    #else
+    #define return_freed_memory() ((void)0)
+    #endif
     """
+    void return_freed_memory() noexcept nogil  # glibc would keep most of it for itself
     void prefetch(const void* address) noexcept nogil
 
 

@@ -12,9 +12,9 @@ def add_degrees(
 def add_sides(solver: Solver, edge_faces: Iterable[tuple[int, int]], first_face: int) -> None: ...
 def add_colours(
     solver: Solver,
-    edge_ends: Iterable[tuple[int, int]],
+    ends: Iterable[tuple[int, int]],
     pairs: Sequence[tuple[int, int]],
     vertex_count: int,
     first_visit: int,
     no_touching: bool,
-) -> int: ...
+) -> None: ...

@@ -1,5 +1,6 @@
 """States counts, tables and colourings as clauses. A guard is a literal that lifts the rule when true."""
 
+from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
 from linkwright.kernel.bits cimport bit_count
@@ -9,7 +10,7 @@ cdef enum:
     SPELLED_OUT = 6  # a count over so few variables needs no helper variables
 
 
-cdef int add_guarded(Solver solver, vector[int]& clause, int guard) except -1:
+cdef int add_guarded(Solver solver, vector[int]& clause, int guard) except -1 nogil:
     if guard != NO_LITERAL:
         clause.push_back(guard)
     return solver.add(clause)
@@ -121,31 +122,33 @@ def add_sides(Solver solver, edge_faces, int first_face):
     solver.add_clause([off(first_face)])
 
 
-def add_colours(Solver solver, edge_ends, pairs, int vertex_count, int first_visit, bint no_touching):
+def add_colours(
+    Solver solver, vector[pair[int, int]] ends, pairs, int vertex_count, int first_visit, bint no_touching
+):
     """Gives each visited vertex the colour of one pair, and carries it along the lines."""
     cdef int colours = len(pairs), first = solver.add_variables(vertex_count * colours)
     cdef int vertex, colour, other, edge, u, v
     cdef vector[int] clause
-    for colour, pair in enumerate(pairs):
-        for vertex in pair:
+    for colour, linked in enumerate(pairs):
+        for vertex in linked:
             for other in range(colours):
                 clause.assign(1, on(first + vertex * colours + other) + (other != colour))
                 solver.add(clause)
-    for vertex in range(vertex_count):
-        u = first + vertex * colours
-        clause.clear()
-        for colour in range(colours):
-            clause.push_back(on(u + colour))
-            solver.add2(off(u + colour), on(first_visit + vertex))
-            for other in range(colour):
-                solver.add2(off(u + colour), off(u + other))
-        add_guarded(solver, clause, off(first_visit + vertex))
-    for edge, (u, v) in enumerate(edge_ends):
-        u = first + u * colours
-        v = first + v * colours
-        for colour in range(colours):
-            solver.add3(off(edge), off(u + colour), on(v + colour))
-            solver.add3(off(edge), on(u + colour), off(v + colour))
-            if no_touching:
-                solver.add3(on(edge), off(u + colour), off(v + colour))
-    return first
+    with nogil:
+        for vertex in range(vertex_count):
+            u = first + vertex * colours
+            clause.clear()
+            for colour in range(colours):
+                clause.push_back(on(u + colour))
+                solver.add2(off(u + colour), on(first_visit + vertex))
+                for other in range(colour):
+                    solver.add2(off(u + colour), off(u + other))
+            add_guarded(solver, clause, off(first_visit + vertex))
+        for edge in range(<int>ends.size()):
+            u = first + ends[edge].first * colours
+            v = first + ends[edge].second * colours
+            for colour in range(colours):
+                solver.add3(off(edge), off(u + colour), on(v + colour))
+                solver.add3(off(edge), on(u + colour), off(v + colour))
+                if no_touching:
+                    solver.add3(on(edge), off(u + colour), off(v + colour))
