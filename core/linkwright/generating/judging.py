@@ -1,10 +1,11 @@
 """How far the reasoning of a level gets on a draft."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
-from linkwright.model import Puzzle
+from linkwright.model import Clue, Puzzle
 from linkwright.play import Level
 from linkwright.play.tactics import TACTICS, rulebook_for
 from linkwright.solving.search import TooManyConflicts
@@ -46,6 +47,29 @@ class Judge:
     def _goes_on(self, longest: int, goal: Sequence[int] = ()) -> bool:
         self._budget.check()
         return self.book.deducer.finish(longest, self._truth, goal, self._budget)
+
+    @cached_property
+    def watched(self) -> dict[Clue, list[int]]:
+        """The variables that each clue speaks of."""
+        watched: dict[Clue, list[int]] = {}
+        for rule in self.book.model.constraints:
+            watched.setdefault(rule.clue, []).extend(rule.variables)
+        return watched
+
+    def drops(self, clues: Sequence[Clue]) -> bool:
+        """Switches the clues off, if the level can finish without them as it could with them.
+
+        Once all that they speak of is decided, the rest follows as before.
+        """
+        for clue in clues:
+            self.book.deducer.switch(clue, False)
+        goal = [variable for clue in clues for variable in self.watched[clue]]
+        # A goal holds edges only, and a Yajilin arrow speaks of cells.
+        if self.finishes(goal if max(goal, default=0) < len(self.book.lattice.edges) else ()):
+            return True
+        for clue in clues:
+            self.book.deducer.switch(clue, True)
+        return False
 
     def trouble(self) -> list[int]:
         """The edges that the level leaves open, or at which a second solution differs."""

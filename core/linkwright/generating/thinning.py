@@ -3,14 +3,13 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from linkwright.boards import Cell
 from linkwright.generating.climbing import Maker
 from linkwright.generating.judging import Draft, Judge
 from linkwright.generating.loops import Lines, Winder
 from linkwright.generating.request import Request
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
-from linkwright.model import EMPTY, Clue, Puzzle
+from linkwright.model import EMPTY, Puzzle
 
 VISITED_SHARE = 0.8
 
@@ -37,25 +36,8 @@ class Thinner(Maker[Lines]):
         if (start := self.solvable()) is None:
             return
         judge = start[1]
-        full = judge.book.puzzle
-        watched: dict[Clue, list[int]] = {}
-        for rule in judge.book.model.constraints:
-            watched.setdefault(rule.clue, []).extend(rule.variables)
-        orbits = [orbit for orbit in self.request.orbits if orbit[0] in watched]
+        orbits = [orbit for orbit in self.request.orbits if orbit[0] in judge.watched]
         self.rng.shuffle(orbits)
-        dropped: list[Cell] = []
-        for orbit in orbits:
-            if self._is_spare(judge, orbit, [variable for cell in orbit for variable in watched[cell]]):
-                dropped += orbit
+        dropped = [cell for orbit in orbits if judge.drops(orbit) for cell in orbit]
         if not judge.ease():
-            yield full.with_tokens(dict.fromkeys(dropped, EMPTY)), judge
-
-    def _is_spare(self, judge: Judge, clues: Sequence[Cell], variables: Sequence[int]) -> bool:
-        """Once all that the clues speak of is decided without them, the rest follows as before."""
-        for clue in clues:
-            judge.book.deducer.switch(clue, False)
-        if judge.finishes(variables):
-            return True
-        for clue in clues:
-            judge.book.deducer.switch(clue, True)
-        return False
+            yield judge.book.puzzle.with_tokens(dict.fromkeys(dropped, EMPTY)), judge

@@ -1,8 +1,9 @@
 """A row of thumbnails that pages through any number of puzzles, fetching them as it goes."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent, QWheelEvent
@@ -46,7 +47,7 @@ class Gallery(QFrame):
         self.seed = 0
         self.order_box = spoken(QComboBox(), "Order of the gallery")
         self.order_box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.order_box.setToolTip(tooltip("Ranking by score grades a random sample, which grows as you page"))
+        self.order_box.setToolTip(tooltip("Which puzzles to show, and in what order"))
         self.order_box.activated.connect(self._reorder)
         self.back = action(self, "&Previous Puzzles", partial(self._turn, -1), "Alt+Left")
         self.forward = action(self, "&More Puzzles", partial(self._turn, 1), "Alt+Right")
@@ -119,10 +120,8 @@ class Gallery(QFrame):
             self._redraw.start()
 
     def _show(self) -> None:
-        stock, ranking = self.stock, self.order == BY_SCORE
-        offers = stock.offers
-        if ranking:
-            offers = sorted(offers[: self._ranked], key=self._score, reverse=True)
+        stock, scoring, rank = self.stock, self.order == BY_SCORE, self._rank
+        offers = stock.offers if rank is None else sorted(stock.offers[: self._ranked], key=rank)
         if stock.exhausted and self._first >= len(offers):
             self._first = max(0, len(offers) - 1) // self._room * self._room
         end = self._first + self._room
@@ -140,10 +139,18 @@ class Gallery(QFrame):
         self.forward.setEnabled(bool(page) and (len(stock.offers) > end or not stock.exhausted))
         self.keep.setEnabled(bool(page))
         self.visit.setEnabled(bool(page))
-        stock.fetch(self._ranked if ranking else end)
+        stock.fetch(end if rank is None else self._ranked)
         small = len(self._studio.document.puzzle.board.cells) <= MOST_CELLS_GRADED_UNASKED
-        if (ranking or small) and not stock.fetcher.busy:
-            stock.grade(offers if ranking else page)
+        if (scoring or small) and not stock.fetcher.busy:
+            stock.grade(offers if scoring else page)
+
+    @property
+    def _rank(self) -> Callable[[Offer], Any] | None:
+        """What a sample is sorted by, unless the puzzles come in order."""
+        if self.order == BY_SCORE:
+            return lambda offer: -self._score(offer)
+        rank = self.stock.supply and self.stock.supply.rank
+        return None if not rank else lambda offer: (offer is not self.stock.leader, rank(offer.puzzle))
 
     def _score(self, offer: Offer) -> float:
         found = self.stock.grade_of(offer)
@@ -158,7 +165,7 @@ class Gallery(QFrame):
         first, last = self._first + 1, self._first + shown
         span = f"{first:,}" if shown == 1 else f"{first:,} to {last:,}"
         total = self.stock.supply and self.stock.supply.total
-        if self.order == BY_SCORE and known != total:
+        if self._rank is not None and known != total:
             return f"{span} of a sample of {known:,}"
         return f"{span} of {briefly(total)}" if total else span
 
@@ -172,7 +179,7 @@ class Gallery(QFrame):
 
     def _turn(self, pages: int) -> None:
         self._first = max(0, self._first + pages * self._room)
-        if self.order == BY_SCORE and self._first >= self._ranked:
+        if self._rank is not None and self._first >= self._ranked:
             self._first, self._ranked = 0, 2 * self._ranked
         self._show()
 

@@ -37,6 +37,10 @@ GOALS = {
     Goal.MINIMUM: ("Fewest", "Keep as few of these clues as possible", "no fewer of these clues will do"),
     Goal.HARDEST: ("Hardest", "Keep as few telling clues as possible", "no fewer telling clues will do"),
 }
+LEAN = (
+    "The puzzle is unique, and needs every clue that it has. "
+    "For other puzzles with the same solution, press Ctrl+U."
+)
 CURES = {
     Remedy.CLUES: "Add the Fewest Clues",
     Remedy.PAIRS: "Add the Fewest Pairs",
@@ -67,11 +71,11 @@ class ImprovePage(Page):
         self._analysis, self._document = studio.analysis, studio.document
         self.checker, self.searcher = Worker(self), Anytime(self, self._preview)
         self._spare_tool = SpareTool(
-            studio, "Click a tinted clue to drop it. Right-click pins a clue for trimming."
+            studio, "Click a tinted clue to drop it. Right-click pins it for trimming."
         )
         self._idle_tool = self.tool
         self._about: object = None
-        self._checked = False
+        self._checked = self._lean = False
         self._found: Found | None = None
         self._rival: Solution | None = None
         self._claim, self._noun = "", ""
@@ -100,7 +104,8 @@ class ImprovePage(Page):
         trimmable = report.verdict is Verdict.UNIQUE and remedy is Remedy.CLUES
         curable = several or (report.verdict is Verdict.NONE and remedy is Remedy.BLOCKS)
         idle, choosing = not self.searcher.busy, several and remedy is not Remedy.BLOCKS
-        self._trims.setVisible(trimmable and idle)
+        lean = trimmable and self._lean
+        self._trims.setVisible(trimmable and idle and not lean)
         self._cure.setVisible(curable and idle)
         self._cure.setText(CURES[remedy])
         self._pager.setVisible(choosing and idle)
@@ -108,7 +113,7 @@ class ImprovePage(Page):
         for each in (self.back, self.forward):
             each.setEnabled(choosing and idle)
         self.outcome.setText(self._news[1] if self._news[0] == self._about else "")
-        self.tool = self._spare_tool if trimmable else self._idle_tool
+        self.tool = self._spare_tool if trimmable and not lean else self._idle_tool
         if trimmable and not self._checked:
             self._checked = True
             self.say("Unique", "Looking for spare clues…")
@@ -122,7 +127,7 @@ class ImprovePage(Page):
     def rest(self) -> None:
         super().rest()
         self._about, self._found, self._rival, self._checked = None, None, None, False
-        self._spare_tool.spare = frozenset()
+        self._spare_tool.spare, self._lean = frozenset(), False
 
     def scene(self) -> Scene:
         puzzle, theme, report = self._document.puzzle, self.studio.theme, self._analysis.report
@@ -166,14 +171,14 @@ class ImprovePage(Page):
         self._analysis.turn_to(page if page >= 0 or (self._analysis.total or 0) in range(1, 100) else 0)
 
     def _mark(self, spare: frozenset[Cell]) -> None:
-        self._spare_tool.spare = spare
+        self._spare_tool.spare, self._lean = spare, not spare
         if spare:
             self.say(
                 counted(len(spare), "spare clue"), "Any one tinted clue can go, and the puzzle stays unique."
             )
         else:
-            self.say("No spare clue", "The puzzle is unique, and needs every clue that it has.")
-        self.changed.emit()
+            self.say("No spare clue", LEAN)
+        self.follow()
 
     def _trim(self, goal: Goal) -> None:
         puzzle, solution = self._document.puzzle, self._solution

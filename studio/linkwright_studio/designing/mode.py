@@ -18,7 +18,7 @@ TASKS = {
     "Improve": "Trim this puzzle, or make it unique",
     "All Puzzles": "Browse every puzzle that this board has",
 }
-DRAW, IMPROVE, ALL_PUZZLES = range(3)
+DRAW, ALL_PUZZLES = 0, 2
 
 
 class DesignMode(Mode):

@@ -12,8 +12,11 @@ from linkwright.design.families import ClueSets
 from linkwright.design.repairs import Remedy, remedy_for
 from linkwright.errors import OutOfBudget
 from linkwright.formats.document import Design
+from linkwright.generating.levelling import thinned_to
 from linkwright.genres import genre_named
+from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
+from linkwright.play import Level
 from linkwright_studio.designing.anytime import Anytime, Found, standing_of
 from linkwright_studio.designing.briefs import Brief, brief_of, family_of, rivals_of
 from linkwright_studio.designing.browsing import BrowsingPage
@@ -22,7 +25,7 @@ from linkwright_studio.designing.gallery import Gallery
 from linkwright_studio.designing.scenes import clued_scene, flawed_scene, with_rival
 from linkwright_studio.designing.sketch_bar import SketchBar
 from linkwright_studio.designing.sketching import design_of, inside_of
-from linkwright_studio.designing.supplies import BY_SCORE, Offer, from_trimming
+from linkwright_studio.designing.supplies import BY_SCORE, Offer, from_trials
 from linkwright_studio.painting import Scene
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, counted
@@ -31,11 +34,13 @@ SETTLE_MS = 200
 """Heavy work waits this long after a stroke, for the next one."""
 STAND_IN_MS = 1200
 """If counting takes longer than this, a search supplies puzzles meanwhile."""
+LEVELS = {str(level): level for level in (Level.EASY, Level.MEDIUM, Level.HARD)}
 ORDERS = {
     "fewest": "Fewest clues first",
     "hardest": "Hardest first",
     "random": "At random",
     BY_SCORE: "By difficulty score",
+    **{name: f"Only {name} ones" for name in LEVELS},
 }
 CLASSES = (
     Class("All", "Every set of clues that makes this the only solution", lambda sets, _: sets),
@@ -45,10 +50,22 @@ CLASSES = (
         "Hardest: {}", "The fewest telling clues: in Slitherlink 4s, then 0s, 3s, 1s and 2s", ClueSets.hardest
     ),
 )
+PICKING = "Click a puzzle below to put it on the board. For gentler ones, choose a level above them."
 CLAIMS = {
     Goal.MINIMUM: "no puzzle here has fewer clues",
     Goal.HARDEST: "no puzzle here has fewer telling clues",
 }
+
+
+def _clue_count(puzzle: Puzzle) -> int:
+    off = genre_named(puzzle.genre).switched_off
+    return sum(token != off for token in puzzle.tokens().values())
+
+
+def _giveaways(puzzle: Puzzle) -> list[int]:
+    genre = genre_named(puzzle.genre)
+    clues = (token for token in puzzle.tokens().values() if token != genre.switched_off)
+    return sorted(map(genre.giveaway, clues), reverse=True)
 
 
 class Built(NamedTuple):
@@ -84,8 +101,7 @@ class SolutionPage(BrowsingPage):
         self.setLayout(column(self.bar, result, self.filters, None, spacing=10))
 
     def caption(self, puzzle: Puzzle) -> str:
-        off = genre_named(puzzle.genre).switched_off
-        return counted(sum(token != off for token in puzzle.tokens().values()), "clue")
+        return counted(_clue_count(puzzle), "clue")
 
     @property
     def _remedy(self) -> Remedy:
@@ -149,7 +165,8 @@ class SolutionPage(BrowsingPage):
         self.changed.emit()
 
     def _show_buttons(self) -> None:
-        self._take.setVisible(not self._design.drawing and self.bar.take.isEnabled())
+        clued = bool(self.studio.document.puzzle.tokens())
+        self._take.setVisible(clued and not self._design.drawing and self.bar.take.isEnabled())
         self._next_rival.setVisible(len(self._rivals) > 1)
 
     def _take_brief(self, brief: Brief) -> None:
@@ -207,7 +224,10 @@ class SolutionPage(BrowsingPage):
             self._built = None
 
     def browse(self) -> None:
-        if not self.census.isHidden() or self.counter.busy:
+        if self.gallery.order in LEVELS and self.census.tally is not None:
+            self._supply_trials()
+            self.changed.emit()
+        elif not self.census.isHidden() or self.counter.busy:
             super().browse()
         elif self._asked is not None and not self._settle.isActive() and not self._stand_in.isActive():
             self._search()
@@ -225,8 +245,8 @@ class SolutionPage(BrowsingPage):
         goal = Goal.HARDEST if gallery.order == "hardest" else Goal.MINIMUM
         self.put_away("Finding puzzles…")
         if goal is self._goal and self._best is not None:
-            self._supply_minimal_sets()
-            gallery.lead_with(self._best)
+            self._supply_trials()
+            self._lead_with_best()
             return
         self._goal, self._best = goal, None
         self.say("Finding its puzzles…")
@@ -239,10 +259,24 @@ class SolutionPage(BrowsingPage):
         )
         self.changed.emit()
 
-    def _supply_minimal_sets(self) -> None:
+    def _supply_trials(self) -> None:
+        """Minimal sets, or those of a level, each from another order of dropping the clues."""
         assert self._brief is not None
-        full, drawing, *_ = self._brief
-        self.gallery.show_supply(from_trimming(full, drawing, self._wishes, self.gallery.seed, self.caption))
+        (full, drawing, *_), wishes, order = self._brief, self._wishes, self.gallery.order
+
+        def make(seed: int, budget: Budget) -> Puzzle | None:
+            if order in LEVELS:
+                return thinned_to(full, drawing, LEVELS[order], wishes, seed, budget)
+            return minimize(full, Goal.MINIMAL, budget, solution=drawing, wishes=wishes, seed=seed).puzzle
+
+        supply = from_trials(make, self.gallery.seed, self.caption)
+        rank = {"fewest": _clue_count, "hardest": _giveaways}.get(order)
+        advice = f"No {order} one was found. Try another level, or change the drawing or the filters."
+        self.gallery.show_supply(supply._replace(rank=rank), advice if order in LEVELS else "")
+
+    def _lead_with_best(self) -> None:
+        if self._best is not None and self.gallery.order not in LEVELS:
+            self.gallery.lead_with(self._best)
 
     def _mend(self, rivals: list[Solution]) -> None:
         assert self._brief is not None
@@ -263,12 +297,15 @@ class SolutionPage(BrowsingPage):
         note, remedy = "proved best" if found.proved else "best so far", self._remedy
         size = counted(len(found.chosen), remedy)
         if remedy is Remedy.CLUES:
-            self.say(size, standing_of(found, CLAIMS[self._goal], working))
+            best = "Hardest" if self._goal is Goal.HARDEST else "Fewest"
+            headline = f"{best}{'' if found.proved else ' so far'}: {size}"
+            self.say(headline, f"{standing_of(found, CLAIMS[self._goal], working)}\n{PICKING}")
             trimmed = found.proved or (working and found.lower_bound > len(self._wishes.required))
-            if trimmed and self.gallery.stock.supply is None:  # sooner, they would slow the first down
-                self._supply_minimal_sets()
+            wanted = trimmed or self.gallery.order in LEVELS  # sooner, minimal sets would slow the first down
+            if wanted and self.gallery.stock.supply is None:
+                self._supply_trials()
             self._best = Offer(found.puzzle, size, note=note)
-            self.gallery.lead_with(self._best)
+            self._lead_with_best()
         else:
             cure = f"One is shown dashed. The puzzle below the board is unique, with {size} more."
             self.say("Other solutions fit", f"{cure} {standing_of(found, 'fewer will not do', working)}")

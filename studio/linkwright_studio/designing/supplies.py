@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import count, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from linkwright.design import Filter, Goal, NoGoodSet, minimize
+from linkwright.design import NoGoodSet
 from linkwright.design.catalogue import Catalogue
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
 
 BY_SCORE = "score"
 MOST_REPEATS = 12
-"""After this many trimmings in a row that gave nothing new, there is likely nothing more."""
+"""After this many trials in a row that gave nothing new, there is likely nothing more."""
 
 
 class Offer(NamedTuple):
@@ -29,6 +29,8 @@ class Supply(NamedTuple):
     batch: int
     """How many are worth fetching at once."""
     total: int | None = None
+    rank: Callable[[Puzzle], Any] | None = None
+    """If they come in no order, what a sample of them is sorted by."""
 
 
 def from_catalogue(
@@ -43,10 +45,10 @@ def from_catalogue(
     return Supply(fetch, 24, total)
 
 
-def from_trimming(
-    full: Puzzle, solution: Solution, wishes: Filter, seed: int, caption: Callable[[Puzzle], str]
+def from_trials(
+    make: Callable[[int, Budget], Puzzle | None], seed: int, caption: Callable[[Puzzle], str]
 ) -> Supply:
-    """Minimal clue sets, each from another order of dropping the clues."""
+    """The different puzzles that one seed after another gives."""
     found: list[Offer] = []
     seeds = count(seed)
 
@@ -55,12 +57,9 @@ def from_trimming(
         repeats = 0
         with suppress(NoGoodSet):
             while repeats < MOST_REPEATS:
-                trimmed = minimize(
-                    full, Goal.MINIMAL, budget, solution=solution, wishes=wishes, seed=next(seeds)
-                )
+                puzzle, repeats = make(next(seeds), budget), repeats + 1
                 budget.check()
-                offer, repeats = Offer(trimmed.puzzle, caption(trimmed.puzzle)), repeats + 1
-                if offer not in found:
+                if puzzle is not None and (offer := Offer(puzzle, caption(puzzle))) not in found:
                     found.append(offer)
                     repeats = 0
                     yield offer

@@ -17,8 +17,9 @@ WINDING = [(0, 0), (0, 3), (1, 3), (1, 1), (2, 1), (2, 3), (3, 3), (3, 0), (0, 0
 
 
 def pick(user, mode, place=0):
-    user.wait(lambda: len(mode.gallery.shown) > place)
-    QTest.mouseClick(mode.gallery.tiles[place], Qt.MouseButton.LeftButton)
+    gallery = mode.gallery
+    user.wait(lambda: len(gallery.shown) > place and gallery.shown[place] in gallery.stock.offers)
+    QTest.mouseClick(gallery.tiles[place], Qt.MouseButton.LeftButton)
     return user.studio.document.puzzle
 
 
@@ -148,6 +149,27 @@ def test_a_board_too_large_to_count_gets_a_search_under_the_same_filters(user, d
         puzzle = pick(user, mode, place)
         assert solve(puzzle).solutions == (user.studio.document.design.drawing,)
         assert {(r, 8 - c) for r, c in puzzle.tokens()} == set(puzzle.tokens())
+    user.sees("of a sample of 12")
+    sizes = [len(offer.puzzle.tokens()) for offer in mode.gallery.shown]
+    assert sizes == sorted(sizes)
+    user.sees(f"Fewest: {sizes[0]} clues")
+
+
+@pytest.mark.parametrize("side", [5, 9])
+def test_the_gallery_offers_puzzles_of_one_level(user, design, side):
+    mode = design("slitherlink", side, side)
+    user.drag([(0, 0), (0, side - 1), (side - 1, side - 1), (side - 1, 2), (2, 2)])
+    user.wait(lambda: mode.gallery.shown)
+    for level in ("easy", "medium"):
+        choose(user, mode.gallery.order_box, f"Only {level} ones")
+        user.wait(
+            lambda: (
+                len(mode.gallery.stock.offers) > 1 and mode.gallery.shown[:1] == mode.gallery.stock.offers[:1]
+            )
+        )
+        puzzle = pick(user, mode)
+        assert grade(puzzle).level == level
+        assert solve(puzzle).solutions == (user.studio.document.design.drawing,)
 
 
 @pytest.mark.parametrize("tiling", ["hexagon", "triangle"])

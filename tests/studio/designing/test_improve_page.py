@@ -32,6 +32,8 @@ def test_trimming_is_one_undoable_step(user, design, text, goal):
     user.press(text)
     user.sees(f"{len(minimize(full, goal).chosen)} clues kept. Proved")
     user.sees("No spare clue")
+    with pytest.raises(AssertionError, match="no button"):
+        user.press(text)
     assert solve(user.studio.document.puzzle).solutions == solve(full).solutions
     user.keys("Ctrl+Z")
     assert user.studio.document.puzzle == full
