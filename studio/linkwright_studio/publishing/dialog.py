@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMessageBox
 
 from linkwright.formats.files import write_file
 from linkwright.kernel.budget import Budget
@@ -14,6 +13,7 @@ from linkwright_studio.publishing.frame import PublishingDialog
 from linkwright_studio.sheets.output import page_image, pdf
 from linkwright_studio.sheets.sheet import Sheet
 from linkwright_studio.shell import Job, Studio, Worker
+from linkwright_studio.shell.dialogs import ask
 from linkwright_studio.shell.widgets import action, button, counted, label, row, sentence
 
 MOST_NAMED = 3
@@ -107,13 +107,7 @@ class SheetsDialog(PublishingDialog):
         self._typeset()
 
     def _warn(self, doubts: list[str], proceed: Callable[[], None]) -> None:
-        box = self.message(
-            QMessageBox.Icon.Warning, f"{_summary(doubts)}\n\nSolvers expect exactly one solution."
-        )
-        box.addButton("Go On &Anyway", QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
-        box.accepted.connect(proceed)
-        box.open()
+        ask(self.studio, "Solvers expect exactly one solution", _summary(doubts), {"Go On &Anyway": proceed})
 
     def _save(self, sheet: Sheet) -> None:
         def write(path: Path, budget: Budget) -> str:

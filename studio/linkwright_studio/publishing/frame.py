@@ -1,20 +1,20 @@
 """What the dialogs for sheets and pictures share: a preview, a check of the puzzles, and a way out."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPushButton, QWidget
+from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.kernel.budget import Budget
 from linkwright_studio.publishing.checker import Checker
 from linkwright_studio.publishing.preview import Preview
 from linkwright_studio.shell import Job, Studio, Worker
-from linkwright_studio.shell.widgets import Part, ProgressRow, button, column, frame, label, row
+from linkwright_studio.shell.dialogs import ask, choose_target
+from linkwright_studio.shell.widgets import Part, ProgressRow, button, column, frame, label, row, sentence
 
-FOLDER = "publishing/folder"
+LONGEST_NAME = 80
 
 
 class PublishingDialog(QDialog):
@@ -47,24 +47,14 @@ class PublishingDialog(QDialog):
 
     def save_as(self, name: str, kind: str, write: Callable[[Path, Budget], str]) -> None:
         """Asks for a file, offering `name` with the suffix `kind`, and publishes to it."""
-        document, settings = self.studio.document.path, self.studio.settings
-        folder = settings.value(FOLDER, str(document.parent if document else Path.home()))
-        stem = re.sub(r'[\x00-\x1f\\/:*?"<>|\s]+', " ", name).strip(" .")[:80] or "Puzzle"
-        dialog = QFileDialog(self, f"Save {kind.upper()}", str(folder), f"{kind.upper()} (*.{kind})")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(kind)
-        dialog.selectFile(f"{stem}.{kind}")
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.fileSelected.connect(lambda path: settings.setValue(FOLDER, str(Path(path).parent)))
-        dialog.fileSelected.connect(lambda path: self.publish(lambda job: write(Path(path), job.budget)))
-        dialog.open()
-
-    def message(self, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-        box = QMessageBox(icon, self.windowTitle(), "", parent=self)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setText(text)
-        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        return box
+        stem = " ".join(name.split()).strip(".")[:LONGEST_NAME] or "Puzzle"
+        choose_target(
+            self.studio,
+            f"Save {kind.upper()}",
+            f"{kind.upper()} (*.{kind})",
+            f"{stem}.{kind}",
+            lambda path: self.publish(lambda job: write(path, job.budget)),
+        )
 
     def publish(self, work: Callable[[Job], str]) -> None:
         """Closes with the news that the work returns, or stays open if it fails or is stopped."""
@@ -78,7 +68,7 @@ class PublishingDialog(QDialog):
         if not isinstance(fault, LinkwrightError):
             raise fault
         if not isinstance(fault, OutOfBudget):
-            self.message(QMessageBox.Icon.Critical, f"{fault}.").open()
+            ask(self.studio, "That did not work", sentence(str(fault)), {}, "OK")
 
     def done(self, result: int) -> None:
         for worker in self.findChildren(Worker):

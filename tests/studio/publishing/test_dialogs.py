@@ -7,10 +7,11 @@ from dataclasses import replace
 import pytest
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication
 
 from linkwright import Puzzle
 from linkwright_studio.publishing.dialog import SheetsDialog
+from linkwright_studio.shell.dialogs import Dialog
 from samples import grid
 
 SOUND = Puzzle("slitherlink", grid("3 - 3 - / 3 - - - / 2 - 0 1 / - 1 - -"), title="Dawn")
@@ -61,7 +62,7 @@ def test_a_full_disk_is_told_and_leaves_the_dialog_open(user, tmp_path, monkeypa
     monkeypatch.setattr(os, "fsync", full)
     user.press("Save PDF…")
     user.choose_file(tmp_path / "dawn.pdf")
-    assert "no space left on device" in top_dialog(user, QMessageBox).text()
+    user.sees("no space left on device")
     user.press("OK")
     assert dialog.choices.isEnabled()
     assert not list(tmp_path.glob("*.pdf"))
@@ -70,12 +71,11 @@ def test_a_full_disk_is_told_and_leaves_the_dialog_open(user, tmp_path, monkeypa
 def test_a_doubtful_puzzle_is_warned_of_before_printing(user):
     user.load(SOUND, LOOSE)
     user.keys("Ctrl+P")
-    warning = top_dialog(user, QMessageBox)
-    assert warning.text().startswith('Puzzle 2 (<b>&"x) has more than one solution.')
+    assert 'Puzzle 2 (<b>&"x) has more than one solution.' in user.texts(top_dialog(user, Dialog))
     user.press("Cancel")
     top_dialog(user, SheetsDialog)
     user.press("Print…")
-    top_dialog(user, QMessageBox)
+    top_dialog(user, Dialog)
     user.press("Go On Anyway")
     top_dialog(user, QPrintDialog).reject()
 
