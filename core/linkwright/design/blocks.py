@@ -1,10 +1,11 @@
 """The blocks that make a Simple Loop draft unique.
 
 A block changes the solution, so there are no clues to choose among. Blocks go in two at a time, one on each
-chessboard colour, wherever they settle most of the board; then a few are taken out and the gap is refilled.
+chessboard colour, first in a hurry and then wherever they settle most of the board. After that a few are
+taken out at a time, and the gap is refilled.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import combinations, product
 from math import comb
@@ -13,7 +14,8 @@ from typing import NamedTuple
 
 from linkwright.boards import Cell
 from linkwright.design.proposal import Listener, Proposal
-from linkwright.design.rivals import NoGoodSet
+from linkwright.design.rivals import NoGoodSet, NotFound
+from linkwright.design.tours import Tours
 from linkwright.errors import OutOfBudget
 from linkwright.genres import BLOCKED, model_of
 from linkwright.kernel.budget import Budget
@@ -22,6 +24,8 @@ from linkwright.solving.search import Search, TooManyConflicts
 
 PATIENCE = 3_000
 """The conflicts spent on one placing before it is passed over."""
+LUCKY_TRIES = 10
+HURRIED_TRIES = 20
 FRUITLESS_ROUNDS = 40
 MOST_TRIED_IN_FULL = 2_000
 """If fewer blocks can be placed in no more ways than this, all are tried, which proves the fewest."""
@@ -35,6 +39,10 @@ class _Trial(NamedTuple):
     blocks: Blocks
     lines: frozenset[int]
     doubtful: list[Cell]
+
+
+def _by_distance(spot: Cell, cells: Iterable[Cell]) -> list[Cell]:
+    return sorted(cells, key=lambda cell: (abs(cell[0] - spot[0]) + abs(cell[1] - spot[1]), cell))
 
 
 class _Blocking:
@@ -79,12 +87,41 @@ class _Blocking:
             usable -= dead
         colours = ([cell for cell in sorted(usable) if sum(cell) % 2 == colour] for colour in (0, 1))
         fewer, more = sorted(colours, key=len)
-        for attempt in range(100):
-            few = min(attempt // 25, len(fewer))
-            chosen = self._rng.sample(fewer, few) + self._rng.sample(more, few + len(more) - len(fewer))
+        for _ in range(LUCKY_TRIES if len(more) > len(fewer) else 1):
+            chosen = self._rng.sample(more, len(more) - len(fewer))
             if trial := self.trial(frozenset(self._open).difference(usable).union(chosen)):
                 return trial
-        raise NoGoodSet("no blocks were found that leave a loop; clear some of the blocks first")
+        tours = Tours(board, self._budget)
+        if not (lines := tours.long_loop(usable)):
+            raise NoGoodSet("the free cells have no room for a loop")
+        blocks = frozenset(self._open).difference(tours.cells(lines))
+        return self.trial(blocks) or _Trial(blocks, lines, sorted(tours.cells(lines)))
+
+    def hurried(self, start: _Trial) -> _Trial | None:
+        """Blocks cells on the detour of one rival after another. It is quick, but not thrifty."""
+        tours, free, seen = Tours(self.draft.board, self._budget), frozenset(self._open), set()
+        blocks, lines = start.blocks, start.lines
+        for _ in self._open:
+            self._budget.report("Placing blocks")
+            if (rival := tours.rival(lines)) is None:
+                return _Trial(blocks, lines, [])
+            seen.add(blocks)  # it must not come again, since the search has lost one of its loops
+            for other in self._changes(blocks, sorted(tours.cells(rival ^ lines))):
+                if other not in seen and (mended := tours.mended(cells := free - other, cells)):
+                    blocks, lines = other, mended
+                    break
+            else:
+                break
+        return None
+
+    def _changes(self, blocks: Blocks, detour: list[Cell]) -> Iterator[Blocks]:
+        """Two more blocks on the detour. Where none fit, a block near by moves onto it."""
+        for attempt in range(HURRIED_TRIES):
+            yield blocks | self._pair(detour, close=attempt % 2 == 0)
+        for _ in range(2 * HURRIED_TRIES):
+            spot = self._rng.choice(detour)
+            alike = _by_distance(spot, (cell for cell in blocks if (sum(cell) + sum(spot)) % 2 == 0))
+            yield blocks ^ {spot, self._rng.choice(alike[:4])} if alike else blocks
 
     def settled(self, trial: _Trial, most: int, choices: int) -> _Trial | None:
         """Adds pairs, each the best of some choices, until one solution is left or `most` is reached."""
@@ -95,7 +132,7 @@ class _Blocking:
             options: list[_Trial] = []
             for attempt in range(10 * choices + 20):
                 if len(options) < choices and (
-                    option := self.trial(trial.blocks | self._pair(trial, attempt))
+                    option := self.trial(trial.blocks | self._pair(trial.doubtful, close=attempt % 4 == 3))
                 ):
                     options.append(option)
             if not options:
@@ -103,12 +140,11 @@ class _Blocking:
             trial = min(options, key=lambda option: len(option.doubtful))
         return trial
 
-    def _pair(self, trial: _Trial, attempt: int) -> Blocks:
-        """Two cells in doubt. After many failures, two that are close, which more often leaves a solution."""
-        first = self._rng.choice(trial.doubtful)
-        others = [cell for cell in trial.doubtful if (sum(cell) + sum(first)) % 2]
-        others.sort(key=lambda cell: abs(cell[0] - first[0]) + abs(cell[1] - first[1]))
-        return frozenset({first, self._rng.choice(others[: 4 if attempt % 4 == 3 else None])})
+    def _pair(self, cells: list[Cell], *, close: bool) -> Blocks:
+        """One cell of each colour. Two that are close more often leave a solution, but settle less."""
+        first = self._rng.choice(cells)
+        others = _by_distance(first, (cell for cell in cells if (sum(cell) + sum(first)) % 2))
+        return frozenset({first, self._rng.choice(others[: 4 if close else None])})
 
     def loosened(self, best: _Trial) -> _Trial | None:
         """Takes out up to three blocks of each colour, around one of them."""
@@ -142,11 +178,13 @@ def fewest_blocks(
 
     try:
         for _ in range(FRUITLESS_ROUNDS):
-            if best := blocking.settled(blocking.solvable(), cell_count, choices=max(1, 1000 // cell_count)):
+            if best := blocking.hurried(start := blocking.solvable()):
                 break
         else:
-            raise NoGoodSet("no blocks were found that leave just one loop")
+            raise NotFound("no blocks were found that leave just one loop")
         proposal, fruitless = announce(best), 0
+        if thrifty := blocking.settled(start, len(best.blocks), max(1, 1000 // cell_count)):
+            proposal = announce(best := min(best, thrifty, key=lambda trial: len(trial.blocks)))
         while fruitless < FRUITLESS_ROUNDS and floor < len(best.blocks):
             fruitless += 1
             if blocking.placing_count(floor) <= MOST_TRIED_IN_FULL:
@@ -155,8 +193,8 @@ def fewest_blocks(
                     best = fewest
                 else:
                     floor += 2
-            elif (start := blocking.loosened(best)) and (
-                other := blocking.settled(start, len(best.blocks), 8)
+            elif (loose := blocking.loosened(best)) and (
+                other := blocking.settled(loose, len(best.blocks), 8)
             ):
                 fruitless *= len(other.blocks) == len(best.blocks)
                 best = other

@@ -6,10 +6,10 @@ from functools import cache
 from linkwright.boards import OUTSIDE
 from linkwright.design.blocks import fewest_blocks
 from linkwright.design.drawing import fully_clued, solves, topology_of
-from linkwright.design.extra_clues import extra_clues
+from linkwright.design.extra_clues import clues_take_cells, extra_clues
 from linkwright.design.extra_pairs import extra_pairs
 from linkwright.design.proposal import Listener, Proposal
-from linkwright.design.rivals import NoGoodSet
+from linkwright.design.rivals import NoGoodSet, NotFound
 from linkwright.errors import PuzzleError
 from linkwright.genres import lattice_of, model_of
 from linkwright.kernel.budget import Budget
@@ -42,8 +42,9 @@ def repair(
     budget: Budget | None = None,
     on_better: Listener[Puzzle] = None,
 ) -> Proposal[Puzzle]:
-    """Makes `solution`, by default the first that allows it, the only one. Blocks bring their own.
+    """Makes `solution`, by default the first that allows it, the only one.
 
+    Blocks bring their own solution. So may clues that take cells, if none is given.
     When the budget ends it gives the best so far, or raises OutOfBudget if there is none yet.
     Raises NoGoodSet if nothing helps.
     """
@@ -59,6 +60,8 @@ def repair(
     solutions = each_solution(draft, budget)
     while len(tried) < MOST_SOLUTIONS_TRIED and (solution := solution or next(solutions, None)):
         tried.add(solution)
+        if clues_take_cells(draft):
+            return extra_clues(draft, solution, budget, on_better, may_reroute=True)
         try:
             return mend(draft, solution, budget, on_better)
         except NoGoodSet as fault:  # the rival allows all the same clues, and often more
@@ -66,4 +69,4 @@ def repair(
             solution = fault.rival if fresh else None
     if not tried:
         raise PuzzleError("the draft has no solution, and adding to it cannot give it one")
-    raise NoGoodSet(f"of {len(tried)} solutions tried, none could be made the only one")
+    raise NotFound(f"of {len(tried)} solutions tried, none could be made the only one")

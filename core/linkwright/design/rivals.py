@@ -27,6 +27,10 @@ class NoGoodSet(LinkwrightError):
         self.rival = rival
 
 
+class NotFound(NoGoodSet):
+    """A search by rule of thumb gave up, so there may yet be a way."""
+
+
 def members(mask: int) -> Iterator[int]:
     while mask:
         lowest = mask & -mask

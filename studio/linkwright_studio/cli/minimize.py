@@ -36,8 +36,9 @@ def _reply(
 
     def attempt() -> Reply:
         found = minimize(puzzle, goal, budget, solution=solution, wishes=wanted, seed=seed, on_better=show)
-        claim = CLAIMS[goal] if found.proved else f"the best so far; at least {found.lower_bound} are needed"
-        summary = f"{len(found.chosen)} of {counted(len(model_of(puzzle).clues), 'clue')} kept: {claim}."
+        bound = f"; the best has at least {found.lower_bound:,}" if found.lower_bound else ""
+        claim = CLAIMS[goal] if found.proved else f"the best so far{bound}"
+        summary = f"{len(found.chosen):,} of {counted(len(model_of(puzzle).clues), 'clue')} kept: {claim}."
         return proposed(found, summary)
 
     return unless_hopeless(puzzle, attempt)

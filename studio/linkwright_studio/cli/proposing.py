@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from linkwright.design.proposal import Proposal
-from linkwright.design.rivals import NoGoodSet
+from linkwright.design.rivals import NoGoodSet, NotFound
 from linkwright.formats import record
 from linkwright.genres import model_of
 from linkwright.model import Puzzle
@@ -33,6 +33,7 @@ def unless_hopeless(puzzle: AnyPuzzle, attempt: Callable[[], Reply]) -> Reply:
     try:
         return attempt()
     except NoGoodSet as fault:
-        text = f"None: {fault}." + (f"\n{draw(puzzle, fault.rival)}" if fault.rival else "")
+        verdict = "unknown" if isinstance(fault, NotFound) else "none"
+        text = f"{verdict.capitalize()}: {fault}." + (f"\n{draw(puzzle, fault.rival)}" if fault.rival else "")
         rival = [edge for edge in model_of(puzzle).graph.edges if edge in (fault.rival or ())]
-        return Reply({"verdict": "none", "reason": str(fault), "rival": rival or None}, text)
+        return Reply({"verdict": verdict, "reason": str(fault), "rival": rival or None}, text)

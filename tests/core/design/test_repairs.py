@@ -154,3 +154,30 @@ def test_a_draft_with_no_solution_or_the_wrong_one_is_refused():
     draft = Puzzle("slitherlink", ["3-"])
     with pytest.raises(PuzzleError, match="not a solution"):
         repair(draft, draft.board.outline([(0, 0)]))
+
+
+def first_repair(draft):
+    budget = Budget()
+    found = repair(draft, None, budget, lambda _: budget.cancel())
+    assert solve(found.puzzle).solutions == (found.solution,)
+    assert found.puzzle.tokens().keys() == draft.tokens().keys() | found.chosen
+    return found
+
+
+@pytest.mark.parametrize(("genre", "size"), [("simpleloop", 20), ("simpleloop", 21), ("yajilin", 8)])
+def test_a_blank_board_is_made_unique(genre, size):
+    assert not first_repair(Puzzle.blank(genre, size, size)).proved
+
+
+def test_scattered_blocks_that_leave_no_loop_are_mended():
+    rng, blank = Random(0), Puzzle.blank("simpleloop", 14, 14)
+    for _ in range(3):
+        draft = blank.with_tokens(dict.fromkeys(rng.sample(blank.board.cells, 30), "x"))
+        assert not solve(draft).solutions
+        first_repair(draft)
+
+
+def test_a_yajilin_keeps_its_arrows_when_its_loop_is_moved():
+    draft = Puzzle.blank("yajilin", 7, 7).with_tokens({(1, 1): "1e", (3, 3): "x", (5, 2): "0n"})
+    tokens = first_repair(draft).puzzle.tokens()
+    assert (tokens[1, 1], tokens[5, 2]) == ("1e", "0n")

@@ -69,6 +69,15 @@ def test_a_draft_is_refused_by_minimize_and_mended_by_repair(call):
     assert "no solution number 999" in call("repair", draft, "--solution", "999")[2]
 
 
+def test_repair_says_none_only_where_that_is_proved(call):
+    corridor = {"genre": "simpleloop", "grid": [list("----")]}
+    rooms = {"genre": "masyu", "grid": [list("--#--")] * 2}
+    assert [call("repair", draft, "--json")[1]["verdict"] for draft in (corridor, rooms)] == [
+        "none",
+        "unknown",
+    ]
+
+
 def test_redundant_clues_are_listed(call):
     ring = puzzle_of(RING)
     spare = [c for c in ring.tokens() if solve(ring.with_tokens({c: "-"})).verdict is Verdict.UNIQUE]
