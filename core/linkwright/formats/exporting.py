@@ -1,7 +1,7 @@
 """Writes puzzles in a format, and says what the format cannot hold."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, GraphPuzzle, Puzzle, Solution
 
 ANSWER_SECONDS = 10.0
+CODED = ("slitherlink", "numberlink", "masyu", "yajilin", "simpleloop")
+"""The genres that have their codes for puzz.link, pzprv3 and Penpa+."""
 
 
 class Format(NamedTuple):
@@ -21,17 +23,17 @@ class Format(NamedTuple):
 
     title: str
     suffix: str
-    genres: tuple[str, ...] = ("slitherlink", "numberlink", "masyu", "yajilin", "simpleloop")
+    genres: Container[str] = GENRES
     credits: tuple[str, ...] = ()
     max_label: int = 99999
     has_question_marks: bool = True
 
 
 FORMATS = {
-    "puzzlink": Format("puzz.link", ".txt", max_label=4095),
-    "penpa": Format("Penpa+ link for solving", ".txt", credits=("title", "author")),
-    "penpa-edit": Format("Penpa+ link for editing", ".txt", credits=("title", "author")),
-    "pzprv3": Format("pzprv3", ".txt", credits=("author",)),
+    "puzzlink": Format("puzz.link", ".txt", CODED, max_label=4095),
+    "penpa": Format("Penpa+ link for solving", ".txt", CODED, credits=("title", "author")),
+    "penpa-edit": Format("Penpa+ link for editing", ".txt", CODED, credits=("title", "author")),
+    "pzprv3": Format("pzprv3", ".txt", CODED, credits=("author",)),
     "tatham": Format("Loopy or Pearl game ID", ".txt", ("slitherlink", "masyu"), has_question_marks=False),
     "text": Format("Plain text grid", ".txt", has_question_marks=False),
     "janko": Format("janko.at text grid", ".txt"),
