@@ -108,11 +108,6 @@ def good_instances(
     )
 
 
-def most_pairs_in_reach(blank: AnyPuzzle) -> int:
-    """The largest `max_pairs` that `good_instances` takes: half the cells if it needs none, at worst 0."""
-    return 0 if _size(blank) > MOST_VERTICES else pairs_in_reach(narrow_route(_graph_of(blank)))
-
-
 def _size(blank: AnyPuzzle) -> int:
     if blank.genre != "numberlink":
         raise PuzzleError(f"only Numberlink has instances, and this is {genre_named(blank.genre).title}")

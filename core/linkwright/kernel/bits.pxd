@@ -13,6 +13,9 @@ cdef extern from *:
     """
     int lowest_bit(uint64_t bits) noexcept nogil
 
+cdef enum:
+    WIDTH = 64
+
 
 cdef inline uint64_t only(int element) noexcept nogil:
     return (<uint64_t>1) << element

@@ -7,7 +7,7 @@ from libc.stdint cimport int64_t, uint64_t
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.covering_bits cimport WIDTH, lowest_element, only
+from linkwright.kernel.bits cimport WIDTH, lowest_bit, only
 
 MAX_ELEMENTS = WIDTH
 
@@ -57,9 +57,9 @@ cdef class Cover:
             if not hits:
                 self.open_set(index)
             elif not hits & (hits - 1):
-                self.worth[lowest_element(hits)] += 1
+                self.worth[lowest_bit(hits)] += 1
             while members:
-                self.holding[lowest_element(members)].push_back(index)
+                self.holding[lowest_bit(members)].push_back(index)
                 members &= members - 1
 
     def walk(self, int64_t steps, Budget budget):
@@ -101,7 +101,7 @@ cdef class Cover:
             while self.room[cap] < 0:
                 rest, worst = self.chosen, -1
                 while rest:
-                    element = lowest_element(rest)
+                    element = lowest_bit(rest)
                     rest &= rest - 1
                     if element == newest or cost[element] == 0:
                         continue
@@ -117,7 +117,7 @@ cdef class Cover:
         cdef int element, best = -1
         cdef int64_t worth, best_worth = -1
         while members:
-            element = lowest_element(members)
+            element = lowest_bit(members)
             members &= members - 1
             worth = self.worth[element] if self.clock - self.flipped_at[element] > 1 else 0
             if worth > best_worth or worth == best_worth and self.flipped_at[element] < self.flipped_at[best]:
@@ -132,7 +132,7 @@ cdef class Cover:
 
     cdef void credit(self, uint64_t members, int64_t amount) noexcept nogil:
         while members:
-            self.worth[lowest_element(members)] += amount
+            self.worth[lowest_bit(members)] += amount
             members &= members - 1
 
     cdef void open_set(self, int index) noexcept nogil:
@@ -161,7 +161,7 @@ cdef class Cover:
             if hits & (hits - 1):
                 continue
             if hits:
-                self.worth[lowest_element(hits)] -= sign * self.weights[index]
+                self.worth[lowest_bit(hits)] -= sign * self.weights[index]
             elif sign > 0:
                 self.close_set(index)
             else:

@@ -11,7 +11,7 @@ from libc.string cimport memcpy
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.covering_bits cimport WIDTH, lowest_element, only
+from linkwright.kernel.bits cimport WIDTH, lowest_bit, only
 
 cdef enum:  # Kinds of inequality. From CAP on, the kind also says which cap.
     HIT = 0
@@ -127,7 +127,7 @@ cdef class Proof:
                 return False
             free = rest = node.free
             while rest:
-                element = lowest_element(rest)
+                element = lowest_bit(rest)
                 rest &= rest - 1
                 if fabs(self.reduced[element]) > room:
                     node.free ^= only(element)
@@ -164,14 +164,14 @@ cdef class Proof:
             for cap in range(self.caps.size()):
                 room, rest = self.caps[cap], node.on
                 while rest:
-                    room -= self.costs[cap][lowest_element(rest)]
+                    room -= self.costs[cap][lowest_bit(rest)]
                     rest &= rest - 1
                 if room < 0:
                     return False
                 rest = node.free
                 while rest:
-                    if self.costs[cap][lowest_element(rest)] > room:
-                        node.free ^= only(lowest_element(rest))
+                    if self.costs[cap][lowest_bit(rest)] > room:
+                        node.free ^= only(lowest_bit(rest))
                     rest &= rest - 1
         return True
 
@@ -258,7 +258,7 @@ cdef class Proof:
         if best_gain >= 0:
             shortfall, members = 1, broken.elements
             while members:
-                shortfall -= node.point[lowest_element(members)]
+                shortfall -= node.point[lowest_bit(members)]
                 members &= members - 1
         return shortfall
 
@@ -272,7 +272,7 @@ cdef class Proof:
         if broken.kind >= CAP:
             rest = node.free | node.on
         while rest:
-            element = lowest_element(rest)
+            element = lowest_bit(rest)
             rest &= rest - 1
             weight = -1 if broken.kind == AT_MOST else 1
             if broken.kind >= CAP:
@@ -338,7 +338,7 @@ cdef class Proof:
             for element in range(self.size):
                 self.reduced[element] += price * self.costs[inequality.kind - CAP][element]
         while rest:
-            self.reduced[lowest_element(rest)] -= price
+            self.reduced[lowest_bit(rest)] -= price
             rest &= rest - 1
         return price * inequality.bound
 
@@ -354,10 +354,10 @@ cdef class Proof:
 
     cdef int best_branch(self, Node* node) noexcept nogil:
         cdef uint64_t rest = node.free
-        cdef int element, best = lowest_element(rest)
+        cdef int element, best = lowest_bit(rest)
         cdef double share, score, best_score = -1
         while rest:
-            element = lowest_element(rest)
+            element = lowest_bit(rest)
             rest &= rest - 1
             share = node.point[element]
             score = (1e-3 + share * self.gains[0][element] / self.trials[0][element]) * (

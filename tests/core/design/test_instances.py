@@ -9,7 +9,6 @@ from catalogues import check_catalogue, random_filter
 from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, solve
 from linkwright.boards.motions import symmetries
 from linkwright.design import Filter, TooLarge, good_instances
-from linkwright.design.instances import most_pairs_in_reach
 from truth import drawings
 
 
@@ -123,12 +122,11 @@ def test_a_boards_own_numbers_are_ignored():
 def test_a_refusal_says_what_is_feasible():
     with pytest.raises(TooLarge, match="up to 4 pairs can be done") as refusal:
         good_instances(board(6, 7))
-    assert refusal.value.max_pairs == most_pairs_in_reach(board(6, 7)) == 4
+    assert refusal.value.max_pairs == 4
     with pytest.raises(TooLarge, match="can be done whole"):
         good_instances(board(200, 200), 3)
     with pytest.raises(TooLarge):
         good_instances(board(12, 12), force=True)
-    assert (most_pairs_in_reach(board(5, 5)), most_pairs_in_reach(board(60, 60))) == (12, 0)
     with pytest.raises(TooLarge, match="Mirror images"):
         good_instances(board(2, 30)).one_per_symmetry()
 
