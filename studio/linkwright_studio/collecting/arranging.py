@@ -20,17 +20,24 @@ def _by_title(puzzle: Puzzle, _: Finding) -> Any:
     return not puzzle.title, stem.casefold(), len(puzzle.title), puzzle.title
 
 
-def _by_giveaways(puzzle: Puzzle, _: Finding) -> Any:
-    """The paper's order: fewest of the clues that give most away, then of the next kind."""
-    genre = GENRES[puzzle.genre]
-    return puzzle.genre, sorted(map(genre.giveaway, puzzle.tokens().values()), reverse=True)
+def _clues(puzzle: Puzzle) -> list[str]:
+    return [token for token in puzzle.tokens().values() if token != GENRES[puzzle.genre].switched_off]
+
+
+def clue_count(puzzle: Puzzle) -> int:
+    return len(_clues(puzzle))
+
+
+def giveaways(puzzle: Puzzle) -> list[int]:
+    """A key for the paper's order: fewest of the clues that give most away, then of the next kind."""
+    return sorted(map(GENRES[puzzle.genre].giveaway, _clues(puzzle)), reverse=True)
 
 
 ORDERS: dict[str, Callable[[Puzzle, Finding], Any]] = {
     "&Easiest First": lambda _, finding: (finding.score is None, finding.score or 0),
     "&Hardest First": lambda _, finding: (finding.score is None, -(finding.score or 0)),
-    "Fewest Give&away Clues First": _by_giveaways,
-    "&Fewest Clues First": lambda puzzle, _: len(puzzle.tokens()),
+    "Fewest Give&away Clues First": lambda puzzle, _: (puzzle.genre, giveaways(puzzle)),
+    "&Fewest Clues First": lambda puzzle, _: clue_count(puzzle),
     "&Problems First": lambda _, finding: NEEDIEST_FIRST.index(finding.verdict),
     "By &Title": _by_title,
     "By &Genre": lambda puzzle, _: list(GENRES).index(puzzle.genre),

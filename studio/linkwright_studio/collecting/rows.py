@@ -50,7 +50,7 @@ def _kind(puzzle: Puzzle) -> str:
 
 def _standing(finding: Finding) -> str:
     word = look_of(finding).word
-    return word if finding.score is None else f"{word} \u00b7 {finding.level}"
+    return word if finding.score is None else f"{word} \u00b7 {finding.level} {finding.score:.0f}"
 
 
 class Rows(QStyledItemDelegate):
@@ -88,7 +88,7 @@ class Rows(QStyledItemDelegate):
         self._write(painter, line, title, theme.ink, 14, QFont.Weight.DemiBold)
         self._write(painter, line.translated(0, 19), _kind(item.puzzle), colours["secondary"])
         draw_badge(painter, QRectF(line.left(), line.top() + 42, 13, 13), look_of(finding), theme)
-        self._write(painter, line.adjusted(18, 38, 0, 38), _standing(finding), colours["secondary"])
+        self._write(painter, line.adjusted(17, 38, 3, 38), _standing(finding), colours["secondary"], 12)
         painter.restore()
 
     def _write(
@@ -117,12 +117,13 @@ class Rows(QStyledItemDelegate):
             return False
         puzzle = self._document.items[index.row()].puzzle
         finding = self._studio.findings.of(puzzle)
-        score = "" if finding.score is None else f", score {finding.score:.1f}"
+        score = "" if finding.score is None else f"Difficulty: {finding.level}, score {finding.score:.1f}"
         lines = (
             name_of(puzzle),
             puzzle.author and f"by {puzzle.author}",
             _kind(puzzle),
-            _standing(finding) + score,
+            look_of(finding).word,
+            score,
         )
         QToolTip.showText(event.globalPos(), tooltip("\n".join(filter(None, lines))), view)
         return True
