@@ -72,7 +72,7 @@ class BrowsingPage(Page):
             self.changed.emit()
 
         census.clear()
-        self.gallery.stock.restock(None)
+        self.gallery.await_supply("Counting…")
         self.counter.start(work, finish, take, fail)
 
     def browse(self) -> None:

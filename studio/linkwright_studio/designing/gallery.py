@@ -15,7 +15,7 @@ from linkwright_studio.designing.sketching import design_of
 from linkwright_studio.designing.stock import Stock
 from linkwright_studio.designing.supplies import BY_SCORE, Offer, Supply
 from linkwright_studio.editing.wording import briefly
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, substance
 from linkwright_studio.shell.widgets import (
     ProgressRow,
     action,
@@ -34,6 +34,7 @@ RANKED_AT_ONCE = 40
 MOST_CELLS_GRADED_UNASKED = 150
 WHEEL_NOTCH = 120
 REDRAW_MS = 30
+LINGER_MS = 400
 
 
 class Gallery(QFrame):
@@ -62,7 +63,7 @@ class Gallery(QFrame):
         self._lay_out()
         for tile in self.tiles:
             tile.clicked.connect(partial(self._pick, tile))
-        self._redraw = QTimer(self, singleShot=True, interval=REDRAW_MS)
+        self._redraw = QTimer(self, singleShot=True)
         self._redraw.timeout.connect(self._show)
         self.stock.changed.connect(self._show_soon)
         for signal in (thumbnails.ready, studio.document.puzzle_changed):
@@ -111,13 +112,18 @@ class Gallery(QFrame):
         self._ranked = RANKED_AT_ONCE if supply and supply.batch > 1 else 2 * self._room
         self._show_soon()
 
+    def await_supply(self, advice: str) -> None:
+        """The old thumbnails linger a moment, so that a quick change of filter does not flicker."""
+        self.show_supply(None, advice)
+        self._redraw.start(LINGER_MS)
+
     def lead_with(self, offer: Offer) -> None:
         self.stock.leader = offer
         self._show_soon()
 
     def _show_soon(self) -> None:
-        if not self._redraw.isActive():
-            self._redraw.start()
+        if not 0 <= self._redraw.remainingTime() <= REDRAW_MS:
+            self._redraw.start(REDRAW_MS)
 
     def _show(self) -> None:
         stock, scoring, rank = self.stock, self.order == BY_SCORE, self._rank
@@ -193,10 +199,15 @@ class Gallery(QFrame):
             )
 
     def _keep(self) -> None:
-        author = self._studio.document.puzzle.author
-        puzzles = [replace(offer.puzzle, title="", id="", author=author) for offer in self.shown]
-        self._studio.document.add(puzzles, "Add Puzzles")
-        self._studio.notify(f"Added {counted(len(puzzles), 'puzzle')} to the collection.")
+        document = self._studio.document
+        kept = set(map(substance, document.puzzles))
+        new = [offer.puzzle for offer in self.shown if substance(offer.puzzle) not in kept]
+        if not new:
+            self._studio.notify("The collection has these already.")
+            return
+        author = document.puzzle.author
+        document.add([replace(puzzle, title="", id="", author=author) for puzzle in new], "Add Puzzles")
+        self._studio.notify(f"Added {counted(len(new), 'puzzle')} to the collection.")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._room = min(max(1, (self.width() - 2 * MARGIN + GAP) // (tiles.WIDTH + GAP)), MOST_TILES)

@@ -8,6 +8,7 @@ from linkwright.boards import Cell
 from linkwright.design import Filter, Goal, NoGoodSet, minimize, redundant_clues, repair
 from linkwright.design.proposal import Listener
 from linkwright.design.repairs import Remedy, remedy_for
+from linkwright.design.rivals import NotFound
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
@@ -75,7 +76,7 @@ class ImprovePage(Page):
         )
         self._idle_tool = self.tool
         self._about: object = None
-        self._checked = self._lean = False
+        self._checked = self._lean = self._stuck = False
         self._found: Found | None = None
         self._rival: Solution | None = None
         self._claim, self._noun = "", ""
@@ -87,11 +88,15 @@ class ImprovePage(Page):
         pager.addWidget(studio.icon_button("next", self.forward))
         self._page.setWordWrap(False)
         self._pager = frame(pager, "well", (2, 2))
-        self._cure = button("", self._repair, "Make the puzzle unique", primary=True)
+        self._cure = button("", lambda: self._repair(self._solution), "Make the puzzle unique", primary=True)
+        tip = "Make the puzzle unique with whichever solution allows it"
+        self._any_cure = button("Find a Solution That Works", partial(self._repair, None), tip)
         trims = (button(text, partial(self._trim, goal), tip) for goal, (text, tip, _) in GOALS.items())
         self._trims = frame(column(label("TRIM TO", "heading"), row(*trims)))
         progress = ProgressRow(self.checker), ProgressRow(self.searcher)
-        result = card(self.headline, self.detail, self._pager, self._cure, self._trims, *progress)
+        result = card(
+            self.headline, self.detail, self._pager, self._cure, self._any_cure, self._trims, *progress
+        )
         self.setLayout(column(result, self.outcome, None, spacing=10))
         self._analysis.changed.connect(self.follow_if_active)
 
@@ -107,6 +112,7 @@ class ImprovePage(Page):
         lean = trimmable and self._lean
         self._trims.setVisible(trimmable and idle and not lean)
         self._cure.setVisible(curable and idle)
+        self._any_cure.setVisible(choosing and idle and self._stuck)
         self._cure.setText(CURES[remedy])
         self._pager.setVisible(choosing and idle)
         self._page.setText(f"Solution {(self._analysis.page or 0) + 1:,}")
@@ -127,7 +133,7 @@ class ImprovePage(Page):
     def rest(self) -> None:
         super().rest()
         self._about, self._found, self._rival, self._checked = None, None, None, False
-        self._spare_tool.spare, self._lean = frozenset(), False
+        self._spare_tool.spare, self._lean, self._stuck = frozenset(), False, False
 
     def scene(self) -> Scene:
         puzzle, theme, report = self._document.puzzle, self.studio.theme, self._analysis.report
@@ -193,10 +199,12 @@ class ImprovePage(Page):
             GOALS[goal][2],
         )
 
-    def _repair(self) -> None:
-        puzzle, solution = self._document.puzzle, self._solution
-        noun = f"{remedy_for(puzzle.genre)} added"
-        self._start(lambda budget, tell: repair(puzzle, solution, budget, tell), noun, "fewer will not do")
+    def _repair(self, solution: Solution | None) -> None:
+        puzzle = self._document.puzzle
+        noun, claim = f"{remedy_for(puzzle.genre)} added", "fewer will not do"
+        if solution is None and remedy_for(puzzle.genre) is not Remedy.BLOCKS:
+            claim += " for this solution"
+        self._start(lambda budget, tell: repair(puzzle, solution, budget, tell), noun, claim)
 
     def _start(self, find: Callable[[Budget, Listener[Puzzle]], Found], noun: str, claim: str) -> None:
         self.checker.cancel()
@@ -224,8 +232,8 @@ class ImprovePage(Page):
         self.follow()
 
     def _fail(self, error: Exception) -> None:
-        self._found = None
-        self.say_why(error, "That cannot be done")
+        self._found, self._stuck = None, isinstance(error, NoGoodSet)
+        self.say_why(error, "No way was found" if isinstance(error, NotFound) else "That cannot be done")
         if isinstance(error, NoGoodSet) and error.rival is not None:
             self._rival = error.rival
             self.detail.setText(f"{self.detail.text()} It is shown dashed. Try another solution.")

@@ -10,13 +10,15 @@ from linkwright.design import Filter, Flaw, Goal, NoGoodSet, flaw_in, minimize, 
 from linkwright.design.catalogue import Catalogue
 from linkwright.design.families import ClueSets
 from linkwright.design.repairs import Remedy, remedy_for
+from linkwright.design.rivals import NotFound
 from linkwright.errors import OutOfBudget
 from linkwright.formats.document import Design
 from linkwright.generating.levelling import thinned_to
-from linkwright.genres import genre_named
+from linkwright.genres import BLOCKED, genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
 from linkwright.play import Level
+from linkwright_studio.collecting.arranging import clue_count, giveaways
 from linkwright_studio.designing.anytime import Anytime, Found, standing_of
 from linkwright_studio.designing.briefs import Brief, brief_of, family_of, rivals_of
 from linkwright_studio.designing.browsing import BrowsingPage
@@ -50,22 +52,11 @@ CLASSES = (
         "Hardest: {}", "The fewest telling clues: in Slitherlink 4s, then 0s, 3s, 1s and 2s", ClueSets.hardest
     ),
 )
-PICKING = "Click a puzzle below to put it on the board. For gentler ones, choose a level above them."
+PICKING = "Click a puzzle under the board to take it. The box above them offers easier ones."
 CLAIMS = {
     Goal.MINIMUM: "no puzzle here has fewer clues",
     Goal.HARDEST: "no puzzle here has fewer telling clues",
 }
-
-
-def _clue_count(puzzle: Puzzle) -> int:
-    off = genre_named(puzzle.genre).switched_off
-    return sum(token != off for token in puzzle.tokens().values())
-
-
-def _giveaways(puzzle: Puzzle) -> list[int]:
-    genre = genre_named(puzzle.genre)
-    clues = (token for token in puzzle.tokens().values() if token != genre.switched_off)
-    return sorted(map(genre.giveaway, clues), reverse=True)
 
 
 class Built(NamedTuple):
@@ -101,7 +92,7 @@ class SolutionPage(BrowsingPage):
         self.setLayout(column(self.bar, result, self.filters, None, spacing=10))
 
     def caption(self, puzzle: Puzzle) -> str:
-        return counted(_clue_count(puzzle), "clue")
+        return counted(clue_count(puzzle), "clue")
 
     @property
     def _remedy(self) -> Remedy:
@@ -178,7 +169,7 @@ class SolutionPage(BrowsingPage):
                 self._drop_builder()
             self._asked = brief, self._wishes
             self._settle.start(0 if same else SETTLE_MS)
-            self.gallery.stock.restock(None)
+            self.gallery.await_supply("Finding puzzles…")
             if not same:
                 self.put_away("Finding puzzles…")
                 self.say("Finding its puzzles…")
@@ -270,7 +261,7 @@ class SolutionPage(BrowsingPage):
             return minimize(full, Goal.MINIMAL, budget, solution=drawing, wishes=wishes, seed=seed).puzzle
 
         supply = from_trials(make, self.gallery.seed, self.caption)
-        rank = {"fewest": _clue_count, "hardest": _giveaways}.get(order)
+        rank = {"fewest": clue_count, "hardest": giveaways}.get(order)
         advice = f"No {order} one was found. Try another level, or change the drawing or the filters."
         self.gallery.show_supply(supply._replace(rank=rank), advice if order in LEVELS else "")
 
@@ -298,7 +289,7 @@ class SolutionPage(BrowsingPage):
         size = counted(len(found.chosen), remedy)
         if remedy is Remedy.CLUES:
             best = "Hardest" if self._goal is Goal.HARDEST else "Fewest"
-            headline = f"{best}{'' if found.proved else ' so far'}: {size}"
+            headline = f"{best}{'' if found.proved else ' found'}: {size}"
             self.say(headline, f"{standing_of(found, CLAIMS[self._goal], working)}\n{PICKING}")
             trimmed = found.proved or (working and found.lower_bound > len(self._wishes.required))
             wanted = trimmed or self.gallery.order in LEVELS  # sooner, minimal sets would slow the first down
@@ -313,20 +304,29 @@ class SolutionPage(BrowsingPage):
 
     def _fail(self, error: Exception) -> None:
         self.gallery.show_supply(None, "No puzzle to show. Change the drawing, the marks or the filters.")
-        self.say_why(error, "No puzzle passes" if isinstance(error, NoGoodSet) else "Check the filters")
+        none = "No puzzle was found" if isinstance(error, NotFound) else "No puzzle passes"
+        self.say_why(error, none if isinstance(error, NoGoodSet) else "Check the filters")
         if isinstance(error, NoGoodSet):
             self._show_rival(error.rival)
 
     def _show_rival(self, rival: Solution | None) -> None:
         if rival is not None:
-            cure = (
-                "Allow more clues there, or" if self._remedy is Remedy.CLUES else "More pairs cannot help, so"
-            )
-            self.say("Another solution fits", f"It is shown dashed. {cure} redraw where the two differ.")
+            self.say("Another solution fits", f"It is shown dashed. {self._cure()} where the two differ.")
             self.gallery.show_supply(None, "Puzzles will appear here once that solution can be ruled out.")
             self._rivals = [rival]
             self._show_buttons()
             self.changed.emit()
+
+    def _cure(self) -> str:
+        assert self._brief is not None
+        full, wishes = self._brief.full, self._wishes
+        if self._remedy is not Remedy.CLUES:
+            return f"More {self._remedy}s cannot help, so redraw"
+        if wishes.excluded(full) or wishes.symmetry != "none":
+            return "Allow more clues, or redraw"
+        if genre_named(full.genre).switched_off == BLOCKED:
+            return "With Marks, ask for a clue in an unused cell, or redraw"
+        return "No clue can rule it out, so redraw"
 
     def _turn_rival(self) -> None:
         self._rivals.append(self._rivals.pop(0))

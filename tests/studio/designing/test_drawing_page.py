@@ -112,10 +112,16 @@ def test_with_no_good_set_the_rival_is_shown(user, design):
     user.drag(HOOK)
     user.press("Marks")
     user.drag([(1, 0), (1, 2), (2, 2), (2, 0)], right=True)
-    user.sees("Another solution fits")
+    user.sees("Allow more clues")
     rival = user.canvas.scene.strokes[0].edges
     assert rival != user.studio.document.design.drawing
     assert fully_clued(user.studio.document.puzzle, rival).grid[0] == user.canvas.scene.puzzle.grid[0]
+
+
+def test_more_clues_are_not_advised_when_all_are_allowed(user, design):
+    design("masyu", 7, 7)
+    user.drag([(0, 0), (0, 6), (6, 6), (6, 0), (0, 0)])
+    user.sees("No clue can rule it out")
 
 
 def test_the_gallery_pages_ranks_and_fills_the_collection(user, design):
@@ -128,8 +134,11 @@ def test_the_gallery_pages_ranks_and_fills_the_collection(user, design):
     assert gallery.shown and not set(gallery.shown) & set(first)
     user.keys("Alt+Left", "Ctrl+Shift+G", "Right", "Return")
     assert user.studio.document.puzzle.grid == first[1].puzzle.grid
-    user.keys("Ctrl+K")
-    assert [puzzle.grid for puzzle in user.studio.document.puzzles[1:]] == [o.puzzle.grid for o in first]
+    user.keys("Ctrl+K", "Ctrl+K")
+    user.sees("has these already")
+    assert sorted(puzzle.grid for puzzle in user.studio.document.puzzles) == sorted(
+        o.puzzle.grid for o in first
+    )
     choose(user, gallery.order_box, "By difficulty score")
     stock = gallery.stock
     user.wait(lambda: stock.offers and all(map(stock.grade_of, stock.offers)))

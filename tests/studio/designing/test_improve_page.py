@@ -92,3 +92,18 @@ def test_genres_without_clues_get_blocks_or_splits(user, design, draft, cure):
     user.press(cure)
     user.sees("added.")
     assert user.verdict() is Verdict.UNIQUE
+
+
+def test_when_the_chosen_solution_cannot_be_kept_another_is_found(user, design):
+    design("masyu", 4, 4)
+    user.press("Improve")
+    user.verdict()
+    while len(user.canvas.scene.lines) != 4:  # no pearl fits on the smallest loop
+        page = user.canvas.scene.lines
+        user.keys("]")
+        user.wait(lambda before=page: user.canvas.scene.lines != before)
+    user.press("Add the Fewest Clues")
+    user.sees("That cannot be done")
+    user.press("Find a Solution That Works")
+    user.sees("added.")
+    assert user.verdict() is Verdict.UNIQUE

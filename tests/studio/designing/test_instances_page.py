@@ -1,9 +1,11 @@
+from time import sleep
+
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from linkwright import solve
 from linkwright.design import Filter
-from linkwright.design.instances import good_instances
+from linkwright.design.instances import Instances, good_instances
 
 
 def test_the_instances_of_a_board_are_counted_filtered_and_picked(user, design):
@@ -35,3 +37,18 @@ def test_a_board_too_large_says_what_is_feasible(user, design):
     user.keys("Alt+3")
     user.sees("Too many to list")
     user.sees("can be done")
+
+
+def test_old_thumbnails_go_while_a_count_is_slow(user, design, monkeypatch):
+    def endless(every, budget):
+        while True:
+            budget.check()
+            sleep(0.01)
+
+    monkeypatch.setattr(Instances, "one_per_symmetry", endless)
+    mode = design("numberlink", 3, 3)
+    user.press("All Puzzles")
+    user.wait(lambda: mode.gallery.shown)
+    user.press("Skip rotations and mirror images")
+    user.wait(lambda: not mode.gallery.shown)
+    assert "Counting…" in user.texts(mode.gallery)
