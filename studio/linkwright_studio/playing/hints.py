@@ -25,6 +25,8 @@ from linkwright_studio.shell.widgets import (
 )
 
 SECONDS = 60
+LOOK_RING = 0.33
+"""Wider than the keyboard's cursor, which often stands on the very dot."""
 
 
 class Stage(Enum):
@@ -120,7 +122,7 @@ class Hints(QObject):
         if found is None:
             return
         if self.stage is Stage.WHERE:
-            layers.light(found.look, theme.doubt)
+            layers.light(found.look, theme.doubt, LOOK_RING)
         elif self.stage is Stage.WHY:
             self._moments[self._told].draw(layers, withhold=self._told + 1 == len(self._moments))
         elif self.stage is Stage.MOVE:

@@ -63,7 +63,7 @@ class Layers:
         if cells:
             self.scene = replace(self.scene, tints={**self.scene.tints, **dict.fromkeys(cells, colour)})
 
-    def light(self, places: Places, colour: str) -> None:
+    def light(self, places: Places, colour: str, ring: float = 0.19) -> None:
         """A glow behind the places. Their clues are no longer dimmed."""
         self.tint(places.cells, faded(colour, 0.26))
         self.scene = replace(self.scene, dimmed=frozenset(self.scene.dimmed) - places.cells)
@@ -71,7 +71,7 @@ class Layers:
         crosses = places.edges.intersection(self.scene.crosses)
         self._overlays.append(lambda board: board.crosses(crosses, self.theme.ink))
         dots = list(map(lattice_of(self.scene.puzzle).place, places.points))
-        self._overlays.append(lambda board: board.ring(dots, colour, 0.19))
+        self._overlays.append(lambda board: board.ring(dots, colour, ring))
 
     def blame(self, *faults: Places) -> None:
         """Marks broken rules."""

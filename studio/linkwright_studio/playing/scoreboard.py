@@ -14,6 +14,7 @@ CAVEATS = {
     Verdict.NONE: "This puzzle has no solution. Edit shows the clues that conflict.",
     Verdict.MULTIPLE: "This puzzle has several solutions. Any of them counts.",
 }
+BLANK = "This board has no clues yet. Place some in Edit, or click a puzzle in Design."
 STATUS_LINES = 2
 """Kept free whatever the text, so that the buttons below stay under the pointer."""
 
@@ -61,6 +62,8 @@ class Scoreboard(QWidget):
         if referee.review is not None and referee.review.faults and faults_shown:
             first, *rest = referee.review.faults
             return first.text + (f" And {counted(len(rest), 'more fault')}." if rest else "")
+        if self._studio.analysis.report.verdict is Verdict.MULTIPLE and not game.puzzle.tokens():
+            return BLANK
         if caveat := CAVEATS.get(self._studio.analysis.report.verdict or Verdict.UNKNOWN):
             return caveat
         if not game.started:

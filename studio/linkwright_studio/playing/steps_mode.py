@@ -12,6 +12,7 @@ from linkwright_studio.playing.controls import switch, switch_box
 from linkwright_studio.playing.effort_chart import EffortChart
 from linkwright_studio.playing.layers import LayeredTool, Layers, reveal
 from linkwright_studio.playing.replay import Replay
+from linkwright_studio.playing.scoreboard import BLANK
 from linkwright_studio.playing.step_list import StepList
 from linkwright_studio.playing.transport import Transport
 from linkwright_studio.shell import Mode, Studio, Worker, substance
@@ -134,7 +135,9 @@ class StepsMode(Mode):
     def _take(self, explanation: Explanation) -> None:
         grade = explanation.grade
         self.transport.ending = explanation.remark or "That solves the puzzle."
-        if grade is None:
+        if explanation.verdict is Verdict.MULTIPLE and not self._document.puzzle.tokens():
+            self._show("No steps yet", BLANK)
+        elif grade is None:
             self._show(
                 "Not graded",
                 f"{explanation.remark} {ADVICE.get(explanation.verdict, '')}".strip(),

@@ -54,6 +54,8 @@ class Canvas(QWidget):
     def show_scene(self, scene: Scene) -> None:
         if scene.puzzle.board.bounds != self.scene.puzzle.board.bounds:
             self.zoom_to_fit()
+            self._hovered = None
+            self.pointed.emit("")
         self.scene, self._cursor.puzzle = scene, scene.puzzle
         self.update()
 
