@@ -96,7 +96,7 @@ def test_a_crowded_chart_keeps_its_peaks():
 
 
 def test_drafts_are_not_graded(user):
-    mode = watch(user, Puzzle("slitherlink", ["2-", "--"]))
+    mode = watch(user, Puzzle("slitherlink", ["?-", "--"]))
     user.sees("Not graded")
     user.sees("Make it unique in Edit or Design")
     assert not mode.chart.isVisible() and not mode.list.isVisible()
