@@ -72,7 +72,7 @@ class ImprovePage(Page):
         self._analysis, self._document = studio.analysis, studio.document
         self.checker, self.searcher = Worker(self), Anytime(self, self._preview)
         self._spare_tool = SpareTool(
-            studio, "Click a tinted clue to drop it. Right-click pins it for trimming."
+            studio, "Click an amber clue to drop it. Right-click pins it for trimming."
         )
         self._idle_tool = self.tool
         self._about: object = None
@@ -137,7 +137,8 @@ class ImprovePage(Page):
 
     def scene(self) -> Scene:
         puzzle, theme, report = self._document.puzzle, self.studio.theme, self._analysis.report
-        added = mixed(theme.paper, theme.good, 0.22)
+        solid = remedy_for(puzzle.genre) is Remedy.BLOCKS  # a tint covers a block, so it must look like one
+        added = mixed(theme.shade, theme.good, 0.6) if solid else mixed(theme.paper, theme.good, 0.22)
         if (found := self._found) is not None and self._noun == "clue kept":
             return Scene(puzzle, dimmed=puzzle.tokens().keys() - found.chosen)
         if found is not None:
@@ -149,7 +150,7 @@ class ImprovePage(Page):
             return with_rival(scene, self._rival, theme)
         tints = dict.fromkeys(self._spare_tool.spare, mixed(theme.paper, theme.doubt, 0.35))
         if self._news[0] == self._about:
-            tints |= dict.fromkeys(self._news[2], added)
+            tints = dict.fromkeys(self._news[2], added) | tints
         scene = report_scene(puzzle, report, theme)
         return replace(scene, tints={**scene.tints, **tints})
 
@@ -180,7 +181,7 @@ class ImprovePage(Page):
         self._spare_tool.spare, self._lean = spare, not spare
         if spare:
             self.say(
-                counted(len(spare), "spare clue"), "Any one tinted clue can go, and the puzzle stays unique."
+                counted(len(spare), "spare clue"), "Any one amber clue can go, and the puzzle stays unique."
             )
         else:
             self.say("No spare clue", LEAN)

@@ -107,3 +107,15 @@ def test_when_the_chosen_solution_cannot_be_kept_another_is_found(user, design):
     user.press("Find a Solution That Works")
     user.sees("added.")
     assert user.verdict() is Verdict.UNIQUE
+
+
+def test_a_new_clue_that_is_spare_is_shown_as_spare(user, design):
+    mode = design("yajilin", 7, 7)
+    user.press("Improve")
+    user.verdict()
+    user.press("Add the Fewest Clues")
+    user.wait(lambda: not mode.improving.searcher.busy)
+    user.press("Find a Solution That Works")
+    user.sees("Any one amber clue")
+    spare, tints = redundant_clues(user.studio.document.puzzle), user.canvas.scene.tints
+    assert {cell for cell in tints if tints[cell] == tints[min(spare)]} == spare != tints.keys()
