@@ -6,10 +6,13 @@ from itertools import count, pairwise
 
 from linkwright.boards import Board, Cell, Edge
 from linkwright.design.proposal import Listener, Proposal, beyond_proof
-from linkwright.design.rivals import NoGoodSet
+from linkwright.design.rivals import NoGoodSet, NotFound
 from linkwright.design.splits import fewest_splits
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
+
+LONGEST_NEW_LINE = 20
+"""In cells. Long spirals would need fewer pairs, but are slow to prove unique."""
 
 
 def extra_pairs(
@@ -29,14 +32,23 @@ def extra_pairs(
         except NoGoodSet as fault:
             crossed = sorted(set[Cell]().union(*fault.rival or ()).difference(*lines))
             if path := _line_across(board, lines, crossed):
-                lines |= board.centres.named(board.centres.numbered(pairwise(path)))
-                ends.add((path[0], path[-1]))
+                while path:
+                    budget.check()
+                    lines |= board.centres.named(board.centres.numbered(pairwise(path)))
+                    ends.add((path[0], path[-1]))
+                    path = _line_across(board, lines, _open_ground(board, lines))
             elif turn := _turn_into(board, lines, crossed):
                 empty, bend, rest = turn
                 lines ^= board.centres.named(board.centres.numbered([(empty, bend), (bend, rest)]))
                 ends.add((empty, rest))
             else:
-                raise
+                raise NotFound(str(fault), fault.rival) from None
+
+
+def _open_ground(board: Board, lines: Solution) -> list[Cell]:
+    """Empty cells with several empty neighbours. Filling them one rival at a time would take too long."""
+    empty = set(board.cells).difference(*lines)
+    return [cell for cell in sorted(empty) if len(empty.intersection(board.neighbours(cell))) > 1]
 
 
 def _turn_into(board: Board, lines: Solution, crossed: list[Cell]) -> tuple[Cell, Cell, Cell] | None:
@@ -57,13 +69,15 @@ def _line_across(board: Board, lines: Solution, crossed: list[Cell]) -> list[Cel
     empty = set(board.cells).difference(*lines)
     path = next(([p, q] for p in crossed for q in board.neighbours(p) if q in empty), [])
     for _ in ("one end", "the other"):
-        while path and (
+        behind = set(path[:-1])
+        while 0 < len(path) < LONGEST_NEW_LINE and (
             onward := [
                 cell
                 for cell in board.neighbours(path[-1])
-                if cell in empty and set(path[:-1]).isdisjoint([cell, *board.neighbours(cell)])
+                if cell in empty and behind.isdisjoint([cell, *board.neighbours(cell)])
             ]
         ):
+            behind.add(path[-1])
             path.append(onward[0])
         path.reverse()
     return path

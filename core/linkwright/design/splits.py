@@ -24,6 +24,7 @@ from linkwright.solving.routes import follow
 WINDOW_SIZES = (16, 48)
 """Rivals are first sought in patches of this many cells, where they are quick to find and to rule out."""
 RIVALS_AT_ONCE = 4
+HOPELESS = "no splits can rule out every other route; redraw the lines there"
 
 Lines = frozenset[int]
 
@@ -100,17 +101,19 @@ def rival_routes(puzzle: Puzzle, drawing: Solution, budget: Budget | None = None
             yield routes.graph.named(rival)
 
 
-def _spared(graph: Graph, paths: list[list[int]], cuts: Lines, rival: Lines) -> set[int]:
-    """Edges that could all be cut as well without ruling out a rival of the cut lines."""
-    spared = set(cuts)
+def _fatal_cuts(graph: Graph, paths: list[list[int]], lines: Lines, rival: Lines) -> set[int]:
+    """The edges of the lines at which a cut would rule out the rival."""
+    left, edges = {graph.ends[edge][0] for edge in lines - rival}, set()
     for path in paths:
-        place = {vertex: index for index, vertex in enumerate(follow(graph, rival, path[0]))}
-        reached = 0
-        for u, v in pairwise(path):
-            if place.get(u, -1) >= reached and place.get(v) == place[u] + 1:
-                reached = place[v]
-                spared.add(graph.edge_index[graph.vertices[u], graph.vertices[v]])
-    return spared
+        if not left.isdisjoint(path):
+            place = {vertex: index for index, vertex in enumerate(follow(graph, rival, path[0]))}
+            reached = 0
+            for u, v in pairwise(path):
+                if place.get(u, -1) >= reached and place.get(v) == place[u] + 1:
+                    reached = place[v]
+                else:
+                    edges.add(graph.edge_index[graph.vertices[u], graph.vertices[v]])
+    return edges
 
 
 def fewest_splits(
@@ -137,19 +140,21 @@ def fewest_splits(
 
     def learn(cuts: Lines) -> bool:
         """Says whether the cut lines have rivals."""
-        paths, found = _paths(graph, lines - cuts), list(routes.rivals(lines - cuts))
-        for rival in found:
-            differences.setdefault(
-                frozenset(variable.keys() - _spared(graph, paths, cuts, rival)), rival | cuts
-            )
-        return bool(found)
+        paths, found = _paths(graph, lines - cuts), False
+        for rival in routes.rivals(lines - cuts):
+            difference = frozenset(_fatal_cuts(graph, paths, lines - cuts, rival).intersection(variable))
+            if not difference:
+                raise NoGoodSet(HOPELESS, graph.named(rival | cuts))
+            differences.setdefault(difference, rival | cuts)
+            found = True
+        return found
 
     def cheapest_cuts(seconds: float) -> tuple[Lines | None, float]:
         hits = [Row({variable[edge]: 1 for edge in difference}, low=1) for difference in differences]
         chosen, bound = cheapest([1] * len(places), rows + hits, budget, seconds)
         if bound == inf:
             rival = graph.named(differences[min(differences, key=len)])
-            raise NoGoodSet("no splits can rule out every other route; redraw the lines there", rival)
+            raise NoGoodSet(HOPELESS, rival)
         return None if chosen is None else frozenset(places[index] for index in chosen), bound
 
     def completed(cuts: Lines) -> Lines | None:

@@ -181,3 +181,13 @@ def test_a_yajilin_keeps_its_arrows_when_its_loop_is_moved():
     draft = Puzzle.blank("yajilin", 7, 7).with_tokens({(1, 1): "1e", (3, 3): "x", (5, 2): "0n"})
     tokens = first_repair(draft).puzzle.tokens()
     assert (tokens[1, 1], tokens[5, 2]) == ("1e", "0n")
+
+
+def test_a_numberlink_with_open_ground_gets_new_lines():
+    ends = {(0, 0): "1", (19, 19): "1", (2, 2): "2", (4, 5): "2"}
+    budget = Budget()
+    found = repair(
+        Puzzle.blank("numberlink", 20, 20).with_tokens(ends), None, budget, lambda _: budget.cancel()
+    )
+    assert solve(found.puzzle).solutions == (found.solution,)
+    assert found.puzzle.tokens().keys() >= ends.keys()
