@@ -20,7 +20,7 @@ from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.listing import Listing, by_size, histogram, listing_options, shown
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
-from linkwright_studio.cli.pictures import readings_of
+from linkwright_studio.cli.pictures import many_loops_option, readings_of
 from linkwright_studio.cli.progress import Progress
 from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted
 
@@ -77,7 +77,7 @@ def _good_sets(
 
 @click.command("hints")
 @input_options
-@click.option("--many-loops", is_flag=True, help="For a picture: solutions may have several loops.")
+@many_loops_option
 @click.option(
     "--every-cell", is_flag=True, help="For a puzzle: allow every clue that fits, not just its own."
 )

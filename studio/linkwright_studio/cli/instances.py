@@ -41,7 +41,7 @@ def _blank(source: str, tiling: str | None) -> AnyPuzzle:
         if EMPTY_CELLS.isdisjoint(graph.vertices):  # or else it is a grid, two cells wide
             return GraphPuzzle(GENRE, graph.edges, id=Path(name_of(source)).stem)
     except PuzzleError as fault:
-        not_edges = f"; nor is it a list of edges ({fault})" if data.strip() else ""
+        not_edges = f"; nor is it a list of edges ({fault})" if data.lstrip()[:1] not in b"{[" else ""
     first, *others = read(data, GENRE)
     if isinstance(first, PuzzleError):
         raise PuzzleError(f"{first}{not_edges}")

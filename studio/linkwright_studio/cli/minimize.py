@@ -14,7 +14,7 @@ from linkwright.kernel.budget import Budget
 from linkwright_studio.cli.common import Reply, answer_each
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
-from linkwright_studio.cli.pictures import readings_of
+from linkwright_studio.cli.pictures import many_loops_option, readings_of
 from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted, proposed, unless_hopeless
 
 CLAIMS = {
@@ -52,7 +52,7 @@ def _reply(
     default=Goal.MINIMAL.value,
     help="minimal: no clue to spare (the default). minimum: the fewest. hardest: the fewest easy ones.",
 )
-@click.option("--many-loops", is_flag=True, help="For a picture: solutions may have several loops.")
+@many_loops_option
 @click.option("--seed", type=int, default=0, metavar="S", help="Drop the clues in another order.")
 @filter_options
 @limit_options

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from linkwright.boards import cell_name
 from linkwright.design.drawing import flaw_in, fully_clued
 from linkwright.errors import PuzzleError
 from linkwright.formats import Reading, read, read_source
@@ -14,6 +15,10 @@ from linkwright.formats.decoding import source_bytes
 from linkwright.formats.picture import Picture, is_picture, read_picture
 from linkwright.genres import MANY_LOOPS
 from linkwright_studio.cli.common import Outcome
+
+many_loops_option = click.option(
+    "--many-loops", is_flag=True, help="For a picture: solutions may have several loops."
+)
 
 
 def name_of(source: str) -> str:
@@ -28,7 +33,10 @@ def readings_of(source: str, genre: str | None, many_loops: bool) -> tuple[Itera
             raise click.UsageError("--many-loops is for pictures; a puzzle carries its own rules")
         return given, None
     if flaw := flaw_in(given.puzzle, given.solution):
-        raise PuzzleError(f"{name_of(source)}: {flaw.message}")
+        corner = flaw.points or {start for start, _ in flaw.lines}
+        place = f"top left of {cell_name(min(corner))}: " if corner else ""
+        advice = " Or give --many-loops." if flaw.code == "many-loops" else ""
+        raise PuzzleError(f"{name_of(source)}: {place}{flaw.message}{advice}")
     return [Reading(fully_clued(given.puzzle, given.solution), place=name_of(source))], given
 
 

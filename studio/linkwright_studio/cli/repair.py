@@ -23,9 +23,11 @@ def _repaired(draft: Puzzle, number: int | None, budget: Budget) -> Reply:
         if (solution := next(islice(each_solution(draft, budget), number - 1, None), None)) is None:
             raise PuzzleError(f"the draft has no solution number {number}")
     found = repair(draft, solution, budget)
-    proof = "the fewest possible" if found.proved else f"the fewest possible is {found.lower_bound} or more"
+    proof = "the fewest possible" if found.proved else "not proved the fewest"
     scope = "" if remedy is Remedy.BLOCKS else " for this solution"
     summary = f"Unique with {counted(len(found.chosen), f'extra {remedy}')}; {proof}{scope}."
+    if not found.proved and found.lower_bound:
+        summary += f" It takes at least {found.lower_bound:,}."
     return proposed(found, summary if found.chosen else "Unique already.", added=sorted(found.chosen))
 
 

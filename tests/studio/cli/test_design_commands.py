@@ -52,7 +52,8 @@ def test_that_no_set_is_good_is_an_answer_with_the_rival(call):
 
 def test_a_picture_of_two_loops_needs_that_rule(call):
     status, _, error = call("minimize", "#.#\n...\n")
-    assert status == 1 and "input.txt: There are 2 separate loops" in error
+    assert status == 1 and "input.txt: top left of r1c1: There are 2 separate loops" in error
+    assert "--many-loops" in error and "r2c2: Lines touch" in call("minimize", "#.\n.#\n")[2]
     assert call("minimize", "#.#\n...\n", "--many-loops", "--json")[1]["rules"] == ["many-loops"]
     assert call("minimize", RING, "--many-loops")[0] == 2
 
