@@ -86,12 +86,17 @@ def _announced(lines: Sequence[Line], index: int) -> Block | None:
         rows = list(lines[index + 1 : end])
         if len(rows) < height or not any({*map(len, cut)} == {width} for cut in cuts(rows)):
             continue
-        more_rows = end < len(lines) and not (lines[end].size or is_prose(lines, end))
+        more_rows = end < len(lines) and not (_is_next_size(lines[end], rows) or is_prose(lines, end))
         if more_rows and (not lines[end].after_gap or (height > 1 and rows[-1].after_gap)):
             continue
         doubt = f"line {header.number} was read as the size of the grid, not as its first row"
         return Block([], header, rows, width, (doubt,) if _could_be_row(header, rows) else ())
     return None
+
+
+def _is_next_size(line: Line, above: Sequence[Line]) -> bool:
+    """In a spreadsheet, two numbers right below rows as wide are more likely one more row."""
+    return bool(line.size) and (line.after_gap or "" not in line.fields or not _could_be_row(line, above))
 
 
 def _parted(block: Block) -> Iterator[Block]:

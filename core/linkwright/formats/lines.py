@@ -39,10 +39,10 @@ class Line:
 
     @property
     def size(self) -> tuple[int, int] | None:
-        """The two numbers of a line that could be a size header."""
-        if len(self.words) > 3 or not self.fields[0]:
+        """The two numbers of a line that could be a size header. They come first, and side by side."""
+        if len(words := self.words) > 3 or words != self.fields[: len(words)]:
             return None
-        found = re.fullmatch(r"([0-9]{1,12})(?: | ?[x\u00d7] ?)([0-9]{1,12})", " ".join(self.words).lower())
+        found = re.fullmatch(r"([0-9]{1,12})(?: | ?[x\u00d7] ?)([0-9]{1,12})", " ".join(words).lower())
         return (int(found[1]), int(found[2])) if found else None
 
     @property

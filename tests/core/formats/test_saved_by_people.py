@@ -193,3 +193,12 @@ def test_a_link_wrapped_by_an_email(puzzle, format, mail, width):
     pieces = [link[start : start + width] for start in range(0, len(link), width)]
     clean = only_reading(link, puzzle.genre).puzzle
     assert only_reading(MAILS[mail](pieces), puzzle.genre).puzzle.grid == clean.grid
+
+
+@pytest.mark.parametrize(
+    ("text", "genre"),
+    [("1,,2\n,,\n1,,2", "numberlink"), ("1,2,\n,,\n1,2,", "numberlink"), ("2,,3\n,1,\n2,,1", "slitherlink")],
+)
+def test_a_spreadsheet_row_with_two_numbers_is_not_a_size(text, genre):
+    cells = [[field or "-" for field in line.split(",")] for line in text.splitlines()]
+    assert only_reading(text, genre).puzzle.grid == Puzzle(genre, cells).grid
