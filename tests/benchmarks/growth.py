@@ -53,12 +53,15 @@ def large_numberlink(_):
 
 
 def design(_):
-    for side, number in ((6, 10), (7, 1)):
-        costs = [linkwright("hints", Text(x), "--time-limit", 240) for x in fully_clued(side, side, number)]
-        done = sum(cost.replies[0].get("good") is not None for cost in costs)
-        yield row(
-            f"Every clue set of a {side}x{side} loop, the slowest of {number}; {done} finished", max(costs)
-        )
+    costs = sorted(linkwright("hints", Text(board)) for board in fully_clued(6, 6, 11))
+    if any(cost.replies[0]["minimal"] is None for cost in costs):
+        raise RuntimeError("a 6x6 family was not finished")
+    yield row("Every clue set, and every minimal one, of a 6x6 loop: the median of 11", costs[5])
+    yield row("The slowest of those", costs[-1])
+    for name, board in (("round the rim", "#######\n" * 7), ("that winds", *fully_clued(7, 7, 1))):
+        cost = linkwright("hints", Text(board), "--time-limit", 120)
+        done = cost.replies[0].get("minimal") is not None
+        yield row(f"The same for a 7x7 loop {name}", cost if done else f"not finished: {cost}")
     boards = fully_clued(8, 8, 5)
     for goal in ("minimum", "hardest"):
         costs = [linkwright("minimize", Text(board), "--goal", goal) for board in boards]

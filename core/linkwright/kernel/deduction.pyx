@@ -72,6 +72,8 @@ cdef class Deducer(Grounds):
         It needs the solution. A `goal` of edges asks for those alone, and saves time by supposing
         only near them and where a supposition has helped to reach a goal before.
         """
+        if not all([0 <= edge < self.edge_count for edge in goal or ()]):
+            raise IndexError("a goal holds only edges")
         cdef const unsigned char* truth = solution
         cdef vector[int] wanted = goal or range(self.edge_count), fruitful
         cdef vector[int] tried = self._promising(wanted) if goal else range(self.variable_count)

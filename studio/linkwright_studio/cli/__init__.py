@@ -63,6 +63,7 @@ def linkwright(ctx: click.Context) -> None:
 
 def main(arguments: list[str] | None = None) -> int:
     """Returns the exit status: 0 when answered, 1 for bad input, 2 for a wrong call."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that nothing uses
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
