@@ -1,17 +1,25 @@
-"""The time and peak memory of whole processes. It imports little, since a child starts with our peak."""
+"""The time and peak memory of whole processes."""
 
 import json
-import os
 import subprocess
 import sys
 import tempfile
-import threading
-import time
 from pathlib import Path
 from typing import NamedTuple
 
 PATIENCE_SECONDS = 900
 LINKWRIGHT = "import sys; from linkwright_studio.cli import main; sys.exit(main())"
+
+# A child inherits its parent's peak memory, so the parent is this small program and not the benchmark.
+STOPWATCH = """
+import os, signal, sys, time
+start = time.perf_counter()
+child = os.posix_spawn(sys.argv[2], sys.argv[2:], os.environ)
+signal.signal(signal.SIGALRM, lambda *_: os.kill(child, signal.SIGKILL))
+signal.alarm(int(sys.argv[1]))
+_, status, usage = os.wait4(child, 0)
+open("cost", "w").write(f"{time.perf_counter() - start} {usage.ru_maxrss} {status}")
+"""
 
 
 class Missing(Exception):
@@ -42,21 +50,20 @@ def measure(*command, stdin="", patience=PATIENCE_SECONDS):
         folder = Path(name)
         for text in (part for part in command if isinstance(part, Text)):
             (folder / "input").write_text(text, encoding="utf-8")
-        (folder / "in").write_text(stdin, encoding="utf-8")
         command = ["input" if isinstance(part, Text) else str(part) for part in command]
-        with (folder / "in").open() as i, (folder / "out").open("w") as o, (folder / "err").open("w") as e:
-            start = time.perf_counter()
-            process = subprocess.Popen(command, cwd=folder, stdin=i, stdout=o, stderr=e)
-            (timer := threading.Timer(patience, process.kill)).start()
-            _, status, usage = os.wait4(process.pid, 0)
-            seconds = time.perf_counter() - start
-            timer.cancel()
-            process.returncode = os.waitstatus_to_exitcode(status)
-        output, log = ((folder / file).read_text("utf-8", "replace") for file in ("out", "err"))
-    if process.returncode and seconds < patience:
-        raise RuntimeError(f"{command[0]} exited with {process.returncode}: {log[-300:]}")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Cost(seconds, megabytes, output, log, seconds >= patience)
+        done = subprocess.run(
+            [sys.executable, "-S", "-c", STOPWATCH, str(patience), *command],
+            cwd=folder,
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            check=True,
+        )
+        seconds, peak, status = map(float, (folder / "cost").read_text().split())
+    if status and seconds < patience:
+        raise RuntimeError(f"{command[0]} failed: {done.stderr[-300:]}")
+    megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
+    return Cost(seconds, megabytes, done.stdout, done.stderr, seconds >= patience)
 
 
 def python(program, *arguments):

@@ -1,8 +1,8 @@
 """The cells of a board, and the two lattices that lines are drawn on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from linkwright.boards.graph import Edge
 from linkwright.boards.lattice import Lattice
@@ -55,13 +55,16 @@ class Board:
     @cached_property
     def corners(self) -> Lattice:
         """Lines along the sides of cells."""
-        points = {point for side in self._cells_beside for point in side}
-        return Lattice(points, self._cells_beside, self.tiling.corner_position, self.square)
+        sides = dict.fromkeys(chain.from_iterable(self._side_edges.values()))
+        return Lattice(
+            dict.fromkeys(chain.from_iterable(sides)), sides, self.tiling.corner_position, self.square
+        )
 
     @cached_property
     def centres(self) -> Lattice:
         """Lines from cell to cell. Its points are the cells."""
-        links = ((pair[0], pair[1]) for pair in self._cells_beside.values() if len(pair) == 2)
+        cells, later = set(self.cells), self.tiling.later_neighbours
+        links = [(cell, other) for cell in self.cells for other in later(cell) if other in cells]
         return Lattice(self.cells, links, self.tiling.centre, self.square)
 
     @cached_property
@@ -96,13 +99,15 @@ class Board:
 
     def link(self, cell: Cell, way: str) -> int | None:
         """On squares, the edge of `centres` that leaves a cell to the n, e, s or w, if there is one."""
-        return self.centres.edge_index.get((cell, step(cell, way)))
+        down, right = STEPS[way]
+        return self.centres.edge_index.get((cell, (cell[0] + down, cell[1] + right)))
 
-    def ray(self, cell: Cell, way: str) -> Iterator[Cell]:
+    def ray(self, cell: Cell, way: str) -> list[Cell]:
         """On squares, the cells beyond this one as far as the rim, across any removed cells."""
-        while 0 <= (cell := step(cell, way))[0] < self.rows and 0 <= cell[1] < self.cols:
-            if cell not in self.removed:
-                yield cell
+        (r, c), (down, right) = cell, STEPS[way]
+        length = {"n": r, "e": self.cols - 1 - c, "s": self.rows - 1 - r, "w": c}[way]
+        cells = [(r + far * down, c + far * right) for far in range(1, length + 1)]
+        return [other for other in cells if other not in self.removed] if self.removed else cells
 
 
 def step(cell: Cell, way: str) -> Cell:
@@ -110,6 +115,6 @@ def step(cell: Cell, way: str) -> Cell:
     return cell[0] + down, cell[1] + right
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def board_of(rows: int, cols: int, tiling: str = "square", removed: frozenset[Cell] = frozenset()) -> Board:
     return Board(rows, cols, tiling, removed)

@@ -53,7 +53,7 @@ class Graph:
 
     def numbered(self, edges: Iterable[Edge]) -> frozenset[int]:
         try:
-            return frozenset(self.edge_index[edge] for edge in edges)
+            return frozenset(map(self.edge_index.__getitem__, edges))
         except KeyError as missing:
             raise PuzzleError(f"there is no edge {missing.args[0]}") from None
 

@@ -25,6 +25,10 @@ class Tiling(ABC):
     def corners(self, cell: Cell) -> tuple[Point, ...]:
         """The cell's corners, clockwise."""
 
+    @abstractmethod
+    def later_neighbours(self, cell: Cell) -> tuple[Cell, ...]:
+        """The cells that share a side with this one, and come after it in reading order."""
+
     def corner_position(self, point: Point) -> Position:
         return point[1] * self.corner_spacing[0], point[0] * self.corner_spacing[1]
 
@@ -49,6 +53,10 @@ class Squares(Tiling):
         r, c = cell
         return (r, c), (r, c + 1), (r + 1, c + 1), (r + 1, c)
 
+    def later_neighbours(self, cell: Cell) -> tuple[Cell, ...]:
+        r, c = cell
+        return (r, c + 1), (r + 1, c)
+
     def centre(self, cell: Cell) -> Position:
         return cell[1] + 0.5, cell[0] + 0.5
 
@@ -64,6 +72,11 @@ class Hexagons(Tiling):
         y, x = 2 * cell[0] + cell[1] % 2, 3 * cell[1]
         return (y, x + 1), (y, x + 3), (y + 1, x + 4), (y + 2, x + 3), (y + 2, x + 1), (y + 1, x)
 
+    def later_neighbours(self, cell: Cell) -> tuple[Cell, ...]:
+        r, c = cell
+        beneath = ((r + 1, c - 1), (r + 1, c), (r + 1, c + 1)) if c % 2 else ((r + 1, c),)
+        return (r, c + 1), *beneath
+
 
 class Triangles(Tiling):
     """Pointing up where row plus column is even, and down elsewhere."""
@@ -76,6 +89,10 @@ class Triangles(Tiling):
         if (r + c) % 2:
             return (r, c), (r, c + 2), (r + 1, c + 1)
         return (r, c + 1), (r + 1, c + 2), (r + 1, c)
+
+    def later_neighbours(self, cell: Cell) -> tuple[Cell, ...]:
+        r, c = cell
+        return ((r, c + 1),) if (r + c) % 2 else ((r, c + 1), (r + 1, c))
 
 
 TILINGS: dict[str, Tiling] = {tiling.name: tiling for tiling in (Squares(), Hexagons(), Triangles())}

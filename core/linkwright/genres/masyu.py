@@ -1,6 +1,7 @@
 """Masyu: one loop through every pearl, straight through the white ones and turning on the black."""
 
 from collections.abc import Container, Iterator
+from functools import cache
 
 from linkwright.boards import STEPS, Board, Cell
 from linkwright.boards.board import step
@@ -13,24 +14,25 @@ STRAIGHTS, TURNS = ("ns", "ew"), ("ne", "nw", "se", "sw")
 FIRST_NEEDS_SECOND = frozenset({0b00, 0b10, 0b11})
 
 
+@cache
+def passing(shapes: tuple[str, ...], ways: str, open_ways: str) -> frozenset[int]:
+    """The shapes that need only the open ways, as patterns over a cell's ways."""
+    return frozenset(
+        sum(1 << ways.index(way) for way in shape) for shape in shapes if set(shape) <= set(open_ways)
+    )
+
+
 def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
     near = {way: edge for way in STEPS if (edge := board.link(cell, way)) is not None}
     far = {way: edge for way in near if (edge := board.link(step(cell, way), way)) is not None}
-    bit = {way: 1 << i for i, way in enumerate(near)}
-
-    def passing(shapes: tuple[str, ...], open_ways: Container[str], name: str) -> Table:
-        patterns = frozenset(
-            bit[a] | bit[b] for a, b in map(tuple, shapes) if a in open_ways and b in open_ways
-        )
-        return Table(tuple(near.values()), patterns, name, cell)
-
+    edges, ways = tuple(near.values()), "".join(near)
     if colour == WHITE:
-        yield passing(STRAIGHTS, near, "white-straight")
+        yield Table(edges, passing(STRAIGHTS, ways, ways), "white-straight", cell)
         for a, b in map(tuple, STRAIGHTS):
             if a in far and b in far:
                 yield Count((far[a], near[a], near[b], far[b]), 0, 3, "white-turn", cell)
     else:
-        yield passing(TURNS, far, "black-turn")
+        yield Table(edges, passing(TURNS, ways, "".join(far)), "black-turn", cell)
         for way in far:
             yield Table((near[way], far[way]), FIRST_NEEDS_SECOND, "black-arm", cell)
 

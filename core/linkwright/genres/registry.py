@@ -12,7 +12,7 @@ from linkwright.genres.numberlink import Numberlink
 from linkwright.genres.simpleloop import SimpleLoop
 from linkwright.genres.slitherlink import Slitherlink
 from linkwright.genres.yajilin import Yajilin
-from linkwright.model import EMPTY, Clue, GraphPuzzle, Model, Puzzle
+from linkwright.model import EMPTY, REMOVED, Clue, GraphPuzzle, Model, Puzzle
 
 GENRES: dict[str, Genre] = {
     genre.name: genre for genre in (Slitherlink(), Numberlink(), Masyu(), Yajilin(), SimpleLoop())
@@ -43,8 +43,9 @@ def validate(puzzle: Puzzle) -> None:
     if puzzle.tiling not in genre.tilings:
         raise PuzzleError(f"{genre.title} is not played on {puzzle.tiling}s")
     _check_rules(genre, puzzle.rules)
-    tokens = puzzle.tokens()
-    if strangers := {token for token in set(tokens.values()) if not genre.is_token(token, board)}:
+    written = set().union(*puzzle.grid) - {EMPTY, REMOVED}
+    if strangers := {token for token in written if not genre.is_token(token, board)}:
+        tokens = puzzle.tokens()
         cell = next(cell for cell, token in tokens.items() if token in strangers)
         raise PuzzleError(
             f"unknown token {tokens[cell][:20]!r} at {cell_name(cell)}: "

@@ -6,6 +6,7 @@ from linkwright.kernel.search cimport NO_LITERAL, Solver, off, on
 
 cdef enum:
     NONE = -1
+    SMALL_LOOP = 40
 
 
 cdef struct Join:
@@ -125,40 +126,60 @@ cdef class PathSolver(Solver):
 
     cdef int check_loop(self, int closing_edge) except -1 nogil:
         """A closed loop must hold every visited vertex. If not, it needs an edge to the rest."""
-        cdef int vertex, inner = NONE, outer = NONE, literal, edge, other, i
-        cdef size_t place
-        self.walk(self.tail[closing_edge])
-        for place in range(self.trail.size()):
-            literal = self.trail[place]
+        cdef int vertex, literal, edge, inner = self.tail[closing_edge], outer = NONE
+        self.walk(inner)
+        for literal in self.trail:
             vertex = (literal >> 1) - self.first_visit
-            if literal & 1 or not 0 <= vertex < <int>self.visited.size():
-                continue
-            if self.visited[vertex] == self.visit_stamp:
-                inner = vertex if inner == NONE else inner
-            elif outer == NONE:
-                outer = vertex
-            if inner != NONE and outer != NONE:
-                break
+            if not literal & 1 and 0 <= vertex < <int>self.visited.size():
+                if self.visited[vertex] != self.visit_stamp:
+                    outer = vertex
+                    break
         if outer == NONE:
             return True
+        self.queue.clear()
+        vertex = inner
+        for edge in self.walked:
+            vertex = self.tail[edge] + self.head[edge] - vertex
+            self.queue.push_back(vertex)
+            if self.level[self.first_visit + vertex] < self.level[self.first_visit + inner]:
+                inner = vertex
         self.clash.assign(2, off(self.first_visit + inner))
         self.clash[1] = off(self.first_visit + outer)
+        if self.walked.size() <= SMALL_LOOP:
+            self.add_exits()
+        else:
+            self.add_exits_towards(outer)
+        return False
+
+    cdef inline bint is_ruled_out(self, int edge) noexcept nogil:
+        return self.value[on(edge)] < 0 and not self.level[edge]
+
+    cdef int add_exits(self) except -1 nogil:
+        """Adds to the clash every edge that leaves the loop, whose vertices are in the queue."""
+        cdef int vertex, edge
+        for vertex in self.queue:
+            for edge in self.incident[vertex]:
+                if self.visited[self.tail[edge] + self.head[edge] - vertex] != self.visit_stamp:
+                    if not self.is_ruled_out(edge):
+                        self.clash.push_back(on(edge))
+        return 0
+
+    cdef int add_exits_towards(self, int outer) except -1 nogil:
+        """The same for just the edges that can lead to a vertex, which takes a search of the graph."""
+        cdef int vertex, edge, other
+        cdef size_t place = 0
         self.queue.assign(1, outer)
         self.visited[outer] = self.visit_stamp + 1
-        place = 0
         while place < self.queue.size():
             vertex = self.queue[place]
             place += 1
-            for i in range(<int>self.incident[vertex].size()):
-                edge = self.incident[vertex][i]
+            for edge in self.incident[vertex]:
                 other = self.tail[edge] + self.head[edge] - vertex
-                if self.visited[other] > self.visit_stamp:
-                    continue
-                if self.value[on(edge)] < 0 and not self.level[edge]:
+                if self.visited[other] > self.visit_stamp or self.is_ruled_out(edge):
                     continue
                 if self.visited[other] == self.visit_stamp:
                     self.clash.push_back(on(edge))
                 else:
                     self.visited[other] = self.visit_stamp + 1
                     self.queue.push_back(other)
-        return False
+        return 0

@@ -29,7 +29,7 @@ def parity_fault(model: Model) -> str:
     """Why there is no solution, if every line joins a dark to a light vertex and their needs differ."""
     graph = model.graph
     pairs = model.topology.pairs if isinstance(model.topology, Links) else ()
-    if len(model.constraints) + 2 * len(pairs) < len(graph.vertices):
+    if model.shadeable or len(model.constraints) + 2 * len(pairs) < len(graph.vertices):
         return ""
     exact = {
         rule.variables: rule.low

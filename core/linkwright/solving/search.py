@@ -105,7 +105,7 @@ class Search:
 
     def exclude(self, lines: Lines) -> None:
         """Rules out one solution for good."""
-        clause = [is_off(edge) for edge in lines]
+        clause = list(map(is_off, lines))
         if isinstance(self.model.topology, ManyLoops):  # elsewhere no solution contains another
             clause += [is_on(edge) for edge in range(self._edge_count) if edge not in lines]
         self.solver.add_clause(clause)

@@ -1,5 +1,6 @@
 """The `linkwright` command. Each subcommand is a module here, imported only when it is called."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -16,6 +17,8 @@ COMMANDS = (
     *("convert", "print"),
 )
 INTERRUPTED = 130
+YOUNG_OBJECTS = 200_000
+"""Between collections. Boards and models are many small tuples, and hold no cycles."""
 
 
 @click.command()
@@ -67,6 +70,7 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    gc.set_threshold(YOUNG_OBJECTS)
     try:
         status = linkwright.main(arguments, "linkwright", standalone_mode=False)
     except click.ClickException as fault:

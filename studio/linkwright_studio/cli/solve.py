@@ -71,7 +71,8 @@ def with_rules(puzzle: AnyPuzzle, fill: bool) -> AnyPuzzle:
 
 
 def listed(model: Model, solution: Solution) -> list[Edge]:
-    return [edge for edge in model.graph.edges if edge in solution]
+    graph = model.graph
+    return [graph.edges[index] for index in sorted(graph.numbered(solution))]
 
 
 def judge(fill: bool, counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget) -> Reply:

@@ -59,7 +59,7 @@ class ArrowTool(CellTool):
         """A new arrow points the way that has the most cells."""
         token, board = self.puzzle[cell], self.puzzle.board
         ways = STEPS if token in (EMPTY, BLOCKED) else token[-1]
-        return number + max(ways, key=lambda way: len(list(board.ray(cell, way))))
+        return number + max(ways, key=lambda way: len(board.ray(cell, way)))
 
     def _aim(self, cell: Cell, way: str) -> None:
         self.write({cell: (self.puzzle[cell][:-1] or "0") + way}, "Aim Arrow")
@@ -69,6 +69,6 @@ class ArrowTool(CellTool):
         token = self.puzzle[cell]
         if token in (EMPTY, BLOCKED):
             return BLOCKED if token == EMPTY and step > 0 else EMPTY
-        most = (len(list(self.puzzle.board.ray(cell, token[-1]))) + 1) // 2
+        most = (len(self.puzzle.board.ray(cell, token[-1])) + 1) // 2
         number = int(token[:-1]) + step
         return f"{number}{token[-1]}" if number >= 0 and (step < 0 or number <= most) else EMPTY
