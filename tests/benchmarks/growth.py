@@ -95,10 +95,10 @@ def batches(_):
 def window(_):
     figures = json.loads(subprocess.check_output([sys.executable, Path(__file__).with_name("window.py")]))
     yield row("The window's first paint", f"{figures['first_paint_seconds']} s")
-    job = max(figures["pause_ms"], key=figures["pause_ms"].get).replace("_", " ")
-    yield row(
-        f"Its longest pause in {len(figures['pause_ms'])} jobs ({job})", f"{figures['longest_pause_ms']} ms"
-    )
+    pauses = figures["pause_ms"]
+    yield row("Its longest pause while the other modes load", f"{pauses.pop('loading_after_first_paint')} ms")
+    job = max(pauses, key=pauses.get)
+    yield row(f"Its longest pause in {len(pauses)} jobs ({job.replace('_', ' ')})", f"{pauses[job]} ms")
 
 
 ALONE = (large_numberlink, design, boards, batches, window)
