@@ -15,7 +15,9 @@ DIRECTIVES = {
     "initializedcheck": False,
 }
 KERNEL = "core/linkwright/kernel"
-MODULES = Extension("*", [f"{KERNEL}/*.pyx"], include_dirs=[KERNEL], language="c++", extra_compile_args=FLAGS)
+MODULES = Extension(
+    "*", [f"{KERNEL}/**/*.pyx"], include_dirs=[KERNEL], language="c++", extra_compile_args=FLAGS
+)
 CORES = os.cpu_count() or 1
 
 setup(

@@ -118,7 +118,7 @@ def prepare(for_checks: bool) -> None:
         VENV.install("Installing the libraries", *requirements(for_checks))
         libraries.renew()
 
-    sources = sorted(file for file in KERNEL.iterdir() if file.suffix in (".pyx", ".pxd"))
+    sources = sorted(file for file in KERNEL.rglob("*") if file.suffix in (".pyx", ".pxd"))
     modules = (file.with_suffix(EXTENSION_SUFFIXES[0]) for file in sources if file.suffix == ".pyx")
     project, kernel = Stamp("project", settings), Stamp("kernel", sources)
     if not project.is_current():
@@ -141,7 +141,7 @@ def check(pytest_arguments: list[str]) -> int:
     checks = {
         "ruff check": [],
         "ruff format --check": [],
-        "cython-lint": sorted([*KERNEL.glob("*.pyx"), *KERNEL.glob("*.pxd")]),
+        "cython-lint": sorted([*KERNEL.rglob("*.pyx"), *KERNEL.rglob("*.pxd")]),
         "mypy": [],
         "lint-imports": [],
         "pytest": pytest_arguments,

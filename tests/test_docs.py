@@ -53,5 +53,5 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_genre_shown_is_the_real_file():
-    (shown,) = blocks(ROOT / "docs/genres.md", "py")
-    assert shown == (ROOT / "core/linkwright/genres/simpleloop.py").read_text(encoding="utf-8")
+    shown, *_ = blocks(ROOT / "docs/genres.md", "py")
+    assert shown == (ROOT / "core/linkwright/genres/simpleloop/rules.py").read_text(encoding="utf-8")

@@ -11,7 +11,7 @@ from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
 from linkwright_studio.shell import Studio
-from linkwright_studio.shell.pacing import Pacing
+from linkwright_studio.shell.interpreter_tuning import InterpreterTuning
 from linkwright_studio.shell.worker import stop_all_jobs
 from linkwright_studio.window import MainWindow, parts
 
@@ -27,7 +27,7 @@ def start(source: str | None = None) -> MainWindow:
     window = MainWindow(
         QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "linkwright", "studio")
     )
-    Pacing(window)
+    InterpreterTuning(window)
     window.show()
     if source is not None and "://" in source:
         window.commands.opener.add([source])

@@ -10,11 +10,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from linkwright import solving
+from linkwright import Budget, solving
 from linkwright.boards import Cell, Edge
 from linkwright.errors import OutOfBudget, Unfinished
 from linkwright.genres import model_of
-from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Model, Puzzle, Solution
 from linkwright.solving import Verdict
 

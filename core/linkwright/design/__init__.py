@@ -3,18 +3,29 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from linkwright.design.drawing import Flaw, flaw_in, fully_clued
-from linkwright.design.filters import Filter
-from linkwright.design.message import Bitmap, lettering, secret_puzzle
-from linkwright.design.proposal import Proposal
-from linkwright.design.repairs import repair
-from linkwright.design.rivals import NoGoodSet
-from linkwright.design.splits import rival_routes
-from linkwright.design.trimming import Goal, minimize, redundant_clues
+from linkwright.design.drawn_solution import Flaw, flaw_in, fully_clued
+from linkwright.design.filters import (
+    AnyPuzzle as AnyPuzzle,
+    Filter,
+    place_named as place_named,
+    places as places,
+)
+from linkwright.design.messages.bitmaps import Bitmap, lettering, mended as mended, secret_puzzle
+from linkwright.design.proposal import Listener as Listener, Proposal
+from linkwright.design.repairs.remedies import Remedy as Remedy, remedy_for as remedy_for, repair
+from linkwright.design.repairs.splits import rival_routes
+from linkwright.design.rivals import NoGoodSet, NotFound as NotFound
+from linkwright.design.trimming.minimizing import (
+    Goal,
+    minimize,
+    only_solution as only_solution,
+    redundant_clues,
+)
 
 if TYPE_CHECKING:
-    from linkwright.design.families import ClueSets, clue_sets
-    from linkwright.design.instances import Instances, TooLarge, good_instances
+    from linkwright.design.catalogue import ORDERS as ORDERS, Catalogue as Catalogue
+    from linkwright.design.families.clue_sets import ClueSets, clue_sets, within_reach as within_reach
+    from linkwright.design.instances.enumeration import Instances, TooLarge, good_instances
 
 __all__ = [
     "Bitmap",
@@ -38,10 +49,15 @@ __all__ = [
     "secret_puzzle",
 ]
 
+_LAZY = {
+    **dict.fromkeys(("Catalogue", "ORDERS"), "catalogue"),
+    **dict.fromkeys(("ClueSets", "clue_sets", "within_reach"), "families.clue_sets"),
+    **dict.fromkeys(("Instances", "TooLarge", "good_instances"), "instances.enumeration"),
+}
+"""The catalogues bring numpy, which trimming does without."""
+
 
 def __getattr__(name: str) -> object:
-    """The catalogues bring numpy, which trimming does without."""
-    if name not in __all__:
+    if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = "families" if name in ("ClueSets", "clue_sets") else "instances"
-    return getattr(import_module(f"{__name__}.{module}"), name)
+    return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)

@@ -8,8 +8,8 @@ from linkwright.boards import cell_name
 from linkwright.boards.motions import SYMMETRIES, orbits
 from linkwright.design.formulas import parsed
 from linkwright.errors import PuzzleError
-from linkwright.genres import keeping
-from linkwright.model import Clue, GraphPuzzle, Puzzle
+from linkwright.genres import keeping, model_of
+from linkwright.model import Clue, GraphPuzzle, Links, Puzzle
 
 AnyPuzzle: TypeAlias = Puzzle | GraphPuzzle
 Kind = TypeVar("Kind", Puzzle, GraphPuzzle)
@@ -22,7 +22,7 @@ def places(puzzle: AnyPuzzle) -> dict[str, Clue]:
     """
     if isinstance(puzzle, Puzzle):
         return {cell_name(cell): cell for cell in puzzle.board.cells}
-    if puzzle.genre == "numberlink":
+    if isinstance(model_of(puzzle).topology, Links):
         return {f"v{number}": vertex for number, vertex in enumerate(puzzle.graph.vertices, 1)}
     return {f"h{index + 1}": index for index in range(len(puzzle.hints))}
 

@@ -1,7 +1,29 @@
 """Puzzles in and out: records, links, text grids and saved documents."""
 
-from linkwright.formats.exporting import FORMATS, Written, write
+from linkwright.formats.decoding import source_bytes as source_bytes
+from linkwright.formats.document import (
+    SUFFIX as SUFFIX,
+    Design as Design,
+    Entry as Entry,
+    Progress as Progress,
+    is_document as is_document,
+    load as load,
+    loads as loads,
+    save as save,
+)
+from linkwright.formats.exporting import ANSWER_SECONDS as ANSWER_SECONDS, FORMATS, Written, write
+from linkwright.formats.files import (
+    WriteError as WriteError,
+    replacing as replacing,
+    write_file as write_file,
+)
+from linkwright.formats.graphs import read_edge_list as read_edge_list
 from linkwright.formats.importing import read, read_source
+from linkwright.formats.picture import (
+    Picture as Picture,
+    is_picture as is_picture,
+    read_picture as read_picture,
+)
 from linkwright.formats.reading import AmbiguousGenre, Reading
 from linkwright.formats.records import record
 

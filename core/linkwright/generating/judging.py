@@ -7,9 +7,9 @@ from typing import NamedTuple
 from linkwright.kernel.budget import Budget
 from linkwright.model import Clue, Puzzle
 from linkwright.play import Level
-from linkwright.play.tactics import TACTICS, rulebook_for
+from linkwright.play.rulebooks import TACTICS, rulebook_for
+from linkwright.solving.links.taut import taut_search
 from linkwright.solving.search import TooManyConflicts
-from linkwright.solving.taut import taut_search
 
 EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""

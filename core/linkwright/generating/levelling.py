@@ -4,7 +4,7 @@ from random import Random
 
 from linkwright.design.filters import Filter, with_clues
 from linkwright.design.rivals import Rivals
-from linkwright.design.terms import terms_of
+from linkwright.design.trimming.mask_filter import mask_filter_of
 from linkwright.generating.judging import Draft, Judge
 from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
@@ -22,15 +22,19 @@ def thinned_to(
     """
     model = model_of(full)
     rivals = Rivals(model, model.graph.numbered(solution))
-    terms = terms_of(full, rivals, wishes, [], Random(seed))
-    kept = terms.allowed
+    mask_filter = mask_filter_of(full, rivals, wishes, [], Random(seed))
+    kept = mask_filter.allowed
     judge = Judge(Draft(with_clues(full, set(rivals.named(kept))), rivals.lines), level, budget)
     if not judge.finishes():
         return None
-    for unit in terms.units:
-        if (terms.admits(kept & ~unit) or not terms.admits(kept)) and judge.drops(rivals.named(unit)):
+    for unit in mask_filter.units:
+        if (mask_filter.admits(kept & ~unit) or not mask_filter.admits(kept)) and judge.drops(
+            rivals.named(unit)
+        ):
             kept &= ~unit
-    if not terms.admits(kept) or (terms.at_most is not None and kept.bit_count() > terms.at_most):
+    if not mask_filter.admits(kept) or (
+        mask_filter.at_most is not None and kept.bit_count() > mask_filter.at_most
+    ):
         return None
     puzzle = with_clues(full, set(rivals.named(kept)))
     return puzzle if reasoned_level(puzzle, judge.book, budget) is level else None

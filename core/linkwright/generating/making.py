@@ -13,7 +13,7 @@ from linkwright.batch import in_order
 from linkwright.errors import OutOfBudget
 from linkwright.generating.blocking import SimpleLoopMaker, YajilinMaker
 from linkwright.generating.climbing import Maker
-from linkwright.generating.linking import NumberlinkMaker
+from linkwright.generating.path_covers import NumberlinkMaker
 from linkwright.generating.request import NotMade, Request
 from linkwright.generating.thinning import Thinner
 from linkwright.kernel.budget import Budget

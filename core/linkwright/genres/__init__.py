@@ -1,7 +1,17 @@
-"""The genres. Each is one file that turns a puzzle into a model."""
+"""The genres. Each is one folder, which describes it to the layers above."""
 
-from linkwright.genres.genre import BLOCKED, FILL, MANY_LOOPS, Genre
-from linkwright.genres.registry import GENRES, Problem, genre_named, keeping, lattice_of, model_of, validate
+from linkwright.genres.registry import (
+    GENRES,
+    Parts,
+    Problem,
+    genre_named,
+    keeping,
+    lattice_of,
+    model_of,
+    validate,
+)
+from linkwright.genres.reshaping import moved as moved, resized as resized
+from linkwright.vocabulary.genre import BLOCKED, FILL, MANY_LOOPS, Genre
 
 __all__ = [
     "BLOCKED",
@@ -9,6 +19,7 @@ __all__ = [
     "GENRES",
     "MANY_LOOPS",
     "Genre",
+    "Parts",
     "Problem",
     "genre_named",
     "keeping",

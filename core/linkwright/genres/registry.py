@@ -1,22 +1,52 @@
 """The list of genres, and the way from a puzzle to its model."""
 
-from collections.abc import Iterable
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator, Mapping
+from importlib import import_module
+from typing import TypeAlias, TypeVar
 
 from linkwright.boards import Lattice, cell_name
 from linkwright.errors import PuzzleError
-from linkwright.genres.genre import Genre
-from linkwright.genres.graphs import graph_model
-from linkwright.genres.masyu import Masyu
-from linkwright.genres.numberlink import Numberlink
-from linkwright.genres.simpleloop import SimpleLoop
-from linkwright.genres.slitherlink import Slitherlink
-from linkwright.genres.yajilin import Yajilin
 from linkwright.model import EMPTY, REMOVED, Clue, GraphPuzzle, Model, Puzzle
+from linkwright.vocabulary.genre import Genre
 
-GENRES: dict[str, Genre] = {
-    genre.name: genre for genre in (Slitherlink(), Numberlink(), Masyu(), Yajilin(), SimpleLoop())
-}
+Part = TypeVar("Part")
+
+NAMES = (
+    "slitherlink",
+    "numberlink",
+    "masyu",
+    "yajilin",
+    "simpleloop",
+)
+"""Each is a folder here."""
+
+
+class Parts(Mapping[str, Part]):
+    """One part of every genre's folder, by the genre's name. Nothing is imported until it is asked for.
+
+    The part `rules` is the value `RULES` in the folder's rules.py, and so on.
+    """
+
+    def __init__(self, part: str) -> None:
+        self._part = part
+        self._loaded: dict[str, Part] = {}
+
+    def __getitem__(self, name: str) -> Part:
+        if name not in self._loaded:
+            if name not in NAMES:
+                raise KeyError(name)
+            module = import_module(f"linkwright.genres.{name}.{self._part}")
+            self._loaded[name] = getattr(module, self._part.upper())
+        return self._loaded[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(NAMES)
+
+    def __len__(self) -> int:
+        return len(NAMES)
+
+
+GENRES = Parts[Genre]("rules")
 
 Problem: TypeAlias = Puzzle | GraphPuzzle | Model
 """Anything that can be solved."""
@@ -60,7 +90,7 @@ def model_of(problem: Problem) -> Model:
     genre = genre_named(problem.genre)
     if isinstance(problem, GraphPuzzle):
         _check_rules(genre, problem.rules)
-        return graph_model(problem)
+        return genre.graph_model(problem)
     validate(problem)
     return genre.model(problem)
 

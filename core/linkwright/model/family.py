@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from linkwright.kernel import zdd_algebra, zdd_tally
 from linkwright.kernel.budget import Budget
+from linkwright.kernel.diagrams import algebra as zdd_algebra, counts as zdd_counts
 from linkwright.model import family_dd
 
 if TYPE_CHECKING:
-    from linkwright.kernel.zdd_algebra import Diagram
+    from linkwright.kernel.diagrams.algebra import Diagram
 
 Variable: TypeAlias = Any
 """Any hashable name: an edge, a cell, a pair of cells."""
@@ -42,7 +42,7 @@ class Family:
         self.variables = tuple(variables)
         self.diagram = diagram
         self._count: int | None = None
-        self._ranking: zdd_tally.Ranking | None = None
+        self._ranking: zdd_counts.Ranking | None = None
         for array in diagram[:3]:
             array.flags.writeable = False
 
@@ -99,16 +99,16 @@ class Family:
 
     def count(self, budget: Budget | None = None) -> int:
         if self._count is None:
-            self._count = zdd_tally.Ranking(self.diagram, False, budget or Budget()).total
+            self._count = zdd_counts.Ranking(self.diagram, False, budget or Budget()).total
         return self._count
 
     def frequencies(self, budget: Budget | None = None) -> dict[Variable, int]:
         """How many of the sets hold each variable."""
-        return dict(zip(self.variables, self._exactly(zdd_tally.frequencies, budget), strict=True))
+        return dict(zip(self.variables, self._exactly(zdd_counts.frequencies, budget), strict=True))
 
     def sizes(self, budget: Budget | None = None) -> dict[int, int]:
         """How many sets there are of each size that occurs, smallest first."""
-        return {size: sets for size, sets in enumerate(self._exactly(zdd_tally.sizes, budget)) if sets}
+        return {size: sets for size, sets in enumerate(self._exactly(zdd_counts.sizes, budget)) if sets}
 
     def __bool__(self) -> bool:
         return self.diagram[3] != NO_SETS
@@ -145,7 +145,7 @@ class Family:
     def nth(self, index: int, budget: Budget | None = None) -> Members:
         """The set that iteration gives at this place, counting from 0."""
         if self._ranking is None:
-            self._ranking = zdd_tally.Ranking(self.diagram, True, budget or Budget())
+            self._ranking = zdd_counts.Ranking(self.diagram, True, budget or Budget())
         if not 0 <= index < self._ranking.total:
             raise IndexError("the family has no set at that place")
         return frozenset(self.variables[level] for level in self._ranking.nth(index))
@@ -169,7 +169,7 @@ class Family:
     ) -> Iterator[Members]:
         """Every set once, lazily, by rising total weight. A variable that is not given weighs nothing."""
         prices = self._prices(weights)
-        cost, price = zdd_tally.least_costs(self.diagram, prices, budget or Budget()).data, prices.data
+        cost, price = zdd_counts.least_costs(self.diagram, prices, budget or Budget()).data, prices.data
         level, low, high, root = self._views()
         newest_first = count(0, -1)
         # A waiting entry is a path not yet taken; its members are a linked list, shared with its siblings.
@@ -192,7 +192,7 @@ class Family:
     def cheapest(self, weights: Mapping[Variable, float], budget: Budget | None = None) -> Family:
         """All the sets of the least total weight."""
         prices, budget = self._prices(weights), budget or Budget()
-        costs = zdd_tally.least_costs(self.diagram, prices, budget)
+        costs = zdd_counts.least_costs(self.diagram, prices, budget)
         return self._with(zdd_algebra.cheapest(self.diagram, prices, costs, budget))
 
     def including(self, variables: Iterable[Variable], budget: Budget | None = None) -> Family:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from linkwright.kernel.zdd_algebra import Diagram
+    from linkwright.kernel.diagrams.algebra import Diagram
 
 
 def to_function(diagram: Diagram, names: Sequence[str], bdd: Any) -> Any:

@@ -1,10 +1,18 @@
 """Playing a puzzle, and the reasoning that a person needs for it: checks, hints, steps and grades."""
 
 from linkwright.play.checking import Fault, Review, check
-from linkwright.play.explaining import Explanation, explain, grade
+from linkwright.play.explaining import (
+    Explanation,
+    NotUnique as NotUnique,
+    explain,
+    grade,
+    on_a_board as on_a_board,
+)
 from linkwright.play.grading import Grade
 from linkwright.play.hinting import Hint, hint
-from linkwright.play.steps import Level, Places, Position, Step
+from linkwright.play.steps import Places, Position, Step
+from linkwright.play.telling import focus as focus
+from linkwright.vocabulary.techniques.levels import Level
 
 __all__ = [
     "Explanation",

@@ -8,9 +8,9 @@ from linkwright.boards import Cell
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, lattice_of, model_of
 from linkwright.model import Constraint, Count, Links, Model, OneLoop, Puzzle
+from linkwright.play.rulebooks import TACTICS
 from linkwright.play.steps import Places, Position
-from linkwright.play.tactics import TACTICS
-from linkwright.play.wording import some
+from linkwright.vocabulary.techniques.wording import some
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,12 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
 from linkwright.play.grading import Grade, graded, hardest_level
 from linkwright.play.moves import Move, Reasoner
-from linkwright.play.rulebook import Rulebook
-from linkwright.play.steps import Level, Step
-from linkwright.play.tactics import rulebook_for
+from linkwright.play.rulebooks import rulebook_for
+from linkwright.play.steps import Step
 from linkwright.play.telling import Teller
 from linkwright.solving import Answer, Verdict, agreement, solve
+from linkwright.vocabulary.techniques.levels import Level
+from linkwright.vocabulary.techniques.rulebook import Rulebook
 
 VERDICT_SHARE = 0.6
 """Of the time left. The rest is for reasoning, which can begin without a verdict."""

@@ -8,10 +8,10 @@ from math import sqrt
 from linkwright.boards import Cell
 from linkwright.genres import genre_named
 from linkwright.play.moves import NOTABLE_EFFORT, Move
-from linkwright.play.rulebook import Rulebook
-from linkwright.play.steps import Level
 from linkwright.play.telling import SEARCH, Teller
-from linkwright.play.wording import spelt
+from linkwright.vocabulary.techniques.levels import Level
+from linkwright.vocabulary.techniques.rulebook import Rulebook
+from linkwright.vocabulary.techniques.wording import spelt
 
 BAND = 25
 """Each level has this many points of the score to itself, so the two never disagree."""

@@ -10,12 +10,12 @@ from linkwright.model import Puzzle
 from linkwright.play.checking import check, values_of
 from linkwright.play.explaining import answer_to
 from linkwright.play.moves import NOTABLE_EFFORT, Move, Reasoner, leading_to
-from linkwright.play.rulebook import Rulebook
+from linkwright.play.rulebooks import rulebook_for
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.tactics import rulebook_for
 from linkwright.play.telling import Teller, focus
-from linkwright.play.wording import spelt
 from linkwright.solving import Answer, Search, Verdict
+from linkwright.vocabulary.techniques.rulebook import Rulebook
+from linkwright.vocabulary.techniques.wording import spelt
 
 
 @dataclass(frozen=True)

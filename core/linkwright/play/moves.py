@@ -5,10 +5,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.notebook import Kind
-from linkwright.play.rulebook import Rulebook, Rung
-from linkwright.play.steps import Level
-from linkwright.play.tactics import TACTICS
+from linkwright.kernel.deductions.trail import Kind
+from linkwright.play.rulebooks import TACTICS
+from linkwright.vocabulary.techniques.levels import Level
+from linkwright.vocabulary.techniques.rulebook import Rulebook, Rung
 
 RUNG_EFFORTS = (0.1, 1.0, 1.0, 2.5, 4.0)
 NOTABLE_EFFORT = RUNG_EFFORTS[Rung.PATTERN]

@@ -2,20 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from enum import StrEnum
 
 from linkwright.boards import Cell, Edge, Point
-
-
-class Level(StrEnum):
-    EASY = "easy"
-    MEDIUM = "medium"
-    HARD = "hard"
-    EXPERT = "expert"
-
-    @property
-    def rank(self) -> int:
-        return list(Level).index(self)
+from linkwright.vocabulary.techniques.levels import Level
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from linkwright.boards import OUTSIDE, Cell, Point
 from linkwright.genres import genre_named
-from linkwright.kernel.notebook import Kind
+from linkwright.kernel.deductions.trail import Kind
 from linkwright.model import EMPTY, Puzzle
 from linkwright.play.moves import Inference, Move
-from linkwright.play.rulebook import Rulebook
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.wording import UNIQUE, Facts, some, spelt
+from linkwright.vocabulary.techniques.rulebook import Rulebook
+from linkwright.vocabulary.techniques.wording import UNIQUE, Facts, some, spelt
 
 SEARCH = "search"
 SUPPOSITIONS = (

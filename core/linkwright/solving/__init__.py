@@ -1,7 +1,7 @@
 """Verdicts, counts and families of solutions, for any model."""
 
 from linkwright.solving.agreeing import Agreement, agreement
-from linkwright.solving.bare_graphs import count_subgraphs, subgraphs
+from linkwright.solving.bare_graphs import Kind as Kind, count_subgraphs, subgraphs
 from linkwright.solving.conflicts import conflict
 from linkwright.solving.counting import count, solutions
 from linkwright.solving.search import Search as Search

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Literal
 from linkwright.boards import Graph, Vertex
 from linkwright.errors import PuzzleError
 from linkwright.kernel.budget import Budget
-from linkwright.solving.ordering import narrow_order
-from linkwright.solving.sweeping import Plan, Shape, count_of, family_of
+from linkwright.solving.sweeps.ordering import narrow_order
+from linkwright.solving.sweeps.running import Plan, Shape, count_of, family_of
 
 if TYPE_CHECKING:
     from linkwright.model.family import Family

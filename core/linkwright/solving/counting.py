@@ -12,8 +12,8 @@ from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Model
 from linkwright.solving.agreeing import FEW, Backbone
-from linkwright.solving.diagrams import Known, count_given, diagram_given
 from linkwright.solving.search import Lines, Search, is_off, is_on
+from linkwright.solving.sweeps.planning import Known, count_given, diagram_given
 from linkwright.solving.verdicts import each_drawing
 
 if TYPE_CHECKING:

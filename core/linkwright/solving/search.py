@@ -5,9 +5,9 @@ from functools import cache
 
 from linkwright.boards import Lattice
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.search import Solver
-from linkwright.kernel.search_paths import PathSolver
-from linkwright.kernel.search_rules import add_colours, add_count, add_degrees, add_sides, add_table
+from linkwright.kernel.search.clauses import add_colours, add_count, add_degrees, add_sides, add_table
+from linkwright.kernel.search.paths import PathSolver
+from linkwright.kernel.search.solver import Solver
 from linkwright.model import Clue, Count, Links, ManyLoops, Model, OneLoop
 from linkwright.solving.parity import parity_fault
 

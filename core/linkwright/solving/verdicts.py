@@ -10,8 +10,8 @@ from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Model, Solution
-from linkwright.solving.crossing import crossing_fault
-from linkwright.solving.linking import Pairs, each_linking
+from linkwright.solving.links.crossing import crossing_fault
+from linkwright.solving.links.searches import Pairs, each_linking
 from linkwright.solving.parity import parity_fault
 from linkwright.solving.search import Lines, Search, TooManyConflicts
 

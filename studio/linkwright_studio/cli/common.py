@@ -9,10 +9,10 @@ from typing import Any, NamedTuple, TypeAlias
 
 import click
 
+from linkwright import Budget
 from linkwright.batch import in_order
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import AmbiguousGenre, Reading, read_source
-from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
 from linkwright_studio.cli.options import Limits
 from linkwright_studio.cli.progress import Progress

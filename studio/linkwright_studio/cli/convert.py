@@ -4,10 +4,9 @@ import os
 
 import click
 
+from linkwright import Budget
 from linkwright.errors import PuzzleError
-from linkwright.formats import FORMATS, read_source, write
-from linkwright.formats.exporting import ANSWER_SECONDS
-from linkwright.kernel.budget import Budget
+from linkwright.formats import ANSWER_SECONDS, FORMATS, read_source, write
 from linkwright_studio.cli.common import Puzzles, complain
 from linkwright_studio.cli.options import input_options, seconds
 from linkwright_studio.cli.output import colour_option, deliver, on_boards, refuse_terminal

@@ -4,10 +4,8 @@ import click
 
 from linkwright.boards import Graph, Vertex, board_of
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.formats.decoding import source_bytes
-from linkwright.formats.graphs import read_edge_list
-from linkwright.solving import count_subgraphs
-from linkwright.solving.bare_graphs import Kind
+from linkwright.formats import read_edge_list, source_bytes
+from linkwright.solving import Kind, count_subgraphs
 from linkwright_studio.cli.common import Reply, digits, emit
 from linkwright_studio.cli.options import Limits, json_option, limit_options, parse_size
 from linkwright_studio.cli.progress import Progress

@@ -6,12 +6,11 @@ from typing import Any
 
 import click
 
+from linkwright import Budget
 from linkwright.boards import Cell, cell_name
 from linkwright.genres import genre_named
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
-from linkwright.play import Explanation, Position, Step, explain
-from linkwright.play.telling import focus
+from linkwright.play import Explanation, Position, Step, explain, focus
 from linkwright_studio.cli.common import Reply, answer_each
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 
@@ -79,7 +78,7 @@ def step_fields(step: Step) -> dict[str, Any]:
 
 
 def told(puzzle: Puzzle, found: Explanation) -> Iterator[str]:
-    from linkwright_studio.cli.drawing import draw
+    from linkwright_studio.cli.text_board import draw
 
     grade = found.grade
     yield (

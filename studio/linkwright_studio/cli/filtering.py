@@ -8,9 +8,8 @@ from typing import Any
 
 import click
 
-from linkwright.boards import STEPS
-from linkwright.boards.motions import SYMMETRIES
-from linkwright.design.filters import AnyPuzzle, Filter, place_named, places
+from linkwright.boards import STEPS, SYMMETRIES
+from linkwright.design import AnyPuzzle, Filter, place_named, places
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named
 from linkwright.model import Clue, GraphPuzzle

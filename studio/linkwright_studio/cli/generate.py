@@ -5,17 +5,16 @@ from random import randrange
 
 import click
 
-from linkwright.boards import TILINGS
-from linkwright.boards.motions import SYMMETRIES
+from linkwright import Budget
+from linkwright.boards import SYMMETRIES, TILINGS
 from linkwright.formats import record
 from linkwright.generating import Request, generate_batch
 from linkwright.genres import FILL, GENRES, MANY_LOOPS
-from linkwright.kernel.budget import Budget
 from linkwright.play import Level
 from linkwright_studio.cli.common import Reply, emit
-from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.options import Limits, json_option, limit_options, scheduler_option, size
 from linkwright_studio.cli.progress import Progress
+from linkwright_studio.cli.text_board import draw
 
 SECONDS_EACH = 60
 

@@ -5,13 +5,12 @@ from functools import partial
 
 import click
 
+from linkwright import Budget
 from linkwright.batch import in_order
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import Reading, read_source, record
-from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
-from linkwright.play import grade
-from linkwright.play.explaining import NotUnique, on_a_board
+from linkwright.play import NotUnique, grade, on_a_board
 from linkwright_studio.cli.common import Puzzles, Reply, answer_each, emit
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 from linkwright_studio.cli.progress import Progress

@@ -5,24 +5,20 @@ from typing import Any
 
 import click
 
-from linkwright.design.drawing import fully_clued
-from linkwright.design.families import ClueSets, clue_sets
-from linkwright.design.filters import AnyPuzzle
-from linkwright.design.trimming import only_solution
+from linkwright import Budget
+from linkwright.design import AnyPuzzle, ClueSets, clue_sets, fully_clued, only_solution
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.formats import record
-from linkwright.formats.picture import Picture
+from linkwright.formats import Picture, record
 from linkwright.genres import model_of
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Puzzles, Reply, digits, emit
-from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.listing import Listing, by_size, histogram, listing_options, shown
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
 from linkwright_studio.cli.pictures import many_loops_option, readings_of
 from linkwright_studio.cli.progress import Progress
 from linkwright_studio.cli.proposing import DEFAULT_SECONDS, counted
+from linkwright_studio.cli.text_board import draw
 
 ADVICE = "Raise the limit, bar or require some cells, or let `linkwright minimize` find one good puzzle."
 COUNTS = ("good", "minimal", "minimum", "fewest", "hardest")

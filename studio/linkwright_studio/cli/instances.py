@@ -7,13 +7,11 @@ from typing import Any
 
 import click
 
-from linkwright.design.instances import Instances, TooLarge, good_instances
+from linkwright import Budget
+from linkwright.design import Instances, TooLarge, good_instances
 from linkwright.errors import OutOfBudget, PuzzleError
-from linkwright.formats import read
-from linkwright.formats.decoding import source_bytes
-from linkwright.formats.graphs import read_edge_list
+from linkwright.formats import read, read_edge_list, source_bytes
 from linkwright.genres import GENRES
-from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
 from linkwright_studio.cli.common import AnyPuzzle, Reply, digits, emit
 from linkwright_studio.cli.filtering import Wishes, filter_options

@@ -6,15 +6,14 @@ from typing import Any
 
 import click
 
-from linkwright.design.catalogue import ORDERS, Catalogue
-from linkwright.design.filters import AnyPuzzle, places
+from linkwright import Budget
+from linkwright.design import ORDERS, AnyPuzzle, Catalogue, places
 from linkwright.errors import OutOfBudget
 from linkwright.formats import record
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Reply, complain, digits, emit, one_line
-from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.filtering import bundled
+from linkwright_studio.cli.text_board import draw
 
 BAR_WIDTH = 30
 OPTIONS = (

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import click
 
-from linkwright.design.message import lettering, mended, secret_puzzle
+from linkwright.design import lettering, mended, secret_puzzle
 from linkwright.formats import record
 from linkwright_studio.cli.common import Reply, emit
-from linkwright_studio.cli.drawing import draw
 from linkwright_studio.cli.options import Limits, json_option, limit_options
 from linkwright_studio.cli.progress import Progress
 from linkwright_studio.cli.proposing import counted
+from linkwright_studio.cli.text_board import draw
 
 
 @click.command("message")
@@ -28,7 +28,7 @@ def command(lines: tuple[str, ...], picture: str | None, invert: bool, limits: L
             raise click.UsageError("--invert is for pictures")
         bitmap = lettering("\n".join(lines))
     else:
-        from linkwright_studio.designing.images import read_bitmap
+        from linkwright_studio.design.images import read_bitmap
 
         bitmap = read_bitmap(picture, invert)
     with Progress() as progress:

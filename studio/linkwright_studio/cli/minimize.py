@@ -6,11 +6,10 @@ from typing import Any
 
 import click
 
-from linkwright.design.proposal import Proposal
-from linkwright.design.trimming import Goal, minimize
-from linkwright.formats.picture import Picture
+from linkwright import Budget
+from linkwright.design import Goal, Proposal, minimize
+from linkwright.formats import Picture
 from linkwright.genres import model_of
-from linkwright.kernel.budget import Budget
 from linkwright_studio.cli.common import Reply, answer_each
 from linkwright_studio.cli.filtering import Wishes, filter_options
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options

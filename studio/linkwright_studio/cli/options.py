@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import click
 
+from linkwright import Budget
 from linkwright.genres import GENRES
-from linkwright.kernel.budget import Budget
 
 Command = Callable[..., Any]
 UNITS = {"K": 10, "M": 20, "": 20, "G": 30, "T": 40}

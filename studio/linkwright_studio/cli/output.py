@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 import click
 
-from linkwright.formats import Reading
-from linkwright.formats.files import WriteError, write_file
+from linkwright.formats import Reading, WriteError, write_file
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Puzzles
 

@@ -8,11 +8,9 @@ from pathlib import Path
 import click
 
 from linkwright.boards import cell_name
-from linkwright.design.drawing import flaw_in, fully_clued
+from linkwright.design import flaw_in, fully_clued
 from linkwright.errors import PuzzleError
-from linkwright.formats import Reading, read, read_source
-from linkwright.formats.decoding import source_bytes
-from linkwright.formats.picture import Picture, is_picture, read_picture
+from linkwright.formats import Picture, Reading, is_picture, read, read_picture, read_source, source_bytes
 from linkwright.genres import MANY_LOOPS
 from linkwright_studio.cli.common import Outcome
 

@@ -5,10 +5,10 @@ from functools import partial
 
 import click
 
+from linkwright import Budget
 from linkwright.batch import in_order
 from linkwright.errors import PuzzleError
 from linkwright.formats import read_source
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import Puzzles, complain
 from linkwright_studio.cli.options import Limits, input_options, limit_options

@@ -3,13 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from linkwright.design.proposal import Proposal
-from linkwright.design.rivals import NoGoodSet, NotFound
+from linkwright.design import NoGoodSet, NotFound, Proposal
 from linkwright.formats import record
 from linkwright.genres import model_of
 from linkwright.model import Puzzle
 from linkwright_studio.cli.common import AnyPuzzle, Reply, digits
-from linkwright_studio.cli.drawing import draw
+from linkwright_studio.cli.text_board import draw
 
 DEFAULT_SECONDS = 120
 """A search for the very best may never end by itself."""

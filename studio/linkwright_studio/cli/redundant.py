@@ -2,9 +2,8 @@
 
 import click
 
-from linkwright.design.filters import places
-from linkwright.design.trimming import redundant_clues
-from linkwright.kernel.budget import Budget
+from linkwright import Budget
+from linkwright.design import places, redundant_clues
 from linkwright_studio.cli.common import AnyPuzzle, Reply, answer_each
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options
 from linkwright_studio.cli.proposing import counted

@@ -5,9 +5,9 @@ from itertools import islice
 
 import click
 
-from linkwright.design.repairs import Remedy, remedy_for, repair
+from linkwright import Budget
+from linkwright.design import Remedy, remedy_for, repair
 from linkwright.errors import PuzzleError
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.solving import each_solution
 from linkwright_studio.cli.common import AnyPuzzle, Reply, answer_each

@@ -6,11 +6,11 @@ from typing import Any
 
 import click
 
+from linkwright import Budget
 from linkwright.boards import Edge, cell_name
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import read_source
 from linkwright.genres import FILL, GENRES, model_of
-from linkwright.kernel.budget import Budget
 from linkwright.model import Model, Puzzle, Solution
 from linkwright.solving import Answer, Verdict, conflict, count, each_solution, solve
 from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
@@ -140,6 +140,6 @@ def clash(puzzle: AnyPuzzle, model: Model, budget: Budget) -> tuple[list[Any] | 
 
 
 def picture(sentence: str, puzzle: AnyPuzzle, solution: Solution) -> str:
-    from linkwright_studio.cli.drawing import draw
+    from linkwright_studio.cli.text_board import draw
 
     return f"{sentence}\n{draw(puzzle, solution)}\n"

@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from linkwright.boards import STEPS, Position
-from linkwright.genres.glyphs import Arrow, Block, Glyph, Label, Pearl, Text
+from linkwright.vocabulary import Arrow, Block, Glyph, Label, Pearl, Text
 from linkwright_studio.painting.pens import pen, write
 from linkwright_studio.painting.themes import Theme, mixed
 

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath
 
 from linkwright.boards import Cell, Edge, Point
 from linkwright.genres import genre_named
-from linkwright.genres.glyphs import Label
 from linkwright.model import Puzzle
+from linkwright.vocabulary import Label
 from linkwright_studio.painting.fonts import ensure_application
 from linkwright_studio.painting.glyphs import background, draw_glyph
 from linkwright_studio.painting.pens import pen, write

@@ -3,8 +3,8 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from linkwright import Budget
 from linkwright.errors import OutOfBudget, Unfinished
-from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
 from linkwright.solving import Verdict, solve
 

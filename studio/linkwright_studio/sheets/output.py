@@ -3,8 +3,8 @@
 from PySide6.QtCore import QBuffer, QMarginsF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QPagedPaintDevice, QPageSize, QPainter, QPdfWriter, QPicture
 
+from linkwright import Budget
 from linkwright.errors import LinkwrightError
-from linkwright.kernel.budget import Budget
 from linkwright_studio.painting import ensure_application
 from linkwright_studio.sheets.lettering import one_line
 from linkwright_studio.sheets.options import Paper

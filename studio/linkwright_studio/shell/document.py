@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
-from linkwright.formats.document import Design, Entry, Progress
+from linkwright.formats import Design, Entry, Progress
 from linkwright.model import Puzzle
 from linkwright_studio.shell.change import Change
 

@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 from shiboken6 import isValid
 
+from linkwright import Budget
 from linkwright.errors import LinkwrightError, OutOfBudget
-from linkwright.kernel.budget import Budget
 
 Result = TypeVar("Result")
 

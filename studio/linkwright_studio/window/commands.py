@@ -8,13 +8,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoGroup, QUndoStack
 from shiboken6 import isValid
 
-from linkwright.formats.document import Entry
+from linkwright.formats import Entry
 from linkwright.model import Puzzle
-from linkwright_studio.filing.exporting import ExportDialog, copy_link, copy_puzzles
-from linkwright_studio.filing.opening import Opener
-from linkwright_studio.filing.recovery import Recovery
-from linkwright_studio.filing.saving import Saver
-from linkwright_studio.filing.starting import NewDialog
+from linkwright_studio.files.exporting import ExportDialog, copy_link, copy_puzzles
+from linkwright_studio.files.new_dialog import NewDialog
+from linkwright_studio.files.opening import Opener
+from linkwright_studio.files.recovery import Recovery
+from linkwright_studio.files.saving import Saver
 from linkwright_studio.shell import Mode, Studio, Worker
 from linkwright_studio.shell.widgets import action
 from linkwright_studio.window import guide, parts

@@ -4,9 +4,9 @@ from PySide6.QtCore import QByteArray, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
 from PySide6.QtWidgets import QAbstractButton, QMainWindow, QWidget
 
-from linkwright_studio.collecting import CollectionPanel
-from linkwright_studio.filing.examples import examples
-from linkwright_studio.filing.opening import sources_in
+from linkwright_studio.collection import CollectionPanel
+from linkwright_studio.files.examples import examples
+from linkwright_studio.files.opening import sources_in
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.canvas import ENTER_KEYS
 from linkwright_studio.shell.style import APPLICATION_ICON

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 
 from linkwright.genres import GENRES
 from linkwright.model import Puzzle
-from linkwright_studio.collecting import CollectionPanel
-from linkwright_studio.filing.examples import examples
+from linkwright_studio.collection import CollectionPanel
+from linkwright_studio.files.examples import examples
 from linkwright_studio.shell import Mode, Studio
 from linkwright_studio.shell.canvas import ZOOM_STEP
 from linkwright_studio.shell.studio import FOLLOW_SYSTEM, THEMES

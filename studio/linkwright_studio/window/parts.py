@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
 
-from linkwright_studio.editing import EditMode
+from linkwright_studio.edit import EditMode
 from linkwright_studio.shell import Job, Mode, Studio, Worker
 
 STEP_MS = 50
@@ -20,19 +20,19 @@ class ModeEntry(NamedTuple):
 
 
 def _design(studio: Studio) -> Mode:
-    from linkwright_studio.designing import DesignMode
+    from linkwright_studio.design import DesignMode
 
     return DesignMode(studio)
 
 
 def _play(studio: Studio) -> Mode:
-    from linkwright_studio.playing import PlayMode
+    from linkwright_studio.play import PlayMode
 
     return PlayMode(studio)
 
 
 def _steps(studio: Studio) -> Mode:
-    from linkwright_studio.playing import StepsMode
+    from linkwright_studio.steps import StepsMode
 
     return StepsMode(studio)
 
@@ -49,7 +49,7 @@ def preload(studio: Studio, preparations: Iterator[None]) -> None:
     """Imports them in the background, then takes the steps in turn, so that first use is no pause."""
 
     def work(_: Job) -> None:
-        for name in ("playing", "designing", "publishing"):
+        for name in ("play", "steps", "generate", "design", "sheets.dialogs"):
             import_module(f"linkwright_studio.{name}")
 
     def finish(_: None) -> None:
@@ -64,30 +64,30 @@ def preload(studio: Studio, preparations: Iterator[None]) -> None:
 
 
 def generate(studio: Studio) -> None:
-    from linkwright_studio.playing import show_generate_dialog
+    from linkwright_studio.generate import show_generate_dialog
 
     show_generate_dialog(studio)
 
 
 def make_sheets(studio: Studio) -> None:
-    from linkwright_studio.publishing import show_sheets_dialog
+    from linkwright_studio.sheets.dialogs import show_sheets_dialog
 
     show_sheets_dialog(studio)
 
 
 def send_to_printer(studio: Studio) -> None:
-    from linkwright_studio.publishing import print_sheets
+    from linkwright_studio.sheets.dialogs import print_sheets
 
     print_sheets(studio)
 
 
 def save_picture(studio: Studio) -> None:
-    from linkwright_studio.publishing import export_picture
+    from linkwright_studio.sheets.dialogs import export_picture
 
     export_picture(studio)
 
 
 def copy_as_picture(studio: Studio) -> None:
-    from linkwright_studio.publishing import copy_picture
+    from linkwright_studio.sheets.dialogs import copy_picture
 
     copy_picture(studio)

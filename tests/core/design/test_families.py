@@ -7,7 +7,7 @@ import pytest
 from catalogues import check_catalogue, random_filter
 from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, solutions, solve
 from linkwright.design import Filter, clue_sets, fully_clued
-from linkwright.design.families import within_reach
+from linkwright.design.families.clue_sets import within_reach
 from linkwright.design.filters import clue_tokens, with_clues
 from linkwright.formats.picture import read_picture
 from linkwright.genres import GENRES, model_of

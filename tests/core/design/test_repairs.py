@@ -8,8 +8,8 @@ import pytest
 
 from linkwright import Budget, Puzzle, PuzzleError, solve
 from linkwright.design import NoGoodSet, fully_clued, repair, rival_routes
-from linkwright.design.repairs import Remedy, remedy_for
-from linkwright.design.splits import fewest_splits
+from linkwright.design.repairs.remedies import Remedy, remedy_for
+from linkwright.design.repairs.splits import fewest_splits
 from linkwright.genres import GENRES, lattice_of
 from truth import brute_force, random_puzzle
 

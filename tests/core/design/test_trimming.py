@@ -8,8 +8,9 @@ import pytest
 
 from catalogues import random_filter
 from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Verdict, solve
-from linkwright.design import Filter, Goal, NoGoodSet, fully_clued, hitting, minimize, redundant_clues
-from linkwright.design.families import clue_sets
+from linkwright.design import Filter, Goal, NoGoodSet, fully_clued, minimize, redundant_clues
+from linkwright.design.families.clue_sets import clue_sets
+from linkwright.design.trimming import hitting_set as hitting
 from linkwright.genres import GENRES, keeping, lattice_of, model_of
 from truth import brute_force, random_board, shared_lines
 

@@ -5,8 +5,7 @@ import tracemalloc
 from functools import cache
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from linkwright import GraphPuzzle, Puzzle, PuzzleError
 from linkwright.formats import FORMATS, Reading, read, read_source, write

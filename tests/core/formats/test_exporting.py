@@ -5,14 +5,13 @@ from dataclasses import replace
 from urllib.parse import urlsplit
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from linkwright import GraphPuzzle, Puzzle, count
 from linkwright.formats import FORMATS, read, write
 from linkwright.formats.penpa_coding import inflated
 from linkwright.genres import GENRES
-from linkwright.genres.simpleloop import SimpleLoop
+from linkwright.genres.simpleloop.rules import SimpleLoop
 from samples import boards, grid, only_reading
 
 PAIRS = Puzzle("numberlink", grid("1 - 1 / 2 - 2"))
@@ -119,7 +118,7 @@ def test_a_new_genre_needs_no_code_for_records_and_text_grids(monkeypatch):
         def click_cycle(self, board):
             return ("x", "Q", "12")
 
-    monkeypatch.setitem(GENRES, "sixth", Sixth())
+    monkeypatch.setitem(GENRES._loaded, "sixth", Sixth())
     puzzle = Puzzle("sixth", grid("Q - 12 / - - x"))
     texts = {format: text for format in FORMATS if (text := write([puzzle], format).text)}
     assert texts.keys() == {"jsonl", "text", "janko"}

@@ -5,8 +5,7 @@ import quopri
 import textwrap
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from linkwright import Puzzle
 from linkwright.formats import AmbiguousGenre, read, write

@@ -7,7 +7,7 @@ from linkwright import Puzzle, PuzzleError
 from linkwright.errors import Unfinished
 from linkwright.genres import lattice_of
 from linkwright.play import Position, check
-from linkwright.play.tactics import TACTICS
+from linkwright.play.rulebooks import TACTICS
 from truth import SHAPES, brute_force, random_puzzle
 
 

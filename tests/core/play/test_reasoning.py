@@ -6,7 +6,7 @@ from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Ve
 from linkwright.generating import Request, generate
 from linkwright.play import Level, Position, explain, grade, hint
 from linkwright.play.moves import Reasoner
-from linkwright.play.tactics import rulebook_for
+from linkwright.play.rulebooks import rulebook_for
 
 
 def middle(genre, *rows, **options):

@@ -7,7 +7,7 @@ import linkwright as lw
 from linkwright.genres import keeping, model_of
 from linkwright.model import Links
 from linkwright.solving import Search
-from linkwright.solving.diagrams import count_given, diagram
+from linkwright.solving.sweeps.planning import count_given, diagram
 from truth import SHAPES, brute_force, random_puzzle
 
 

@@ -6,7 +6,7 @@ from graphillion import GraphSet
 
 import linkwright as lw
 from linkwright.boards import board_of
-from linkwright.solving.ordering import narrow_order, sweep_cost
+from linkwright.solving.sweeps.ordering import narrow_order, sweep_cost
 from truth import brute_force, drawings
 
 # OEIS A140517 and A007764, which the paper's tables repeat.

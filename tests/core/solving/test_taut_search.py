@@ -6,11 +6,11 @@ import pytest
 
 import linkwright as lw
 from linkwright.genres import model_of
-from linkwright.kernel.taut_search import TautSearch
+from linkwright.kernel.search.taut_paths import TautSearch
 from linkwright.solving import Search
-from linkwright.solving.diagrams import count_given
-from linkwright.solving.routes import rerouted
-from linkwright.solving.views import views_of
+from linkwright.solving.links.routes import rerouted
+from linkwright.solving.links.views import views_of
+from linkwright.solving.sweeps.planning import count_given
 
 
 def tangle(rng):

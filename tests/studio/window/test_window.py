@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QMenu, QTextBrowser
 from linkwright.genres import GENRES
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict, solve
-from linkwright_studio.filing.examples import examples
+from linkwright_studio.files.examples import examples
 from linkwright_studio.painting import DARK
 from linkwright_studio.window import parts
 from linkwright_studio.window.parts import MODES

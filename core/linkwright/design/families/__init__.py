@@ -1,0 +1,1 @@
+"""Every clue set that makes a drawn solution unique."""

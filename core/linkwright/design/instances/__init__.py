@@ -1,0 +1,1 @@
+"""Every good Numberlink instance of a board."""

@@ -1,0 +1,1 @@
+"""Puzzles whose solution spells a word or draws a picture."""

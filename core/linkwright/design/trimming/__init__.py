@@ -1,0 +1,1 @@
+"""The best clues to keep, found as a hitting set."""

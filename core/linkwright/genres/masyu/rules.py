@@ -1,0 +1,77 @@
+"""Masyu: one loop through every pearl, straight through the white ones and turning on the black."""
+
+from collections.abc import Container, Iterator
+from functools import cache
+
+from linkwright.boards import STEPS, Board, Cell
+from linkwright.boards.board import step
+from linkwright.model import EMPTY, Constraint, Count, Model, OneLoop, Puzzle, Solution, Table
+from linkwright.vocabulary.genre import Genre
+from linkwright.vocabulary.glyphs import Glyph, Pearl
+
+WHITE, BLACK = "w", "b"
+STRAIGHTS, TURNS = ("ns", "ew"), ("ne", "nw", "se", "sw")
+FIRST_NEEDS_SECOND = frozenset({0b00, 0b10, 0b11})
+
+
+@cache
+def passing(shapes: tuple[str, ...], ways: str, open_ways: str) -> frozenset[int]:
+    """The shapes that need only the open ways, as patterns over a cell's ways."""
+    return frozenset(
+        sum(1 << ways.index(way) for way in shape) for shape in shapes if set(shape) <= set(open_ways)
+    )
+
+
+def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
+    near = {way: edge for way in STEPS if (edge := board.link(cell, way)) is not None}
+    far = {way: edge for way in near if (edge := board.link(step(cell, way), way)) is not None}
+    edges, ways = tuple(near.values()), "".join(near)
+    if colour == WHITE:
+        yield Table(edges, passing(STRAIGHTS, ways, ways), "white-straight", cell)
+        for a, b in map(tuple, STRAIGHTS):
+            if a in far and b in far:
+                yield Count((far[a], near[a], near[b], far[b]), 0, 3, "white-turn", cell)
+    else:
+        yield Table(edges, passing(TURNS, ways, "".join(far)), "black-turn", cell)
+        for way in far:
+            yield Table((near[way], far[way]), FIRST_NEEDS_SECOND, "black-arm", cell)
+
+
+class Masyu(Genre):
+    name, title = "masyu", "Masyu"
+
+    def rules_text(self, rules: Container[str]) -> str:
+        return (
+            "Draw a single loop through the centres of cells that visits every pearl. "
+            "It goes straight through a white pearl, and turns in the cell just before or just after. "
+            "It turns on a black pearl, and goes straight through the cells on both sides."
+        )
+
+    def model(self, puzzle: Puzzle) -> Model:
+        board = puzzle.board
+        rules = (
+            rule for cell, colour in puzzle.tokens().items() for rule in pearl_rules(board, cell, colour)
+        )
+        return Model(board.centres, OneLoop(), tuple(rules))
+
+    def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
+        board = puzzle.board
+        lines = board.centres.numbered(solution)
+
+        def pearl(cell: Cell) -> str:
+            fitting = (c for c in (WHITE, BLACK) if all(r.holds(lines) for r in pearl_rules(board, cell, c)))
+            return next(fitting, EMPTY)
+
+        return puzzle.with_tokens({cell: pearl(cell) for cell in board.cells})
+
+    def glyph(self, token: str) -> Glyph:
+        return Pearl(black=token == BLACK)
+
+    def click_cycle(self, board: Board) -> tuple[str, ...]:
+        return WHITE, BLACK
+
+    def giveaway(self, token: str) -> int:
+        return int(token == BLACK)
+
+
+RULES = Masyu()

@@ -1,0 +1,70 @@
+"""Slitherlink: one loop along the sides of cells; a clue counts the sides of its cell that the loop uses."""
+
+from collections.abc import Container, Mapping
+from typing import ClassVar
+
+from linkwright.boards import Board
+from linkwright.errors import PuzzleError
+from linkwright.model import Count, GraphPuzzle, ManyLoops, Model, OneLoop, Puzzle, Solution
+from linkwright.vocabulary.genre import MANY_LOOPS, Genre
+from linkwright.vocabulary.glyphs import Glyph, Text
+
+SILENT = "?"
+GIVEAWAY = {"2": 0, "1": 1, "3": 2, "0": 3, "4": 4, "5": 5}
+"""The paper's order. Higher counts occur on hexagons and graphs, and rank last."""
+
+
+class Slitherlink(Genre):
+    name, title = "slitherlink", "Slitherlink"
+    tilings = ("square", "hexagon", "triangle")
+    optional_rules: ClassVar[Mapping[str, str]] = {MANY_LOOPS: "Allow many loops"}
+    on_corners = True
+
+    def rules_text(self, rules: Container[str]) -> str:
+        goal = "one or more loops" if MANY_LOOPS in rules else "a single loop"
+        return (
+            f"Join neighbouring dots into {goal}. Lines never branch, touch or cross. "
+            "A number tells how many sides of its cell are lines. An empty cell may have any number."
+        )
+
+    def model(self, puzzle: Puzzle) -> Model:
+        board = puzzle.board
+        sides = board.sides
+        numbers = [(cell, int(token)) for cell, token in puzzle.tokens().items() if token != SILENT]
+        rules = [Count(sides[cell], number, number, "number", cell) for cell, number in numbers]
+        return Model(board.corners, ManyLoops() if MANY_LOOPS in puzzle.rules else OneLoop(), tuple(rules))
+
+    def graph_model(self, puzzle: GraphPuzzle) -> Model:
+        """The paper's Definition 4."""
+        if puzzle.pairs:
+            raise PuzzleError("Slitherlink on a graph takes hints, not pairs")
+        rules = (
+            Count(tuple(sorted(puzzle.graph.numbered(edges))), count, count, "number", index)
+            for index, (edges, count) in enumerate(puzzle.hints)
+        )
+        return Model(puzzle.graph, ManyLoops() if MANY_LOOPS in puzzle.rules else OneLoop(), tuple(rules))
+
+    def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
+        board = puzzle.board
+        lines = board.corners.numbered(solution)
+        return puzzle.with_tokens(
+            {cell: str(len(lines.intersection(board.sides[cell]))) for cell in board.cells}
+        )
+
+    def glyph(self, token: str) -> Glyph:
+        return Text(token)
+
+    def click_cycle(self, board: Board) -> tuple[str, ...]:
+        return tuple(map(str, range(board.tiling.sides + 1)))
+
+    def is_token(self, token: str, board: Board) -> bool:
+        return token == SILENT or super().is_token(token, board)
+
+    def token_help(self, board: Board) -> str:
+        return f"0 to {board.tiling.sides}, {SILENT}"
+
+    def giveaway(self, token: str) -> int:
+        return GIVEAWAY.get(token, len(GIVEAWAY))
+
+
+RULES = Slitherlink()

@@ -1,0 +1,1 @@
+"""A person's deductions, each with its reasons."""

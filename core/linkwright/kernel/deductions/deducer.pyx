@@ -1,0 +1,267 @@
+"""Takes the easiest deduction there is, and finds the shortest supposition that fails."""
+
+from libcpp.vector cimport vector
+
+from linkwright.kernel.budget cimport Budget
+from linkwright.kernel.deductions.reasons cimport Reasons
+from linkwright.kernel.deductions.trail cimport (
+    CUT_OFF, LINKS, NONE, RULE, SUPPOSED, UNKNOWN, Inference, Mark, Task,
+)
+
+cdef size_t NEARBY = 12  # edges round a goal whose neighbours are supposed too
+
+
+cdef class Deducer(Reasons):
+    """Deductions reach Python as (kind, subject, decided literals, literals they rest on, quiet).
+
+    A contradiction decides nothing. A `solution` has a byte for each variable; a mark that agrees with it
+    cannot fail, so it is never supposed. It is empty where none is known.
+    """
+
+    cdef vector[int] chain, helpful
+    cdef vector[Task] current
+
+    def step(self):
+        """The easiest deduction short of a supposition and how many others are as easy, or None."""
+        cdef int i, start = self.trail.size()
+        if self.broken.kind == NONE and not self._advance():
+            return None
+        if start == <int>self.trail.size():
+            return self._record(self.inferences.size()), 0
+        self.need += 1
+        for i in range(start, <int>self.trail.size()):
+            self.needed[self.trail[i] >> 1] = self.need
+        cdef Task task = self.inferences.back().task
+        cdef int rung = self.rules[task.subject].rung if task.kind == RULE else self.rungs[task.kind]
+        return self._record(self.inferences.size() - 1), self.openings(rung)
+
+    def shortest(self, int longest, bytes solution, Budget budget):
+        """The supposition that fails soonest, as (chain, how many others fail about as soon), or None.
+
+        The chain runs from the supposition to the contradiction, and has at most `longest` links.
+        """
+        cdef const unsigned char* truth = solution
+        cdef bint known = len(solution) > 0
+        cdef int literal, length, reach, best = NONE, best_length = longest + 1, best_reach = 0, others = -1
+        cdef vector[int] lengths
+        with nogil:
+            for literal in range(2 * self.variable_count):
+                if literal & 63 == 0:
+                    budget.poll()
+                if self.value[literal >> 1] != UNKNOWN or known and truth[literal >> 1] == literal & 1:
+                    continue
+                reach = min(longest, best_length + 1)
+                length = self._probe(literal, reach)
+                if length:
+                    lengths.push_back(length)
+                    if length < best_length:
+                        best, best_length, best_reach = literal, length, reach
+            for length in lengths:
+                others += length <= best_length + 1
+        if best == NONE:
+            return None
+        cdef Mark mark = self.mark()
+        self._follow(best, best_reach)
+        self._measure(mark)
+        chain = [self._record(number) for number in self.chain]
+        self._retract(mark)
+        return chain[::-1], others
+
+    def finish(self, int longest, bytes solution, goal, Budget budget):
+        """Deduces all it can, in any order, and tells whether that decided every edge.
+
+        It needs the solution. A `goal` of edges asks for those alone, and saves time by supposing
+        only near them and where a supposition has helped to reach a goal before.
+        """
+        if not all([0 <= edge < self.edge_count for edge in goal or ()]):
+            raise IndexError("a goal holds only edges")
+        cdef const unsigned char* truth = solution
+        cdef vector[int] wanted = goal or range(self.edge_count), fruitful
+        cdef vector[int] tried = self._promising(wanted) if goal else range(self.variable_count)
+        cdef size_t place = 0, idle = 0
+        cdef int variable
+        if not longest:
+            tried.clear()
+        with nogil:
+            while self.broken.kind == NONE:
+                while not wanted.empty() and self.value[wanted.back()] != UNKNOWN:
+                    wanted.pop_back()
+                if wanted.empty():
+                    break
+                if self.easiest():
+                    continue
+                while idle < tried.size():
+                    variable = tried[place]
+                    if place & 63 == 63:
+                        budget.poll()
+                    if self.value[variable] == UNKNOWN:
+                        if self._probe(2 * variable + 1 - truth[variable], longest):
+                            break
+                    idle += 1
+                    place = place + 1 if place + 1 < tried.size() else 0
+                if idle < tried.size():
+                    self.begin(SUPPOSED, NONE)
+                    self.assign(variable, truth[variable])
+                    fruitful.push_back(variable)
+                elif not self._advance():
+                    break
+                idle = 0
+        if not wanted.empty() or self.broken.kind != NONE:
+            return False
+        self.helpful.insert(self.helpful.end(), fruitful.begin(), fruitful.end())
+        return True
+
+    cdef vector[int] _promising(self, vector[int] edges):
+        """The edges nearest to these, then those that have been helpful."""
+        cdef vector[char] seen = vector[char](self.variable_count)
+        cdef vector[int] helpful
+        cdef size_t head = 0
+        cdef int edge, end
+        for edge in edges:
+            seen[edge] = True
+        while head < edges.size() and head < NEARBY:
+            for end in range(2 * edges[head], 2 * edges[head] + 2):
+                for edge in self.incident[self.ends[end]]:
+                    if not seen[edge]:
+                        seen[edge] = True
+                        edges.push_back(edge)
+            head += 1
+        for edge in self.helpful:
+            if seen[edge] < 2:
+                helpful.push_back(edge)
+                if not seen[edge]:
+                    edges.push_back(edge)
+                seen[edge] = 2
+        self.helpful.swap(helpful)
+        return edges
+
+    def collapses(self, int longest, Budget budget):
+        """Deduces all it can with no solution to go by, and tells whether that ends in a contradiction."""
+        cdef int literal = 0, idle = 0
+        with nogil:
+            while self.broken.kind == NONE and idle < 2 * self.variable_count:
+                if not idle and self._advance():
+                    continue
+                if literal & 63 == 0:
+                    budget.poll()
+                idle += 1
+                if self.value[literal >> 1] == UNKNOWN and self._probe(literal, longest):
+                    self.begin(SUPPOSED, NONE)
+                    self.assign(literal >> 1, 1 - (literal & 1))
+                    idle = 0
+                literal = (literal + 1) % (2 * self.variable_count)
+        return self.broken.kind != NONE
+
+    def consequences(self, int literal):
+        """How many marks follow from one."""
+        cdef Mark mark = self.mark()
+        self._run(literal, self.variable_count, False)
+        cdef int count = self.trail.size() - mark.trail
+        self._retract(mark)
+        return count
+
+    cdef bint _advance(self) noexcept nogil:
+        return self.easiest() or self.rungs[<int>CUT_OFF] <= self.top_rung and self.survey()
+
+    cdef tuple _record(self, int number):
+        cdef int i, variable, after = self._explain(number)
+        cdef Inference inference = self._inference(number)
+        decided = [self.trail[i] for i in range(inference.start, after) if self._is_needed(i)]
+        grounds = [2 * variable + self.value[variable] for variable in self.grounds]
+        return inference.task.kind, inference.task.subject, decided, grounds, self._is_quiet(inference, after)
+
+    cdef inline bint _is_needed(self, int place) noexcept nogil:
+        return self.needed[self.trail[place] >> 1] == self.need
+
+    cdef bint _is_quiet(self, Inference inference, int after) noexcept nogil:
+        """Whether a quiet rule has drawn no line, and rests on no cross. `grounds` must be its own."""
+        cdef int i
+        if inference.task.kind != RULE or not self.rules[inference.task.subject].quiet:
+            return False
+        for i in range(inference.start, after):
+            if self._is_needed(i) and self.trail[i] & 1 and self.trail[i] >> 1 < self.edge_count:
+                return False
+        for i in self.grounds:
+            if not self.value[i] and i < self.edge_count:
+                return False
+        return inference.start < after
+
+    cdef Inference _inference(self, int number) noexcept nogil:
+        """The contradiction comes after the last inference."""
+        if number == <int>self.inferences.size():
+            return Inference(self.broken, self.trail.size())
+        return self.inferences[number]
+
+    cdef int _explain(self, int number) noexcept nogil:
+        """Fills `grounds`, and returns where the inference's decisions end on the trail."""
+        cdef Inference inference = self._inference(number)
+        cdef int after = self.trail.size()
+        if number + 1 < <int>self.inferences.size():
+            after = self.inferences[number + 1].start
+        self.explain(inference.task, inference.start, after, number)
+        return after
+
+    cdef int _probe(self, int literal, int longest) noexcept nogil:
+        """The length of the chain that refutes a literal, or 0 if there is none so short."""
+        cdef Mark mark = self.mark()
+        cdef int length = self._measure(mark) if self._follow(literal, longest) else 0
+        self._retract(mark)
+        return length if length <= longest else 0
+
+    cdef bint _follow(self, int literal, int longest) noexcept nogil:
+        cdef Mark mark = self.mark()
+        cdef int rounds = 2 * longest  # room for quiet rules
+        if not self._run(literal, rounds, False):
+            return False
+        if self.shape == LINKS:  # it fails, so it is worth a survey each round to find out how soon
+            self._retract(mark)
+            return self._run(literal, rounds, True)
+        return True
+
+    cdef bint _run(self, int literal, int rounds, bint eagerly) noexcept nogil:
+        """Follows a supposition breadth first, so that the nearest contradiction is met first."""
+        cdef Task task
+        self.supposing = True
+        self.pending.clear()
+        self.begin(SUPPOSED, literal)
+        self.assign(literal >> 1, literal & 1)
+        while rounds and self.broken.kind == NONE:
+            rounds -= 1
+            if self.shape == LINKS and (eagerly or self.pending.empty() or not rounds):
+                self.survey()
+            if self.pending.empty():
+                break
+            self.current.swap(self.pending)
+            self.pending.clear()
+            for task in self.current:
+                if self.broken.kind != NONE:
+                    break
+                self.examine(task)
+        return self.broken.kind != NONE or self.refuses_blank()
+
+    cdef void _retract(self, Mark mark) noexcept nogil:
+        self.undo(mark)
+        self.supposing = False
+
+    cdef int _measure(self, Mark mark) noexcept nogil:
+        """Keeps in `chain`, last first, the inferences that the contradiction needs. Counts its links."""
+        cdef int number, i, variable, length = 0, after = self.trail.size()
+        cdef bint used
+        cdef Inference inference
+        self.need += 1
+        self.chain.clear()
+        for number in range(<int>self.inferences.size(), mark.inferences, -1):
+            inference = self._inference(number)
+            used = number == <int>self.inferences.size()
+            for i in range(inference.start, after):
+                used |= self._is_needed(i)
+            if used:
+                self.chain.push_back(number)
+                self._explain(number)
+                length += not self._is_quiet(inference, after)
+                for variable in self.grounds:
+                    self.needed[variable] = self.need
+            after = inference.start
+        self.needed[self.trail[mark.trail] >> 1] = self.need
+        self.chain.push_back(mark.inferences)
+        return length

@@ -1,0 +1,3 @@
+from linkwright.kernel.deductions.trail import Trail
+
+class Reasons(Trail): ...

@@ -1,0 +1,83 @@
+from libc.stdint cimport uint16_t
+from libcpp.vector cimport vector
+
+cdef enum:
+    UNKNOWN = -1
+    NONE = -1
+
+cpdef enum Shape:
+    ONE_LOOP, MANY_LOOPS, LINKS
+
+cpdef enum Kind:
+    RULE, EARLY_LOOP, CLOSED, SIDES, RIVALS, DETOUR, CUT_OFF, CROSSING, SUPPOSED
+
+cdef struct Task:
+    int kind
+    int subject  # a rule for RULE, a pair for CUT_OFF and CROSSING, and otherwise an edge
+
+cdef struct Inference:
+    Task task
+    int start  # where its decisions begin on the trail
+
+cdef struct Rule:
+    const uint16_t* outcomes  # its Pattern's `news`
+    const uint16_t* implied
+    int code
+    int rung, start, size, low, high
+    int missing  # how many of the clues that it rests on are switched off
+    bint is_table, quiet
+
+cdef struct Watch:
+    int rule, digit
+
+cdef struct Change:
+    int* place
+    int before
+
+cdef struct Mark:
+    int trail, changes, inferences
+
+
+cdef class Trail:
+    cdef readonly int edge_count, variable_count
+    cdef int vertex_count, shape, top_rung, fragments, joined, loose_end, closing_edge
+    cdef int rungs[9]
+    cdef bint supposing, grouping
+    cdef vector[int] ends, faces, terminals, pair_at, degree, mate
+    cdef vector[int] group, parity, next_member, group_weight, group_pair
+    cdef vector[vector[int]] incident, borders
+    cdef vector[Rule] rules
+    cdef vector[int] members
+    cdef vector[char] touching
+    cdef vector[vector[Watch]] watches
+    cdef vector[signed char] value
+    cdef vector[int] trail, when, cause
+    cdef vector[Inference] inferences
+    cdef vector[Change] changes
+    cdef vector[vector[Task]] agenda
+    cdef vector[Task] pending
+    cdef Task broken
+    cdef set patterns
+    cdef dict resting_on
+
+    cdef int add_rule(self, Rule rule, variables, clues, touching) except -1
+    cdef void clear(self, int top_rung) noexcept nogil
+    cdef Mark mark(self) noexcept nogil
+    cdef void undo(self, Mark mark) noexcept nogil
+    cdef void begin(self, int kind, int subject) noexcept nogil
+    cdef void assign(self, int variable, int value) noexcept nogil
+    cdef bint examine(self, Task task) noexcept nogil
+    cdef int openings(self, int rung) noexcept nogil
+    cdef bint easiest(self) noexcept nogil
+    cdef void fail(self, int kind, int subject) noexcept nogil
+    cdef int on_count(self, int rule, int before) noexcept nogil
+    cdef bint _leaves_unmet(self, int edge) noexcept nogil
+    cdef void _post(self, int kind, int subject) noexcept nogil
+    cdef void _set(self, int* place, int value) noexcept nogil
+    cdef void _extend(self, int edge) noexcept nogil
+    cdef void _look_around(self, int end) noexcept nogil
+    cdef void _relate(self, int edge, int value) noexcept nogil
+    cdef void _merge(self, int first, int second, int differ) noexcept nogil
+    cdef bint _is_full(self, int edge) noexcept nogil
+    cdef void _apply_table(self, int index) noexcept nogil
+    cdef void _apply_count(self, int index) noexcept nogil

@@ -1,0 +1,55 @@
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
+from enum import IntEnum
+
+from linkwright.kernel.deductions.patterns import Pattern
+
+class Shape(IntEnum):
+    ONE_LOOP = 0
+    MANY_LOOPS = 1
+    LINKS = 2
+
+class Kind(IntEnum):
+    RULE = 0
+    EARLY_LOOP = 1
+    CLOSED = 2
+    SIDES = 3
+    RIVALS = 4
+    DETOUR = 5
+    CUT_OFF = 6
+    CROSSING = 7
+    SUPPOSED = 8
+
+class Trail:
+    edge_count: int
+    variable_count: int
+    def __init__(
+        self,
+        shape: Shape,
+        rotations: Sequence[Sequence[int]],
+        ends: Sequence[tuple[int, int]],
+        faces: Sequence[tuple[int, int]],
+        pairs: Sequence[tuple[int, int]],
+        variable_count: int,
+        rungs: Mapping[Kind, int],
+    ) -> None: ...
+    def add_table(
+        self,
+        variables: Sequence[int],
+        pattern: Pattern,
+        rung: int,
+        clues: Iterable[Hashable] = (),
+        quiet: bool = False,
+    ) -> None: ...
+    def add_count(
+        self,
+        variables: Sequence[int],
+        low: int,
+        high: int,
+        rung: int,
+        clues: Iterable[Hashable] = (),
+        touching: Container[int] = (),
+    ) -> None: ...
+    def switch(self, clue: Hashable, on: bool) -> None: ...
+    def restart(self, top_rung: int) -> None: ...
+    def give(self, literal: int) -> None: ...
+    def values(self) -> list[int]: ...

@@ -1,0 +1,1 @@
+"""Zero-suppressed decision diagrams, and the families that are built from them."""

@@ -1,3 +1,0 @@
-from linkwright.kernel.notebook import Notebook
-
-class Grounds(Notebook): ...

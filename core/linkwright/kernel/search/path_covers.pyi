@@ -1,0 +1,13 @@
+from collections.abc import Container, Sequence
+
+from linkwright.kernel.budget import Budget
+
+class PathCovers:
+    def __init__(
+        self, neighbours: Sequence[Sequence[int]], tips: Container[int], slack: float, seed: int
+    ) -> None: ...
+    def paths(self) -> list[list[int]]: ...
+    def restore(self, paths: Sequence[Sequence[int]]) -> None: ...
+    def wander(
+        self, most: int, shortest: int, least: int, moves: int, unrest: float, budget: Budget
+    ) -> bool: ...

@@ -1,0 +1,154 @@
+"""A random walk over the ways to cover a graph with paths that never touch themselves."""
+
+from libc.math cimport pow
+from libc.stdint cimport uint16_t, uint64_t
+from libcpp.algorithm cimport reverse
+from libcpp.vector cimport vector
+
+from linkwright.kernel.budget cimport Budget
+
+cdef uint16_t FAR = 0xFFFF
+
+
+cdef class PathCovers:
+    """At first each vertex is a path of its own. A path may hold one of the `tips`, as an end.
+
+    The walk favours paths whose ends lie far apart: a move that brings ends a step nearer is made
+    only with the chance `slack`.
+    """
+
+    cdef vector[vector[int]] neighbours, strands
+    cdef vector[vector[uint16_t]] distances
+    cdef vector[int] owner, place
+    cdef vector[char] is_tip
+    cdef uint64_t state
+    cdef double slack
+    cdef size_t bytes_held
+
+    def __init__(self, neighbours, tips, double slack, uint64_t seed):
+        self.neighbours, self.slack, self.state = neighbours, slack, seed
+        self.is_tip = [vertex in tips for vertex in range(len(neighbours))]
+        self.owner.resize(len(neighbours))
+        self.place.resize(len(neighbours))
+        self.distances.resize(len(neighbours))
+        self.restore([[vertex] for vertex in range(len(neighbours))])
+
+    def paths(self):
+        return self.strands
+
+    def restore(self, paths):
+        self.strands = paths
+        for strand in range(<int>self.strands.size()):
+            self._label(strand, 0)
+
+    def wander(self, int most, int shortest, long long least, long long moves, double unrest, Budget budget):
+        """Tries from `least` to `moves` moves, and tells whether it came to rest.
+
+        It rests with at most `most` paths, none of under `shortest` vertices. In a move, the end of a path
+        takes over a part of a path beside it, or all of it. With the chance `unrest` a path is cut instead.
+        """
+        cdef long long move
+        cdef bint found = False
+        with nogil:
+            for move in range(moves):
+                if move & 0xFF == 0:
+                    budget.poll()
+                    budget.afford(self.bytes_held)
+                if self._happens(unrest):
+                    self._cut(self._below(self.owner.size()))
+                elif self._take_over(most) and move >= least and <int>self.strands.size() <= most:
+                    found = self._all_reach(shortest)
+                    if found:
+                        break
+        return found
+
+    cdef inline bint _happens(self, double chance) noexcept nogil:
+        return self._below(1 << 30) < chance * (1 << 30)
+
+    cdef int _distance(self, int start, int goal) noexcept nogil:
+        cdef vector[uint16_t]* row = &self.distances[start]
+        cdef vector[int] queue
+        cdef size_t head = 0
+        cdef int other
+        if row.empty():
+            row.assign(self.owner.size(), FAR)
+            self.bytes_held += sizeof(uint16_t) * row.size()
+            row[0][start] = 0
+            queue.push_back(start)
+            while head < queue.size():
+                for other in self.neighbours[queue[head]]:
+                    if row[0][other] == FAR:
+                        row[0][other] = row[0][queue[head]] + 1
+                        queue.push_back(other)
+                head += 1
+        return row[0][goal]
+
+    cdef inline int _below(self, uint64_t limit) noexcept nogil:
+        self.state = self.state * 6364136223846793005ULL + 1442695040888963407ULL
+        return (self.state >> 32) * limit >> 32
+
+    cdef bint _all_reach(self, int shortest) noexcept nogil:
+        cdef size_t strand
+        for strand in range(self.strands.size()):
+            if <int>self.strands[strand].size() < shortest:
+                return False
+        return True
+
+    cdef void _label(self, int strand, int start) noexcept nogil:
+        cdef int i
+        for i in range(start, <int>self.strands[strand].size()):
+            self.owner[self.strands[strand][i]], self.place[self.strands[strand][i]] = strand, i
+
+    cdef void _turn(self, int strand) noexcept nogil:
+        reverse(self.strands[strand].begin(), self.strands[strand].end())
+        self._label(strand, 0)
+
+    cdef void _cut(self, int vertex) noexcept nogil:
+        cdef int strand = self.owner[vertex], start = self.place[vertex]
+        if start:
+            self.strands.resize(self.strands.size() + 1)
+            self._hand_over(strand, start, self.strands.size() - 1)
+
+    cdef void _hand_over(self, int giver, int start, int taker) noexcept nogil:
+        cdef int size = self.strands[taker].size()
+        cdef vector[int]* given = &self.strands[giver]
+        self.strands[taker].insert(self.strands[taker].end(), given.begin() + start, given.end())
+        given.resize(start)
+        self._label(taker, size)
+        if not start:
+            given.swap(self.strands.back())
+            self.strands.pop_back()
+            if giver < <int>self.strands.size():
+                self._label(giver, 0)
+
+    cdef bint _take_over(self, int most) noexcept nogil:
+        cdef int taker = self._below(self.strands.size()), size = self.strands[taker].size()
+        cdef int end = self.strands[taker][0 if self._below(2) else size - 1]
+        if self.neighbours[end].empty() or self.is_tip[end] and size > 1:
+            return False
+        cdef int first = self.neighbours[end][self._below(self.neighbours[end].size())]
+        cdef int giver = self.owner[first], way = 1 if self._below(2) else -1, i = self.place[first], other
+        cdef vector[int]* given = &self.strands[giver]
+        cdef int stop = given.size() if way > 0 else -1
+        cdef int root = self.strands[taker].front() + self.strands[taker].back() - end
+        cdef int last = given[0][stop - way], kept = given.front() + given.back() - last, loss = 0
+        if giver == taker or self.is_tip[first] and first != last or self.is_tip[root] and self.is_tip[last]:
+            return False
+        if first != kept:
+            loss = self._distance(root, end) - self._distance(root, last)
+            loss += self._distance(kept, last) - self._distance(kept, given[0][i - way])
+        elif <int>self.strands.size() <= most:
+            return False
+        if loss > 0 and not self._happens(pow(self.slack, loss)):
+            return False
+        while i != stop:
+            for other in self.neighbours[given[0][i]]:
+                if self.owner[other] == taker and (other != end or i != self.place[first]):
+                    return False
+            i += way
+        if self.strands[taker].back() != end:
+            self._turn(taker)
+        if way < 0:
+            self._turn(giver)
+        self._hand_over(giver, self.place[first], taker)
+        return True

@@ -1,0 +1,12 @@
+from collections.abc import Iterable
+
+from linkwright.kernel.search.solver import Solver
+
+class PathSolver(Solver):
+    def __init__(
+        self,
+        edge_ends: Iterable[tuple[int, int]],
+        incident: Iterable[Iterable[int]],
+        first_visit: int,
+        pairs: Iterable[tuple[int, int]] | None = None,
+    ) -> None: ...

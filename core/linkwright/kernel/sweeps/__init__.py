@@ -1,0 +1,1 @@
+"""Frontier search, which counts or gathers all solutions."""

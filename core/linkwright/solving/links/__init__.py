@@ -1,0 +1,1 @@
+"""The searches and arguments for lines that join pairs."""

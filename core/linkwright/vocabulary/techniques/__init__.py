@@ -1,0 +1,1 @@
+"""The words for a genre's techniques: tables, sentences and levels."""

@@ -1,5 +1,0 @@
-"""The Collection panel: the document's puzzles as thumbnails, with their verdicts and difficulty."""
-
-from linkwright_studio.collecting.panel import CollectionPanel
-
-__all__ = ["CollectionPanel"]

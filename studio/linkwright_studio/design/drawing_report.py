@@ -1,0 +1,60 @@
+"""What a drawing comes to, worked out off the UI thread."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from linkwright import Budget
+from linkwright.boards import Cell
+from linkwright.design import ClueSets, Remedy, clue_sets, fully_clued, remedy_for, rival_routes, within_reach
+from linkwright.formats import Design
+from linkwright.genres import BLOCKED, genre_named, model_of
+from linkwright.model import Puzzle, Solution
+from linkwright.solving import each_solution
+
+MOST_RIVALS = 12
+
+
+class DrawingReport(NamedTuple):
+    full: Puzzle
+    """The board with every clue that the drawing allows."""
+    drawing: Solution
+    clues: frozenset[Cell]
+
+
+def report_drawing(puzzle: Puzzle, design: Design, before: DrawingReport | None) -> DrawingReport:
+    genre = genre_named(puzzle.genre)
+    if before is not None and before.drawing == design.drawing and _is_among(puzzle, before):
+        puzzle = before.full  # picking one of its puzzles must not change where the arrows point
+    full = fully_clued(puzzle, design.drawing)
+    if genre.switched_off == BLOCKED:  # a clue that must go in an unused cell takes that cell
+        visited = {cell for edge in design.drawing for cell in edge}
+        taken = dict.fromkeys(design.required.difference(visited, full.tokens()), BLOCKED)
+        full = genre.clued(full.with_tokens(taken), design.drawing)
+    full = Puzzle(full.genre, full.grid, tiling=full.tiling, rules=full.rules)
+    return DrawingReport(full, design.drawing, frozenset(model_of(full).clues))
+
+
+def family_of(brief: DrawingReport, barred: frozenset[Cell], budget: Budget) -> ClueSets[Puzzle] | None:
+    """All the good clue sets, unless there are likely too many to count."""
+    if not within_reach(brief.full, barred, budget):
+        return None
+    return clue_sets(brief.full, brief.drawing, barred, budget)
+
+
+def _is_among(puzzle: Puzzle, brief: DrawingReport) -> bool:
+    full, off = brief.full, genre_named(puzzle.genre).switched_off
+    if (puzzle.genre, puzzle.rules) != (full.genre, full.rules) or puzzle.board is not full.board:
+        return False
+    return all(
+        puzzle[cell] in (full[cell], off if cell in brief.clues else None) for cell in full.board.cells
+    )
+
+
+def rivals_of(brief: DrawingReport, budget: Budget) -> list[Solution]:
+    """Some other solutions of the full board."""
+    budget.report("Looking for other solutions")
+    if remedy_for(brief.full.genre) is Remedy.PAIRS:
+        others = rival_routes(brief.full, brief.drawing, budget)
+    else:
+        others = (other for other in each_solution(brief.full, budget) if other != brief.drawing)
+    return list(islice(others, MOST_RIVALS))

@@ -1,5 +1,0 @@
-"""The Edit mode: placing clues, shaping the board, and the live verdict."""
-
-from linkwright_studio.editing.mode import EditMode
-
-__all__ = ["EditMode"]

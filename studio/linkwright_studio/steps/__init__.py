@@ -1,0 +1,5 @@
+"""The Steps mode: watching the reasoning."""
+
+from linkwright_studio.steps.mode import StepsMode
+
+__all__ = ["StepsMode"]

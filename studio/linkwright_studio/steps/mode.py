@@ -1,0 +1,169 @@
+"""Watching the reasoning that solves the current puzzle, and seeing how hard it is."""
+
+from collections.abc import Callable, Hashable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+
+from linkwright.errors import LinkwrightError, OutOfBudget
+from linkwright.play import Explanation, Grade, explain
+from linkwright.solving import Verdict
+from linkwright_studio.play.scoreboard import BLANK
+from linkwright_studio.shell import Mode, Studio, Worker, substance
+from linkwright_studio.shell.controls import switch, switch_box
+from linkwright_studio.shell.layers import LayeredTool, Layers, reveal
+from linkwright_studio.shell.widgets import (
+    ProgressRow,
+    action,
+    button,
+    card,
+    column,
+    frame,
+    label,
+    row,
+    sentence,
+)
+from linkwright_studio.steps.effort_chart import EffortChart
+from linkwright_studio.steps.replay import Replay
+from linkwright_studio.steps.step_list import StepList
+from linkwright_studio.steps.transport import Transport
+
+ADVICE = {
+    Verdict.MULTIPLE: "Make it unique in Edit or Design to see the whole solve.",
+    Verdict.NONE: "Edit shows the clues that conflict.",
+}
+
+
+class Remote(LayeredTool):
+    """Works the replay from the keyboard while the board has the focus."""
+
+    help = "Left and Right follow the reasoning, Up and Down go by whole steps. Space plays and pauses."
+
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._moves: dict[int, Callable[[], None]] = {
+            Qt.Key.Key_Left: replay.back,
+            Qt.Key.Key_Right: replay.forward,
+            Qt.Key.Key_Up: lambda: replay.go_to(replay.number - 1),
+            Qt.Key.Key_Down: lambda: replay.go_to(replay.number + replay.concluded),
+            Qt.Key.Key_Home: lambda: replay.go_to(0),
+            Qt.Key.Key_End: lambda: replay.go_to(replay.end),
+            Qt.Key.Key_Space: lambda: replay.pause() if replay.playing else replay.play(),
+        }
+
+    def key(self, event: QKeyEvent) -> bool:
+        if move := self._moves.get(event.key()):
+            move()
+        return move is not None
+
+
+class StepsMode(Mode):
+    title = "Steps"
+
+    def __init__(self, studio: Studio) -> None:
+        super().__init__(studio)
+        self._document = studio.document
+        self.worker, self.replay = Worker(self), Replay(self)
+        self.explanation: Explanation | None = None
+        self.grade: Grade | None = None
+        self._explained: Hashable = None
+        self._remote = Remote(self.replay)
+        self.drawer = self.transport = Transport(studio, self.replay)
+        self.list, self.chart = StepList(studio, self.replay), EffortChart(studio, self.replay)
+        self._heat = switch(
+            self, studio.settings, "steps/heat", "Show &hard spots", self.refresh, "H", default=False
+        )
+        hardest = action(self, "Next Har&dest Step", self.replay.next_hard_step, "N")
+        self.actions = [*self.transport.controls.values(), hardest, self._heat]
+        self.level, self.score, self.summary = label("", "title"), label("", "muted"), label("", "muted")
+        self.level.setWordWrap(False)
+        self.score.setWordWrap(False)
+        self._graded = frame(column(self.chart, switch_box(self._heat), spacing=4))
+        self._retry = button("Try Again", self._explain)
+        heading = row(self.level, None, self.score)
+        verdict = card(heading, self.summary, self._graded, self._retry, ProgressRow(self.worker))
+        layout = column(verdict, self.list, spacing=12)
+        layout.setStretch(1, 1)
+        keeps_room = self.list.sizePolicy()
+        keeps_room.setRetainSizeWhenHidden(True)
+        self.list.setSizePolicy(keeps_room)
+        self.panel.setLayout(layout)
+        self.replay.moved.connect(self._moved)
+        self._document.puzzle_changed.connect(self._follow_document)
+
+    def enter(self) -> None:
+        self.studio.canvas.set_tool(self._remote)
+        self._follow_document()
+
+    def leave(self) -> None:
+        self.replay.pause()
+        if self.worker.busy:
+            self.worker.cancel()
+            self._explained = None
+
+    def refresh(self) -> None:
+        if self.active:
+            self._remote.show(self.studio, self._layers())
+
+    def _layers(self) -> Layers:
+        replay, puzzle, theme = self.replay, self._document.puzzle, self.studio.theme
+        if self.explanation is not None and self.explanation.complete and replay.number == replay.end:
+            layers = Layers.finished(puzzle, replay.marks, theme)
+        else:
+            layers = Layers.of(puzzle, replay.marks, theme)
+        if self.grade is not None and self._heat.isChecked():
+            layers.heat(self.grade.hard_spots)
+        if replay.step is not None:
+            replay.moments[replay.told].draw(layers)
+        return layers
+
+    def _moved(self) -> None:
+        self.refresh()
+        if self.active and self.replay.moments:
+            reveal(self.studio, self.replay.moments[self.replay.told].step.reasons)
+
+    def _follow_document(self) -> None:
+        if self.active and self._explained != substance(self._document.puzzle):
+            self._explain()
+
+    def _explain(self) -> None:
+        puzzle = self._document.puzzle
+        self._explained = substance(puzzle)
+        self._show("Working it out\u2026", "")
+        self.worker.start(lambda job: explain(puzzle, job.budget), self._take, on_failed=self._fail)
+
+    def _take(self, explanation: Explanation) -> None:
+        grade = explanation.grade
+        self.transport.ending = explanation.remark or "That solves the puzzle."
+        if explanation.verdict is Verdict.MULTIPLE and not self._document.puzzle.tokens():
+            self._show("No steps yet", BLANK)
+        elif grade is None:
+            self._show(
+                "Not graded",
+                f"{explanation.remark} {ADVICE.get(explanation.verdict, '')}".strip(),
+                explanation,
+            )
+        else:
+            self._show(grade.level.capitalize(), grade.summary, explanation)
+
+    def _fail(self, error: Exception) -> None:
+        if isinstance(error, OutOfBudget):
+            self._show("Stopped", "The steps have not been worked out.")
+            self._retry.show()
+        elif isinstance(error, LinkwrightError):
+            self._show("No steps yet", f"{sentence(str(error))} Finish the puzzle in Edit first.")
+        else:
+            raise error
+
+    def _show(self, headline: str, detail: str, explanation: Explanation | None = None) -> None:
+        self.explanation = explanation
+        self.grade = grade = None if explanation is None else explanation.grade
+        self.level.setText(headline)
+        self.score.setText("" if grade is None else f"Score {grade.score:.1f}")
+        self.summary.setText(detail)
+        self.summary.setVisible(bool(detail))
+        self._graded.setVisible(grade is not None)
+        self._retry.hide()
+        self.chart.efforts = () if grade is None else grade.efforts
+        self.replay.load(() if explanation is None else explanation.steps)
+        self.list.setVisible(bool(self.replay.steps))
