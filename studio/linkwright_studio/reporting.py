@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from linkwright.play import Grade
 
 STAGE_SECONDS = 20.0
-GLANCE_SECONDS = 0.1
+QUICK_COUNT_SECONDS = 0.1
 COUNT_MEMORY = 512 << 20
 """A count is attempted after every edit, so it must not crowd the machine."""
 
@@ -94,9 +94,9 @@ def survey_gently(puzzle: Puzzle, seconds: float) -> Report:
 
 
 def _several(model: Model, report: Report, budget: Budget, seconds: float | None) -> Iterator[Report]:
-    """Most counts come at a glance. One that does not must not hold up the picture of what is in doubt."""
+    """Most counts come at once. One that does not must not hold up the picture of what is in doubt."""
     with suppress(OutOfBudget):
-        count = solving.count(model, budget.part(GLANCE_SECONDS, memory=COUNT_MEMORY, threads=1))
+        count = solving.count(model, budget.part(QUICK_COUNT_SECONDS, memory=COUNT_MEMORY, threads=1))
         yield (report := replace(report, count=count))
     with suppress(OutOfBudget):
         budget.report("comparing the solutions")

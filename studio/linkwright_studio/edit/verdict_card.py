@@ -13,7 +13,7 @@ from linkwright_studio.shell.badges import UNCHECKED, draw_badge, look_of
 from linkwright_studio.shell.findings import finding_in
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, frame, label, row, tooltip
 
-ROOM = 272
+CARD_HEIGHT = 272
 """Kept for the card however small it is, so that the buttons below do not move under the pointer."""
 EXACT_CHARACTERS = 70
 """A longer count is shown by its ends, and can be copied whole."""
@@ -58,11 +58,11 @@ class VerdictCard(QWidget):
         self.exact, self.grade, self.page = label("", "small"), label(), label()
         self.headline.setWordWrap(False)
         self.page.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._tally, self._rules = label("", "small"), Footnote()
-        self._tally.setWordWrap(False)
+        self._clue_count, self._rules = label("", "small"), Footnote()
+        self._clue_count.setWordWrap(False)
         self._copy = button("Copy", self._copy_count, "Copy the exact count")
         tip = "Find the fewest changes that leave just one of the solutions"
-        self._cure = button("Make It Unique\u2026", lambda: studio.show_mode("Design", "Improve"), tip)
+        self._make_unique = button("Make It Unique\u2026", lambda: studio.show_mode("Design", "Improve"), tip)
         self._retry = button("Keep Trying", analysis.keep_trying, "Go on with no limit on time")
         self._steps = button("Steps", lambda: studio.show_mode("Steps"), "See how a person would solve it")
         self._solution = QCheckBox("Show the solution")
@@ -77,13 +77,13 @@ class VerdictCard(QWidget):
         counted_row = row(self.exact, self._copy)
         counted_row.setStretch(0, 1)
         self._counted = frame(counted_row)
-        self._offers = frame(row(self._cure, self._retry))
+        self._offers = frame(row(self._make_unique, self._retry))
         parts = (self.detail, self._counted, self.grade, self._unique, self._pager, self._offers)
         progress = ProgressRow(analysis.worker), ProgressRow(analysis.pager)
-        heading = row(self._badge, self.headline, None, self._tally, spacing=8)
+        heading = row(self._badge, self.headline, None, self._clue_count, spacing=8)
         layout = column(card(heading, *parts, *progress), self._rules)
         layout.setStretch(1, 1)
-        strut = QSpacerItem(0, ROOM, QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        strut = QSpacerItem(0, CARD_HEIGHT, QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.setLayout(outer := row(layout, spacing=0))
         outer.addItem(strut)
 
@@ -108,12 +108,12 @@ class VerdictCard(QWidget):
         self.page.setText(
             "What all solutions share" if analysis.page is None else f"Solution {analysis.page + 1:,}{of_all}"
         )
-        curable = report.verdict is Verdict.MULTIPLE and bool(puzzle.tokens())
+        repairable = report.verdict is Verdict.MULTIPLE and bool(puzzle.tokens())
         unfinished = not working and report.verdict is not None and not report.complete
-        self._cure.setVisible(curable)
+        self._make_unique.setVisible(repairable)
         self._retry.setVisible(unfinished)
-        self._offers.setVisible(curable or unfinished)
-        self._tally.setText(wording.tally(puzzle) if (total or 0) < 10**4 else "")
+        self._offers.setVisible(repairable or unfinished)
+        self._clue_count.setText(wording.clue_count(puzzle) if (total or 0) < 10**4 else "")
         self._rules.setText(genre_named(puzzle.genre).rules_text(puzzle.rules))
 
     def _show_exact(self, total: int) -> None:

@@ -26,7 +26,7 @@ def briefly(count: int) -> str:
     return f"{mantissa} \u00d7 10{power.translate(SUPERSCRIPTS)}"
 
 
-def tally(puzzle: Puzzle) -> str:
+def clue_count(puzzle: Puzzle) -> str:
     tokens, genre = list(puzzle.tokens().values()), genre_named(puzzle.genre)
     if tokens and isinstance(genre.glyph(tokens[0]), Label):
         return counted(len(tokens) // 2, "pair")

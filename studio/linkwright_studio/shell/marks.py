@@ -1,4 +1,4 @@
-"""Arithmetic on a player's marks. In Slitherlink, `shaded` and `unshaded` hold inside and outside."""
+"""Arithmetic on marks. Where lines follow the sides of cells, `shaded` and `unshaded` mean in and out."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace

@@ -11,7 +11,7 @@ from linkwright.model import Puzzle
 from linkwright_studio.painting import BoardPainter
 
 SAMPLE_SPACING = 0.15
-RELUCTANCE = 0.18
+HYSTERESIS = 0.18
 """How much nearer the next point must be before a drag moves to it, so that a wobble draws nothing."""
 
 
@@ -75,7 +75,7 @@ class Tracer:
             return None
         edge = min(lattice.incident[vertex], key=lambda e: self._away(lattice.across(e, vertex), position))
         other = lattice.across(edge, vertex)
-        if self._away(other, position) + RELUCTANCE > self._away(vertex, position):
+        if self._away(other, position) + HYSTERESIS > self._away(vertex, position):
             return None
         self._vertex = other
         return lattice.edges[edge]
