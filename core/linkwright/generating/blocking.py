@@ -1,33 +1,39 @@
-"""Simple Loop and Yajilin: the cells that the loop leaves out become the clues."""
+"""The cells that the loop leaves out become the clues."""
 
 from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
 from linkwright.boards import Cell
-from linkwright.generating.climbing import Refiner
 from linkwright.generating.judging import Draft
+from linkwright.generating.local_search import Plan, Refiner
 from linkwright.generating.loops import Lines, Winder
 from linkwright.generating.request import Request
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
+from linkwright.vocabulary.generation import Blocking
 
 BACK = {"n": "s", "e": "w", "s": "n", "w": "e"}
 SELDOM_SHADED = 0.1
 """The share of cells left out that hold an arrow even where they could be shaded."""
 
 
-class SimpleLoopMaker(Refiner[Lines]):
-    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+class _LeftOutCells(Refiner[Plan]):
+    def __init__(self, request: Request, method: Blocking, rng: Random, budget: Budget) -> None:
         super().__init__(request, rng, budget)
-        self._winder = Winder(request, rng, budget)
+        self._method, self._winder, self._board = method, Winder(request, rng, budget), request.blank.board
+        self._beside = {cell: self._board.neighbours(cell) for cell in self._board.cells}
 
     def clue_range(self) -> tuple[float, float]:
-        cells = len(self.request.blank.board.cells)
-        return 0.14 * cells, 0.25 * cells + 2 * _axis_length(self.request)
+        """A mirrored loop crosses its axis only twice, so most cells on the axis are left out."""
+        cells, sizes = len(self._board.cells), list(map(len, self.request.orbits))
+        on_axis = sum(size for size in sizes if size < max(sizes)) // 2
+        return self._method.clues * cells, self._method.most_clues * cells + 2 * on_axis
 
+
+class BlockMaker(_LeftOutCells[Lines]):
     def fresh(self) -> Lines | None:
-        return self._winder.wind(0.82) or None
+        return self._winder.wind(self._method.visited) or None
 
     def varied(self, plan: Lines, trouble: Sequence[int]) -> Lines:
         return self._winder.nudged(
@@ -40,12 +46,6 @@ class SimpleLoopMaker(Refiner[Lines]):
         )
 
 
-def _axis_length(request: Request) -> int:
-    """A mirrored loop crosses its axis only twice, so most cells on the axis are left out."""
-    longest = max(map(len, request.orbits))
-    return sum(len(orbit) for orbit in request.orbits if len(orbit) < longest) // 2
-
-
 class Layout(NamedTuple):
     lines: Lines
     turns: dict[Cell, float]
@@ -54,20 +54,11 @@ class Layout(NamedTuple):
     """Where the arrow would point in each cell."""
 
 
-class YajilinMaker(Refiner[Layout]):
-    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
-        super().__init__(request, rng, budget)
-        self._winder, self._board = Winder(request, rng, budget), request.blank.board
-        self._beside = {cell: self._board.neighbours(cell) for cell in self._board.cells}
-
-    def clue_range(self) -> tuple[float, float]:
-        cells = len(self._board.cells)
-        return 0.145 * cells, 0.22 * cells + 2 * _axis_length(self.request)
-
+class ArrowMaker(_LeftOutCells[Layout]):
     def fresh(self) -> Layout | None:
         cells = self._board.cells
         turns, ways = {cell: self.rng.random() for cell in cells}, {cell: self._way(cell) for cell in cells}
-        return Layout(lines, turns, ways) if (lines := self._winder.wind(0.7)) else None
+        return Layout(lines, turns, ways) if (lines := self._winder.wind(self._method.visited)) else None
 
     def _way(self, cell: Cell) -> str:
         """An arrow with more cells ahead of it is likelier."""

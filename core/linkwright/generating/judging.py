@@ -16,7 +16,7 @@ EXPERT_STRETCH = 2
 SHORT_CHAIN = 3
 """A longer chain in a loop may gain a link when the moves come in another order, so one is held back."""
 MOST_CONFLICTS = 1000
-"""A Numberlink that takes more search than this to prove unique is passed over."""
+"""A linking that takes more search than this to prove unique is passed over."""
 
 
 class Draft(NamedTuple):
@@ -64,7 +64,7 @@ class Judge:
         for clue in clues:
             self.book.deducer.switch(clue, False)
         goal = [variable for clue in clues for variable in self.watched[clue]]
-        # A goal holds edges only, and a Yajilin arrow speaks of cells.
+        # A goal holds edges only, and an arrow speaks of cells.
         if self.finishes(goal if max(goal, default=0) < len(self.book.lattice.edges) else ()):
             return True
         for clue in clues:

@@ -1,4 +1,4 @@
-"""Numberlink: long lines that fill the board and never run beside themselves."""
+"""Long lines that fill the board and never run beside themselves."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,34 +6,34 @@ from math import sqrt
 from random import Random
 from typing import TypeAlias
 
-from linkwright.generating.climbing import Refiner
 from linkwright.generating.judging import Draft
+from linkwright.generating.local_search import Refiner
 from linkwright.generating.request import Request
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.search.path_covers import PathCovers
+from linkwright.vocabulary.generation import PathCovering
 
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
 """Cells on a line, so that no pair is adjacent."""
-PAIRS_PER_SIDE = 0.8
-"""Published puzzles have about this many pairs for each cell along a side."""
 GROWTH = 0.0002
 """For each cell, since a try costs more on a larger board."""
 SLACK = 0.5
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
-UNREST = 0.002
+CUT_CHANCE = 0.002
 SETTLING = 600
 """Moves for each cell, before a first draft is taken."""
 
 
-class NumberlinkMaker(Refiner[Paths]):
+class CoverMaker(Refiner[Paths]):
     """Paths run through the orbits of the symmetry, and each stands for all its images."""
 
     patience = 8
 
-    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+    def __init__(self, request: Request, method: PathCovering, rng: Random, budget: Budget) -> None:
         super().__init__(request, rng, budget)
+        self._method = method
         self._lattice = lattice = request.blank.board.centres
         orbits = request.orbits
         self._copies = max(map(len, orbits))
@@ -49,7 +49,7 @@ class NumberlinkMaker(Refiner[Paths]):
 
     def clue_range(self) -> tuple[float, float]:
         cells = len(self._lattice.vertices)
-        aim = 2 * max(3, PAIRS_PER_SIDE * sqrt(cells))
+        aim = 2 * max(3, self._method.pairs_per_side * sqrt(cells))
         return aim, max(1.5 * aim, cells / 4) + 4 * (self._copies - 1) + 2 * self._on_axis
 
     def fresh(self) -> Paths | None:
@@ -59,7 +59,7 @@ class NumberlinkMaker(Refiner[Paths]):
         self._covers.restore([[vertex] for vertex in range(len(self._edges))])
         paths = max(1, round((self._pairs + self._on_axis * (self._copies - 1)) / self._copies))
         moves = SETTLING * len(self._edges)
-        rested = self._covers.wander(paths, SHORTEST, moves, 10 * moves, UNREST, self.budget)
+        rested = self._covers.walk(paths, SHORTEST, moves, 10 * moves, CUT_CHANCE, self.budget)
         return self._covers.paths() if rested else None
 
     def varied(self, plan: Paths, trouble: Sequence[int]) -> Paths:
@@ -74,7 +74,7 @@ class NumberlinkMaker(Refiner[Paths]):
             most -= 1
         self._covers.restore(paths)
         for _ in range(self.rng.randint(1, 3)):
-            if not self._covers.wander(most, SHORTEST, 0, 100 * len(plan), UNREST, self.budget):
+            if not self._covers.walk(most, SHORTEST, 0, 100 * len(plan), CUT_CHANCE, self.budget):
                 return plan
         return self._covers.paths()
 

@@ -1,26 +1,26 @@
-"""Slitherlink and Masyu: give a loop all its clues, then take away each one that the level can do without."""
+"""Give a loop all its clues, then take away each one that the level can do without."""
 
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from linkwright.generating.climbing import Maker
 from linkwright.generating.judging import Draft, Judge
+from linkwright.generating.local_search import Maker
 from linkwright.generating.loops import Lines, Winder
 from linkwright.generating.request import Request
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, Puzzle
-
-VISITED_SHARE = 0.8
+from linkwright.vocabulary.generation import Thinning
 
 
 class Thinner(Maker[Lines]):
-    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+    def __init__(self, request: Request, method: Thinning, rng: Random, budget: Budget) -> None:
         super().__init__(request, rng, budget)
+        self._method = method
         self._winder = Winder(request, rng, budget)
 
     def fresh(self) -> Lines | None:
-        return self._winder.wind(VISITED_SHARE) or None
+        return self._winder.wind(self._method.visited) or None
 
     def varied(self, plan: Lines, trouble: Sequence[int]) -> Lines:
         for _ in range(self.rng.randint(1, 1 + len(trouble) // 100)):

@@ -20,7 +20,7 @@ SECONDS_EACH = 60
 
 
 @click.command()
-@click.argument("genre", type=click.Choice(list(GENRES), case_sensitive=False), metavar="GENRE")
+@click.argument("genre", type=click.Choice(list(GENRES), case_sensitive=False))
 @click.argument("board", type=size, metavar="ROWSxCOLS")
 @click.option(
     "--level",
@@ -35,8 +35,8 @@ SECONDS_EACH = 60
     "--symmetry", type=click.Choice(list(SYMMETRIES)), default="none", help="Of the cells with clues."
 )
 @click.option("--tiling", type=click.Choice(list(TILINGS)), default="square", help="The shape of the cells.")
-@click.option("--fill", is_flag=True, help="In Numberlink, state the rule that every cell is used.")
-@click.option("--many-loops", is_flag=True, help="In Slitherlink, allow more than one loop.")
+@click.option("--fill", is_flag=True, help="State the rule that every cell is used.")
+@click.option("--many-loops", is_flag=True, help="Allow more than one loop.")
 @json_option
 @scheduler_option
 @limit_options
@@ -55,7 +55,7 @@ def command(
 ) -> None:
     """Make new puzzles, each proved unique and graded at the level asked.
 
-    GENRE is slitherlink, numberlink, masyu, yajilin or simpleloop. Each puzzle may take 60 seconds,
+    Each puzzle may take 60 seconds,
     unless --time-limit says otherwise. With --json the output is a collection that other commands read.
     """
     rules = frozenset(rule for rule, wanted in ((FILL, fill), (MANY_LOOPS, many_loops)) if wanted)

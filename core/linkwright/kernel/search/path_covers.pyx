@@ -17,7 +17,7 @@ cdef class PathCovers:
     only with the chance `slack`.
     """
 
-    cdef vector[vector[int]] neighbours, strands
+    cdef vector[vector[int]] neighbours, routes
     cdef vector[vector[uint16_t]] distances
     cdef vector[int] owner, place
     cdef vector[char] is_tip
@@ -34,18 +34,18 @@ cdef class PathCovers:
         self.restore([[vertex] for vertex in range(len(neighbours))])
 
     def paths(self):
-        return self.strands
+        return self.routes
 
     def restore(self, paths):
-        self.strands = paths
-        for strand in range(<int>self.strands.size()):
-            self._label(strand, 0)
+        self.routes = paths
+        for route in range(<int>self.routes.size()):
+            self._label(route, 0)
 
-    def wander(self, int most, int shortest, long long least, long long moves, double unrest, Budget budget):
+    def walk(self, int most, int shortest, long long least, long long moves, double cutting, Budget budget):
         """Tries from `least` to `moves` moves, and tells whether it came to rest.
 
         It rests with at most `most` paths, none of under `shortest` vertices. In a move, the end of a path
-        takes over a part of a path beside it, or all of it. With the chance `unrest` a path is cut instead.
+        takes over a part of a path beside it, or all of it. With the chance `cutting` a path is cut instead.
         """
         cdef long long move
         cdef bint found = False
@@ -54,9 +54,9 @@ cdef class PathCovers:
                 if move & 0xFF == 0:
                     budget.poll()
                     budget.afford(self.bytes_held)
-                if self._happens(unrest):
+                if self._happens(cutting):
                     self._cut(self._below(self.owner.size()))
-                elif self._take_over(most) and move >= least and <int>self.strands.size() <= most:
+                elif self._take_over(most) and move >= least and <int>self.routes.size() <= most:
                     found = self._all_reach(shortest)
                     if found:
                         break
@@ -88,56 +88,56 @@ cdef class PathCovers:
         return (self.state >> 32) * limit >> 32
 
     cdef bint _all_reach(self, int shortest) noexcept nogil:
-        cdef size_t strand
-        for strand in range(self.strands.size()):
-            if <int>self.strands[strand].size() < shortest:
+        cdef size_t route
+        for route in range(self.routes.size()):
+            if <int>self.routes[route].size() < shortest:
                 return False
         return True
 
-    cdef void _label(self, int strand, int start) noexcept nogil:
+    cdef void _label(self, int route, int start) noexcept nogil:
         cdef int i
-        for i in range(start, <int>self.strands[strand].size()):
-            self.owner[self.strands[strand][i]], self.place[self.strands[strand][i]] = strand, i
+        for i in range(start, <int>self.routes[route].size()):
+            self.owner[self.routes[route][i]], self.place[self.routes[route][i]] = route, i
 
-    cdef void _turn(self, int strand) noexcept nogil:
-        reverse(self.strands[strand].begin(), self.strands[strand].end())
-        self._label(strand, 0)
+    cdef void _turn(self, int route) noexcept nogil:
+        reverse(self.routes[route].begin(), self.routes[route].end())
+        self._label(route, 0)
 
     cdef void _cut(self, int vertex) noexcept nogil:
-        cdef int strand = self.owner[vertex], start = self.place[vertex]
+        cdef int route = self.owner[vertex], start = self.place[vertex]
         if start:
-            self.strands.resize(self.strands.size() + 1)
-            self._hand_over(strand, start, self.strands.size() - 1)
+            self.routes.resize(self.routes.size() + 1)
+            self._hand_over(route, start, self.routes.size() - 1)
 
     cdef void _hand_over(self, int giver, int start, int taker) noexcept nogil:
-        cdef int size = self.strands[taker].size()
-        cdef vector[int]* given = &self.strands[giver]
-        self.strands[taker].insert(self.strands[taker].end(), given.begin() + start, given.end())
+        cdef int size = self.routes[taker].size()
+        cdef vector[int]* given = &self.routes[giver]
+        self.routes[taker].insert(self.routes[taker].end(), given.begin() + start, given.end())
         given.resize(start)
         self._label(taker, size)
         if not start:
-            given.swap(self.strands.back())
-            self.strands.pop_back()
-            if giver < <int>self.strands.size():
+            given.swap(self.routes.back())
+            self.routes.pop_back()
+            if giver < <int>self.routes.size():
                 self._label(giver, 0)
 
     cdef bint _take_over(self, int most) noexcept nogil:
-        cdef int taker = self._below(self.strands.size()), size = self.strands[taker].size()
-        cdef int end = self.strands[taker][0 if self._below(2) else size - 1]
+        cdef int taker = self._below(self.routes.size()), size = self.routes[taker].size()
+        cdef int end = self.routes[taker][0 if self._below(2) else size - 1]
         if self.neighbours[end].empty() or self.is_tip[end] and size > 1:
             return False
         cdef int first = self.neighbours[end][self._below(self.neighbours[end].size())]
         cdef int giver = self.owner[first], way = 1 if self._below(2) else -1, i = self.place[first], other
-        cdef vector[int]* given = &self.strands[giver]
+        cdef vector[int]* given = &self.routes[giver]
         cdef int stop = given.size() if way > 0 else -1
-        cdef int root = self.strands[taker].front() + self.strands[taker].back() - end
+        cdef int root = self.routes[taker].front() + self.routes[taker].back() - end
         cdef int last = given[0][stop - way], kept = given.front() + given.back() - last, loss = 0
         if giver == taker or self.is_tip[first] and first != last or self.is_tip[root] and self.is_tip[last]:
             return False
         if first != kept:
             loss = self._distance(root, end) - self._distance(root, last)
             loss += self._distance(kept, last) - self._distance(kept, given[0][i - way])
-        elif <int>self.strands.size() <= most:
+        elif <int>self.routes.size() <= most:
             return False
         if loss > 0 and not self._happens(pow(self.slack, loss)):
             return False
@@ -146,7 +146,7 @@ cdef class PathCovers:
                 if self.owner[other] == taker and (other != end or i != self.place[first]):
                     return False
             i += way
-        if self.strands[taker].back() != end:
+        if self.routes[taker].back() != end:
             self._turn(taker)
         if way < 0:
             self._turn(giver)

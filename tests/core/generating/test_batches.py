@@ -2,7 +2,7 @@ import pytest
 
 from linkwright import Budget, OutOfBudget, PuzzleError, count, solve
 from linkwright.boards.motions import SYMMETRIES, orbits
-from linkwright.generating import NotMade, Request, generate, generate_batch, making
+from linkwright.generating import NotMade, Request, batches, generate, generate_batch
 from linkwright.genres import GENRES, lattice_of
 from linkwright.play import Level, grade
 from truth import SHAPES
@@ -83,7 +83,7 @@ def test_numberlink_lines_are_few_and_long_and_fill_the_board():
 
 
 def test_a_seed_repeats_whatever_the_jobs(monkeypatch):
-    monkeypatch.setattr(making, "HEAD_START", 0)
+    monkeypatch.setattr(batches, "HEAD_START", 0)
     request = Request("slitherlink", 5, 5, "easy")
     batch = list(generate_batch(request, 5, seed=7, jobs=1))
     assert batch == list(generate_batch(request, 5, seed=7, jobs=2))

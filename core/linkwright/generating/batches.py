@@ -11,22 +11,18 @@ from typing import Any
 
 from linkwright.batch import in_order
 from linkwright.errors import OutOfBudget
-from linkwright.generating.blocking import SimpleLoopMaker, YajilinMaker
-from linkwright.generating.climbing import Maker
-from linkwright.generating.path_covers import NumberlinkMaker
+from linkwright.generating.blocking import ArrowMaker, BlockMaker
+from linkwright.generating.local_search import Maker
+from linkwright.generating.path_covers import CoverMaker
 from linkwright.generating.request import NotMade, Request
 from linkwright.generating.thinning import Thinner
+from linkwright.genres import Parts
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play.explaining import reasoned_level
+from linkwright.vocabulary.generation import Generation, PathCovering, Thinning
 
-MAKERS: dict[str, Callable[[Request, Random, Budget], Maker[Any]]] = {
-    "slitherlink": Thinner,
-    "masyu": Thinner,
-    "numberlink": NumberlinkMaker,
-    "yajilin": YajilinMaker,
-    "simpleloop": SimpleLoopMaker,
-}
+METHODS = Parts[Generation]("generation")
 TRIES = 1000
 REPEATS = 50
 """So many puzzles in a row that the batch already has suggest that there are no others."""
@@ -39,8 +35,17 @@ def generate(request: Request, seed: int = 0, budget: Budget | None = None) -> P
     return _make(request, seed, 0, budget or Budget())
 
 
+def _maker(request: Request, rng: Random, budget: Budget) -> Maker[Any]:
+    method = METHODS[request.genre]
+    if isinstance(method, Thinning):
+        return Thinner(request, method, rng, budget)
+    if isinstance(method, PathCovering):
+        return CoverMaker(request, method, rng, budget)
+    return (ArrowMaker if method.shading else BlockMaker)(request, method, rng, budget)
+
+
 def _make(request: Request, seed: int, index: int, budget: Budget) -> Puzzle:
-    maker = MAKERS[request.genre](request, Random(f"{request} {seed}/{index}"), budget)
+    maker = _maker(request, Random(f"{request} {seed}/{index}"), budget)
     for _ in range(TRIES):
         budget.check()
         for puzzle, judge in maker.candidates():

@@ -1,0 +1,3 @@
+from linkwright.vocabulary.generation import Thinning
+
+GENERATION = Thinning(visited=0.8)

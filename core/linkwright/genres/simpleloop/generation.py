@@ -1,0 +1,3 @@
+from linkwright.vocabulary.generation import Blocking
+
+GENERATION = Blocking(visited=0.82, clues=0.14, most_clues=0.25)
