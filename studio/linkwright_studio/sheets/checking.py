@@ -1,16 +1,17 @@
 """What a sheet needs to know of a puzzle: whether it is sound, its answer and its level."""
 
-from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 from linkwright import Budget
-from linkwright.errors import OutOfBudget, Unfinished
 from linkwright.model import Puzzle, Solution
-from linkwright.solving import Verdict, solve
+from linkwright.solving import Verdict
+from linkwright_studio.reporting import reports
 
 CHECK_SECONDS = 20.0
 """For each puzzle, unless the setter gives a limit."""
 DOUBTS = {
+    None: "is unfinished",
     Verdict.UNIQUE: "",
     Verdict.NONE: "has no solution",
     Verdict.MULTIPLE: "has more than one solution",
@@ -27,17 +28,9 @@ class Checked(NamedTuple):
 
 
 def check(puzzle: Puzzle, budget: Budget, *, graded: bool) -> Checked:
-    try:
-        answer = solve(puzzle, budget)
-    except Unfinished:
-        return Checked(puzzle, "is unfinished")
-    checked = Checked(puzzle, DOUBTS[answer.verdict], answer.solution)
-    if graded and answer.verdict is Verdict.UNIQUE:
-        from linkwright.play import grade
-
-        with suppress(OutOfBudget):
-            return checked._replace(level=str(grade(puzzle, budget).level))
-    return checked
+    *_, report = islice(reports(puzzle, budget, None, brief=True), None if graded else 1)
+    level = report.grade.level if report.grade else ""
+    return Checked(puzzle, DOUBTS[report.verdict], next(iter(report.solutions), None), level)
 
 
 def named(number: int, puzzle: Puzzle) -> str:

@@ -6,9 +6,9 @@ from PySide6.QtGui import QImage, QPagedPaintDevice, QPageSize, QPainter, QPdfWr
 from linkwright import Budget
 from linkwright.errors import LinkwrightError
 from linkwright_studio.painting import ensure_application
-from linkwright_studio.sheets.lettering import one_line
+from linkwright_studio.sheets.drawing.pages import draw_page
+from linkwright_studio.sheets.drawing.text import one_line
 from linkwright_studio.sheets.options import Paper
-from linkwright_studio.sheets.pages import draw_page
 from linkwright_studio.sheets.sheet import Sheet
 
 INCH = 25.4

@@ -8,11 +8,11 @@ from linkwright.boards import board_of
 from linkwright.genres import GENRES
 from linkwright_studio.painting import extent
 from linkwright_studio.sheets.checking import Checked, named
-from linkwright_studio.sheets.layout import ANSWERS, PENCIL_CELL, PUZZLES, Page, paginate
-from linkwright_studio.sheets.lettering import lacking_letters
+from linkwright_studio.sheets.drawing.rules_box import Rules
+from linkwright_studio.sheets.drawing.text import lacking_letters
+from linkwright_studio.sheets.layout.packing import Size
+from linkwright_studio.sheets.layout.pagination import ANSWERS, PENCIL_CELL, PUZZLES, Page, paginate
 from linkwright_studio.sheets.options import Options
-from linkwright_studio.sheets.packing import Size
-from linkwright_studio.sheets.rules import Rules
 
 ANSWERS_PER_PAGE = 30
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QRectF
 from linkwright import Puzzle, count
 from linkwright.genres import GENRES
 from linkwright_studio.sheets.checking import Checked
-from linkwright_studio.sheets.layout import PENCIL_CELL, frame
+from linkwright_studio.sheets.drawing.rules_box import Rules
+from linkwright_studio.sheets.layout.pagination import PENCIL_CELL, frame
 from linkwright_studio.sheets.options import MOST_PER_PAGE, PAPERS, Options
-from linkwright_studio.sheets.rules import Rules
 from linkwright_studio.sheets.sheet import Sheet
 
 pytestmark = pytest.mark.usefixtures("qapp")

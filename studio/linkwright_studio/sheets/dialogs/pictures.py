@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox
 from linkwright import Budget
 from linkwright.formats import write_file
 from linkwright.genres import GENRES
-from linkwright_studio.sheets.dialogs.frame import PublishingDialog
+from linkwright_studio.sheets.dialogs.preview_dialog import PreviewDialog
 from linkwright_studio.sheets.options import CELL_PIXELS, CELL_PIXELS_RANGE
 from linkwright_studio.sheets.pictures import Picture
 from linkwright_studio.shell import Studio, Worker
@@ -17,7 +17,7 @@ from linkwright_studio.shell.widgets import Segments, button, form, section
 KINDS = ("png", "svg")
 
 
-class PictureDialog(PublishingDialog):
+class PictureDialog(PreviewDialog):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio, "Export Picture")
         self.puzzle = studio.document.puzzle

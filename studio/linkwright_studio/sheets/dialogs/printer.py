@@ -25,7 +25,7 @@ def ask_printer(parent: QWidget, sheet: Sheet, proceed: Callable[[QPrinter], obj
     QDialog.open(dialog)
 
 
-def run_off(printer: QPrinter, sheet: Sheet, budget: Budget) -> str:
+def print_sheet(printer: QPrinter, sheet: Sheet, budget: Budget) -> str:
     """Prints, and says so. The sheet is laid out again, since the dialog may have changed the paper."""
     paper = printer.paperRect(QPrinter.Unit.Millimeter)
     sheet = Sheet(sheet.puzzles, replace(sheet.options, paper=Paper(paper.width(), paper.height())))

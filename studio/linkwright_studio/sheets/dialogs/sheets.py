@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from linkwright import Budget
 from linkwright.formats import write_file
 from linkwright_studio.sheets.dialogs.choices import Choices
-from linkwright_studio.sheets.dialogs.frame import PublishingDialog
+from linkwright_studio.sheets.dialogs.preview_dialog import PreviewDialog
 from linkwright_studio.sheets.output import page_image, pdf
 from linkwright_studio.sheets.sheet import Sheet
 from linkwright_studio.shell import Job, Studio, Worker
@@ -25,18 +25,18 @@ def _summary(clauses: list[str]) -> str:
     return "\n".join(map(sentence, clauses))
 
 
-class SheetsDialog(PublishingDialog):
+class SheetsDialog(PreviewDialog):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio, "Sheets")
         self.sheet: Sheet | None = None
         self.page = 0
         self.choices = Choices(studio)
-        self._typesetter = Worker(self)
+        self._layout_worker = Worker(self)
         self._when_ready: Callable[[Sheet], None] | None = None
-        self._folio = label()
-        self._folio.setWordWrap(False)
-        self._folio.setMinimumWidth(110)
-        self._folio.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._page_label = label()
+        self._page_label.setWordWrap(False)
+        self._page_label.setMinimumWidth(110)
+        self._page_label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._back = action(self, "Previous page", lambda: self.turn(-1), "PgUp")
         self._next = action(self, "Next page", lambda: self.turn(1), "PgDown")
         back, forward = studio.icon_button("back", self._back), studio.icon_button("next", self._next)
@@ -44,20 +44,20 @@ class SheetsDialog(PublishingDialog):
             button("&Print…", self.send_to_printer, "Choose a printer"),
             button("&Save PDF…", self.save, "Save the sheet as a PDF file", primary=True),
         ]
-        self.arrange(self.choices, buttons, row(None, back, self._folio, forward, None))
+        self.arrange(self.choices, buttons, row(None, back, self._page_label, forward, None))
         self.resize(880, max(560, min(900, studio.window.height() - 50)))
         self.choices.title.setFocus()
-        self.choices.changed.connect(self._typeset)
+        self.choices.changed.connect(self._lay_out)
         self.choices.puzzles_changed.connect(self._check)
-        self.checker.advanced.connect(self._typeset)
-        self.checker.finished.connect(self._typeset)
+        self.checker.advanced.connect(self._lay_out)
+        self.checker.finished.connect(self._lay_out)
         self.preview.scrolled.connect(self.turn)
         self._check()
 
     @property
     def ready(self) -> bool:
         """Whether `sheet` is final for the present choices."""
-        return not (self.checker.worker.busy or self._typesetter.busy)
+        return not (self.checker.worker.busy or self._layout_worker.busy)
 
     def turn(self, pages: int) -> None:
         if self.sheet is not None:
@@ -65,7 +65,7 @@ class SheetsDialog(PublishingDialog):
             self.page = max(0, min(last, self.page + pages))
             self._back.setEnabled(self.page > 0)
             self._next.setEnabled(self.page < last)
-            self._folio.setText(f"Page {self.page + 1:,} of {last + 1:,}")
+            self._page_label.setText(f"Page {self.page + 1:,} of {last + 1:,}")
             self.preview.present(partial(page_image, self.sheet, self.page))
 
     def save(self) -> None:
@@ -76,16 +76,16 @@ class SheetsDialog(PublishingDialog):
 
     def _check(self) -> None:
         self.checker.start(self.choices.puzzles, graded=True)
-        self._typeset()
+        self._lay_out()
 
-    def _typeset(self) -> None:
+    def _lay_out(self) -> None:
         puzzles, options, known = self.choices.puzzles, self.choices.options, self.checker.of
 
         def work(_: Job) -> tuple[Sheet, list[str], list[str]]:
             sheet = Sheet([known(puzzle) for puzzle in puzzles], options)
             return sheet, sheet.doubts(), sheet.flaws()
 
-        self._typesetter.start(work, lambda made: self._show(*made))
+        self._layout_worker.start(work, lambda made: self._show(*made))
 
     def _show(self, sheet: Sheet, doubts: list[str], flaws: list[str]) -> None:
         self.sheet = sheet
@@ -104,7 +104,7 @@ class SheetsDialog(PublishingDialog):
     def _once_checked(self, proceed: Callable[[Sheet], None]) -> None:
         self._when_ready = proceed
         self.lock(True)
-        self._typeset()
+        self._lay_out()
 
     def _warn(self, doubts: list[str], proceed: Callable[[], None]) -> None:
         ask(self.studio, "Solvers expect exactly one solution", _summary(doubts), {"Go On &Anyway": proceed})
@@ -117,10 +117,10 @@ class SheetsDialog(PublishingDialog):
         self.save_as(sheet.title, "pdf", write)
 
     def _print(self, sheet: Sheet) -> None:
-        from linkwright_studio.sheets.dialogs.printer import ask_printer, run_off
+        from linkwright_studio.sheets.dialogs.printer import ask_printer, print_sheet
 
         ask_printer(
-            self, sheet, lambda printer: self.publish(lambda job: run_off(printer, sheet, job.budget))
+            self, sheet, lambda printer: self.publish(lambda job: print_sheet(printer, sheet, job.budget))
         )
 
 

@@ -12,26 +12,26 @@ from linkwright_studio.painting import LIGHT, PRINT, Scene, paint
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.painting.viewport import MARGIN
 from linkwright_studio.sheets.checking import Checked
-from linkwright_studio.sheets.layout import ANSWERS, PUZZLES, Page, Place, frame
-from linkwright_studio.sheets.lettering import Type
-from linkwright_studio.sheets.rules import draw_rules
+from linkwright_studio.sheets.drawing.rules_box import draw_rules
+from linkwright_studio.sheets.drawing.text import Type
+from linkwright_studio.sheets.layout.pagination import ANSWERS, PUZZLES, Page, Place, frame
 from linkwright_studio.sheets.sheet import Sheet
 
 COLOUR = replace(LIGHT, grid="#a9b1bd")
 GREY = "#444444"
 
 BOLD, SEMIBOLD = QFont.Weight.Bold, QFont.Weight.DemiBold
-MASTHEAD, RUNNING = Type(30, BOLD), Type(9, SEMIBOLD)
-NAME, BYLINE, SMALL, FOLIO = Type(10.5, BOLD), Type(8.5, italic=True), Type(8), Type(9.5, BOLD)
+MAIN_HEADING, RUNNING = Type(30, BOLD), Type(9, SEMIBOLD)
+NAME, BYLINE, SMALL, PAGE_NUMBER = Type(10.5, BOLD), Type(8.5, italic=True), Type(8), Type(9.5, BOLD)
 ANSWER_NAME, LEVEL = Type(8.5, SEMIBOLD), Type(7.5, SEMIBOLD)
 
 
 def draw_page(painter: QPainter, sheet: Sheet, index: int) -> None:
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-    _Compositor(painter, sheet, sheet.pages[index]).draw(index + 1)
+    _PagePainter(painter, sheet, sheet.pages[index]).draw(index + 1)
 
 
-class _Compositor:
+class _PagePainter:
     def __init__(self, painter: QPainter, sheet: Sheet, page: Page) -> None:
         self.painter, self.sheet, self.page, self.frame = painter, sheet, page, frame(sheet.options.paper)
         self.genres = {GENRES[sheet.puzzles[place.number - 1].puzzle.genre].title for place in page.places}
@@ -66,7 +66,7 @@ class _Compositor:
             baseline, total = frame.y + 9, len(self.sheet.puzzles)
             aside = self.sheet.title if page.answers else f"{total:,} puzzles" if total > 1 else ""
             used = RUNNING.write(painter, aside, frame.right, baseline, GREY, room=frame.width / 2, anchor=1)
-            MASTHEAD.write(painter, title, frame.x, baseline, ink, room=frame.width - used - 6)
+            MAIN_HEADING.write(painter, title, frame.x, baseline, ink, room=frame.width - used - 6)
             self._rule(baseline + 3.4, 1.1)
         else:
             genre = "".join(self.genres - {title}) if len(self.genres) == 1 else ""
@@ -77,7 +77,7 @@ class _Compositor:
     def _foot(self, page: Page, number: int) -> None:
         painter, frame, answers = self.painter, self.frame, self.sheet.answer_pages
         self._rule(frame.bottom - 5, 0.15)
-        FOLIO.write(painter, str(number), frame.right, frame.bottom - 0.8, self.theme.ink, anchor=1)
+        PAGE_NUMBER.write(painter, str(number), frame.right, frame.bottom - 0.8, self.theme.ink, anchor=1)
         if answers and page.places and not page.answers:
             first, last = answers[page.places[0].number], answers[page.places[-1].number]
             where = f"page {first}" if first == last else f"pages {first} to {last}"

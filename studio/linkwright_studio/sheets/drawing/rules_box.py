@@ -10,8 +10,8 @@ from linkwright.genres import FILL, GENRES, MANY_LOOPS
 from linkwright.model import Puzzle
 from linkwright.solving import solve
 from linkwright_studio.painting import Scene, Theme, mixed, paint
-from linkwright_studio.sheets.lettering import Type
-from linkwright_studio.sheets.packing import Box
+from linkwright_studio.sheets.drawing.text import Type
+from linkwright_studio.sheets.layout.packing import Box
 
 EXAMPLES = {
     ("slitherlink", ""): "3 - 3 - / 3 - - - / 2 - 0 1 / - 1 - -",

@@ -17,14 +17,14 @@ from linkwright_studio.shell.widgets import Part, ProgressRow, button, column, f
 LONGEST_NAME = 80
 
 
-class PublishingDialog(QDialog):
+class PreviewDialog(QDialog):
     def __init__(self, studio: Studio, title: str) -> None:
         super().__init__(studio.window)
         self.studio = studio
         self.preview, self.checker = Preview(studio.theme), Checker(studio, self)
         self.status = label("", "muted")
-        self._press = Worker(self)
-        self._press.busy_changed.connect(self.lock)
+        self._writer = Worker(self)
+        self._writer.busy_changed.connect(self.lock)
         self._lockable: list[QWidget] = []
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -32,7 +32,7 @@ class PublishingDialog(QDialog):
     def arrange(self, choices: QWidget, buttons: list[QPushButton], *under_preview: Part) -> None:
         """The last button is the one that Enter presses."""
         self._lockable = [choices, *buttons]
-        progress = ProgressRow(self.checker.worker), ProgressRow(self._press)
+        progress = ProgressRow(self.checker.worker), ProgressRow(self._writer)
         ways_out = row(button("Close", self.reject), None, *buttons)
         side = frame(column(choices, None, self.status, *progress, ways_out, spacing=12))
         side.setFixedWidth(300)
@@ -58,7 +58,7 @@ class PublishingDialog(QDialog):
 
     def publish(self, work: Callable[[Job], str]) -> None:
         """Closes with the news that the work returns, or stays open if it fails or is stopped."""
-        self._press.start(work, self._succeed, on_failed=self._fail)
+        self._writer.start(work, self._succeed, on_failed=self._fail)
 
     def _succeed(self, news: str) -> None:
         self.studio.notify(news)

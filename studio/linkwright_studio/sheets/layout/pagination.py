@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from linkwright_studio.sheets.drawing.rules_box import Rules, rules_height
+from linkwright_studio.sheets.layout.packing import Box, Packing, Size
 from linkwright_studio.sheets.options import Paper
-from linkwright_studio.sheets.packing import Box, Packing, Size
-from linkwright_studio.sheets.rules import Rules, rules_height
 
 PENCIL_CELL = 5.0
 """As on squared paper. Anything smaller earns a warning."""
@@ -19,7 +19,7 @@ PUZZLES = Packing(
 ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6, row_gap=6)
 TURN_BELOW = 1.5
 """A lone board is worth turning if its cells are less than this many times the least."""
-MASTHEAD, RUNNING_HEAD, FOOT, UNDER_RULES = 18.0, 9.0, 9.0, 3.0
+MAIN_HEADING, RUNNING_HEAD, FOOT, UNDER_RULES = 18.0, 9.0, 9.0, 3.0
 
 
 class Place(NamedTuple):
@@ -98,7 +98,7 @@ class _Flow:
 
     def _headed(self, page: Page, count: int) -> tuple[Page, Box]:
         """The page with the rules that these puzzles bring, and the room that is left for them."""
-        area = self.frame.below(MASTHEAD if page.opens else RUNNING_HEAD)
+        area = self.frame.below(MAIN_HEADING if page.opens else RUNNING_HEAD)
         area = area._replace(height=area.height - FOOT)
         bands = []
         for rules in dict.fromkeys(self.rules[self.start : self.start + count]):

@@ -1,0 +1,1 @@
+"""How each thing on a page looks. The painter's units are millimetres."""

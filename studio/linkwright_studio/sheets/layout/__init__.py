@@ -1,0 +1,1 @@
+"""What goes on which page, and where. Lengths are in millimetres."""
