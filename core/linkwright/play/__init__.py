@@ -1,6 +1,7 @@
 """Playing a puzzle, and the reasoning that a person needs for it: checks, hints, steps and grades."""
 
 from linkwright.play.checking import Fault, Review, check
+from linkwright.play.describing import focus as focus
 from linkwright.play.explaining import (
     Explanation,
     NotUnique as NotUnique,
@@ -11,7 +12,6 @@ from linkwright.play.explaining import (
 from linkwright.play.grading import Grade
 from linkwright.play.hinting import Hint, hint
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.telling import focus as focus
 from linkwright.vocabulary.techniques.levels import Level
 
 __all__ = [

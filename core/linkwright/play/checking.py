@@ -8,7 +8,7 @@ from linkwright.boards import Cell
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, lattice_of, model_of
 from linkwright.model import Constraint, Count, Links, Model, OneLoop, Puzzle
-from linkwright.play.rulebooks import TACTICS
+from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.play.steps import Places, Position
 from linkwright.vocabulary.techniques.wording import some
 
@@ -164,10 +164,10 @@ class _Checker:
         for variable, vertex in enumerate(self.model.shadeable, len(lattice.edges)):
             if self.degrees[vertex] or closed:
                 values.setdefault(variable, not self.degrees[vertex])
-        breaches = TACTICS[self.puzzle.genre].breaches
+        texts = TECHNIQUES[self.puzzle.genre].faults
         for rule in self.model.constraints:
             if not _can_hold(rule, values):
-                yield Fault(rule.name, breaches[rule.name], self.places_of(rule))
+                yield Fault(rule.name, texts[rule.name], self.places_of(rule))
 
     def places_of(self, rule: Constraint) -> Places:
         edge_count = len(self.lattice.edges)

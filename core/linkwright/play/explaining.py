@@ -7,11 +7,11 @@ from functools import lru_cache
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.kernel.budget import Budget
 from linkwright.model import GraphPuzzle, Puzzle
+from linkwright.play.describing import Describer
 from linkwright.play.grading import Grade, graded, hardest_level
 from linkwright.play.moves import Move, Reasoner
 from linkwright.play.rulebooks import rulebook_for
 from linkwright.play.steps import Step
-from linkwright.play.telling import Teller
 from linkwright.solving import Answer, Verdict, agreement, solve
 from linkwright.vocabulary.techniques.levels import Level
 from linkwright.vocabulary.techniques.rulebook import Rulebook
@@ -91,13 +91,13 @@ def explain(puzzle: Puzzle, budget: Budget | None = None) -> Explanation:
     steps: list[Step] = []
     try:
         book = rulebook_for(puzzle, verdict is Verdict.UNIQUE, budget)
-        teller = Teller(book)
+        describer = Describer(book)
         for move in _moves(book, answer, budget):
             if move.inference.decided:
                 moves.append(move)
-                steps.append(teller.step(move))
+                steps.append(describer.step(move))
             else:
-                verdict, remark = Verdict.NONE, f"{REMARKS[Verdict.NONE]} {teller.step(move).text}"
+                verdict, remark = Verdict.NONE, f"{REMARKS[Verdict.NONE]} {describer.step(move).text}"
     except OutOfBudget as stop:
         if budget.cancelled:
             raise
@@ -133,7 +133,7 @@ def reasoned_level(puzzle: Puzzle, book: Rulebook, budget: Budget) -> Level | No
 
 def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = True) -> Iterator[Move]:
     book.restart()
-    teller = Teller(book)
+    describer = Describer(book)
     numbered, total, done = book.lattice.numbered, book.model.variable_count - len(book.walls), 0
     reasoner = Reasoner(book, book.truth(numbered(answer.solution)) if answer.solution else b"", budget)
 
@@ -147,5 +147,5 @@ def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = Tru
         done += len(move.inference.decided)
         if reporting and (move.chain or not number % REPORT_EVERY):
             budget.report("Reasoning", done, total)
-        if not teller.is_idle(move):
+        if not describer.is_idle(move):
             yield move

@@ -7,8 +7,8 @@ from math import sqrt
 
 from linkwright.boards import Cell
 from linkwright.genres import genre_named
+from linkwright.play.describing import SEARCH, Describer
 from linkwright.play.moves import NOTABLE_EFFORT, Move
-from linkwright.play.telling import SEARCH, Teller
 from linkwright.vocabulary.techniques.levels import Level
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 from linkwright.vocabulary.techniques.wording import spelt
@@ -42,19 +42,19 @@ def graded(book: Rulebook, moves: Sequence[Move]) -> Grade:
     efforts = tuple(round(move.effort, 2) for move in moves)
     effort = sum(efforts) / sqrt(len(book.puzzle.board.cells))
     score = BAND * level.rank + (BAND - 0.1) * effort / (effort + MIDDLING_EFFORTS[level])
-    names = list(map(Teller(book).rule, moves))
+    names = list(map(Describer(book).rule, moves))
     rules = dict(Counter(names).most_common())
     summary = _summary(level, moves, names)
     return Grade(level, round(score, 1), efforts, _hard_spots(book, moves), rules, summary)
 
 
 def _hard_spots(book: Rulebook, moves: Sequence[Move]) -> dict[Cell, float]:
-    teller, board = Teller(book), book.puzzle.board
+    describer, board = Describer(book), book.puzzle.board
     on_corners = genre_named(book.puzzle.genre).on_corners
     spots: dict[Cell, float] = {}
     for move in moves:
         if move.effort >= NOTABLE_EFFORT:
-            marks = teller.marks(move.inference.decided)
+            marks = describer.marks(move.inference.decided)
             beside = (
                 board.cells_beside(edge) if on_corners else edge for edge in marks.lines | marks.crosses
             )

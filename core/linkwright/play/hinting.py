@@ -8,11 +8,11 @@ from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
 from linkwright.play.checking import check, values_of
+from linkwright.play.describing import Describer, focus
 from linkwright.play.explaining import answer_to
 from linkwright.play.moves import NOTABLE_EFFORT, Move, Reasoner, leading_to
 from linkwright.play.rulebooks import rulebook_for
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.telling import Teller, focus
 from linkwright.solving import Answer, Search, Verdict
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 from linkwright.vocabulary.techniques.wording import spelt
@@ -54,7 +54,7 @@ def hint(
         None if answer.verdict is Verdict.UNIQUE else frozenset()
     ):
         if not move.inference.decided:
-            ending = Teller(book).step(move)
+            ending = Describer(book).step(move)
             return Hint(f"These marks cannot lead to a solution. {ending.text}", ending.reasons)
         plain_crosses = move.effort < NOTABLE_EFFORT and all(
             literal < 2 * len(book.lattice.edges) and not literal & 1 for literal in move.inference.decided
@@ -69,9 +69,9 @@ def hint(
 
 def _ages(literals: Iterable[int], book: Rulebook, history: Sequence[Position]) -> dict[int, int]:
     """For each mark, the last place in the history that lacks it; -1 if none does."""
-    teller, ages = Teller(book), {}
+    describer, ages = Describer(book), {}
     for literal in literals:
-        mark, age = teller.marks([literal]), len(history) - 1
+        mark, age = describer.marks([literal]), len(history) - 1
         while age >= 0 and history[age].includes(mark):
             age -= 1
         ages[literal] = age
@@ -107,24 +107,24 @@ def _nearest_truth(
 
 
 def _mistake(book: Rulebook, wrong: list[int], history: Sequence[Position]) -> Hint:
-    teller, ages = Teller(book), _ages(wrong, book, history)
+    describer, ages = Describer(book), _ages(wrong, book, history)
     oldest = min(ages.values())
-    first = teller.marks(literal for literal in wrong if ages[literal] == oldest)
+    first = describer.marks(literal for literal in wrong if ages[literal] == oldest)
     look = Places(cells=first.shaded | first.unshaded, edges=first.lines | first.crosses)
     if len(wrong) == 1:
         text = f"This {'line' if first.lines else 'cross' if first.crosses else 'cell'} is a mistake."
     else:
         lit = "They are lit" if len(look.cells) + len(look.edges) == len(wrong) else "It began here"
         text = f"{spelt(len(wrong)).capitalize()} marks are wrong. {lit}."
-    return Hint(text, look, None, teller.marks(wrong), oldest if oldest >= 0 else None)
+    return Hint(text, look, None, describer.marks(wrong), oldest if oldest >= 0 else None)
 
 
 def _pointer(book: Rulebook, move: Move, unsaid: list[Move]) -> Hint:
     """Few players mark what goes without saying, so that is told only where the step rests on it."""
-    teller = Teller(book)
+    describer = Describer(book)
     needed = leading_to(move, unsaid)
-    notes = [teller.step(note) for note in needed if not teller.is_idle(note)]
-    step = teller.step(move)
+    notes = [describer.step(note) for note in needed if not describer.is_idle(note)]
+    step = describer.step(move)
     look = replace(step.reasons, edges=frozenset())
     if step.chain or not (look.cells or look.points):
         ends = frozenset(point for edge in step.lines | step.crosses for point in edge)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.deductions.trail import Kind
-from linkwright.play.rulebooks import TACTICS
+from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.vocabulary.techniques.levels import Level
 from linkwright.vocabulary.techniques.rulebook import Rulebook, Rung
 
@@ -25,7 +25,7 @@ class Inference(NamedTuple):
     kind: int
     subject: int
     decided: list[int]
-    grounds: list[int]
+    reasons: list[int]
     quiet: bool
 
 
@@ -49,16 +49,16 @@ class Move(NamedTuple):
 
 def leading_to(last: Move, earlier: Sequence[Move]) -> list[Move]:
     """Those of the earlier moves that the last one rests on."""
-    needed, kept = set(last.inference.grounds), []
+    needed, kept = set(last.inference.reasons), []
     for move in reversed(earlier):
         if not needed.isdisjoint(move.inference.decided):
-            needed.update(move.inference.grounds)
+            needed.update(move.inference.reasons)
             kept.append(move)
     return kept[::-1]
 
 
-def _given(literal: int, grounds: Iterable[int] = ()) -> Inference:
-    return Inference(Kind.SUPPOSED, literal, [literal], sorted(grounds), False)
+def _given(literal: int, reasons: Iterable[int] = ()) -> Inference:
+    return Inference(Kind.SUPPOSED, literal, [literal], sorted(reasons), False)
 
 
 def _narrowness(others: int) -> float:
@@ -71,8 +71,8 @@ class Reasoner:
 
     def __init__(self, book: Rulebook, truth: bytes, budget: Budget) -> None:
         self._book, self._deducer, self._truth, self._budget = book, book.deducer, truth, budget
-        self._tactics = TACTICS[book.puzzle.genre]
-        self._longest = self._tactics.reach[Level.EXPERT].longest
+        self._techniques = TECHNIQUES[book.puzzle.genre]
+        self._longest = self._techniques.reach[Level.EXPERT].longest
 
     def moves(self, certain: Iterable[int] | None = None) -> Iterator[Move]:
         """Until nothing more follows, or up to a contradiction.
@@ -95,7 +95,7 @@ class Reasoner:
         is_rule = inference.kind == Kind.RULE
         rung = book.arguments[inference.subject][1] if is_rule else book.rungs[Kind(inference.kind)]
         effort = 0.0 if inference.quiet else RUNG_EFFORTS[rung] * _narrowness(found[1])
-        return Move(inference, self._tactics.level_of(rung), effort)
+        return Move(inference, self._techniques.level_of(rung), effort)
 
     def _supposed(self, longest: int, truth: bytes) -> Move | None:
         if (found := self._deducer.shortest(longest, truth, self._budget)) is None:
@@ -105,12 +105,12 @@ class Reasoner:
     def _refuted(self, chain: Sequence[Move], others: int) -> Move:
         """Marks the opposite of what the chain supposes."""
         supposed = {literal for link in chain for literal in link.inference.decided}
-        grounds = {literal for link in chain for literal in link.inference.grounds} - supposed
-        move = Move(_given(chain[0].inference.subject ^ 1, grounds), chain=tuple(chain))
+        reasons = {literal for link in chain for literal in link.inference.reasons} - supposed
+        move = Move(_given(chain[0].inference.subject ^ 1, reasons), chain=tuple(chain))
         self._deducer.give(move.inference.subject)
         nested = any(link.chain for link in chain)
         return move._replace(
-            level=Level.EXPERT if nested else self._tactics.level_of(Rung.WHOLE_BOARD, move.links),
+            level=Level.EXPERT if nested else self._techniques.level_of(Rung.WHOLE_BOARD, move.links),
             effort=min(SEARCH_EFFORT, (3 + 1.5 * move.links) * _narrowness(others)),
         )
 
@@ -120,23 +120,23 @@ class Reasoner:
         if not (literals := [2 * edge + self._truth[edge] for edge in edges if values[edge] < 0]):
             return None
         marks = [2 * variable + value for variable, value in enumerate(values) if value >= 0]
-        hopeful = sorted((literal ^ 1 for literal in literals), key=self._sway, reverse=True)[:NESTED_TRIES]
+        likely = sorted((literal ^ 1 for literal in literals), key=self._impact, reverse=True)[:NESTED_TRIES]
         chains = list(
-            islice(filter(None, (self._nested(marks, literal) for literal in hopeful)), NESTED_CHOICES)
+            islice(filter(None, (self._nested(marks, literal) for literal in likely)), NESTED_CHOICES)
         )
         self._book.restart(marks)
         if chains:
             return self._refuted(min(chains, key=lambda move: move.links).chain, len(chains) - 1)
-        self._deducer.give(literal := max(literals, key=self._sway))  # so that the search is needed seldom
+        self._deducer.give(literal := max(literals, key=self._impact))  # so the search is seldom needed
         return Move(_given(literal), Level.EXPERT, SEARCH_EFFORT)
 
-    def _sway(self, literal: int) -> tuple[int, int]:
+    def _impact(self, literal: int) -> tuple[int, int]:
         self._budget.check()
         return self._deducer.consequences(literal), literal & 1
 
     def _nested(self, marks: list[int], literal: int) -> Move | None:
         """The chain by which a supposition fails with the help of short ones inside it."""
-        inner = self._tactics.reach[Level.HARD].longest + INNER_SLACK
+        inner = self._techniques.reach[Level.HARD].longest + INNER_SLACK
         self._book.restart([*marks, literal])
         if not self._deducer.collapses(inner, self._budget):
             return None

@@ -3,13 +3,14 @@
 from linkwright.genres import Parts, lattice_of, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
-from linkwright.vocabulary.techniques.levels import Tactics
+from linkwright.vocabulary.techniques.levels import Techniques
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 
-TACTICS = Parts[Tactics]("techniques")
+TECHNIQUES = Parts[Techniques]("techniques")
+TACTICS = TECHNIQUES
 
 
 def rulebook_for(puzzle: Puzzle, unique: bool, budget: Budget) -> Rulebook:
     book = Rulebook(puzzle, model_of(puzzle), lattice_of(puzzle), unique, budget)
-    TACTICS[puzzle.genre].write(book)
+    TECHNIQUES[puzzle.genre].write(book)
     return book

@@ -7,7 +7,7 @@ from linkwright import Puzzle, PuzzleError
 from linkwright.errors import Unfinished
 from linkwright.genres import lattice_of
 from linkwright.play import Position, check
-from linkwright.play.rulebooks import TACTICS
+from linkwright.play.rulebooks import TECHNIQUES
 from truth import SHAPES, brute_force, random_puzzle
 
 
@@ -64,7 +64,7 @@ def test_a_broken_rule_is_named_and_placed(code, puzzle, marks, place):
 
 def test_every_rule_of_every_genre_has_a_failing_board():
     tried = {(puzzle.genre, code) for code, puzzle, _, _ in FAILING}
-    assert tried >= {(genre, code) for genre, tactics in TACTICS.items() for code in tactics.breaches}
+    assert tried >= {(genre, code) for genre, tactics in TECHNIQUES.items() for code in tactics.faults}
 
 
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)

@@ -7,7 +7,7 @@ from typing import ClassVar
 from linkwright.boards import Cell
 from linkwright.boards.board import step
 from linkwright.genres.masyu.rules import BLACK, WHITE
-from linkwright.vocabulary.techniques.levels import Tactics
+from linkwright.vocabulary.techniques.levels import Techniques
 from linkwright.vocabulary.techniques.points import add_passage
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import fixed, where
@@ -32,8 +32,8 @@ say_flanked = because(
 )
 
 
-class MasyuTactics(Tactics):
-    breaches: ClassVar[Mapping[str, str]] = {
+class MasyuTechniques(Techniques):
+    faults: ClassVar[Mapping[str, str]] = {
         "white-straight": "The loop must go straight through a white pearl.",
         "white-turn": "The loop must turn just before or just after a white pearl.",
         "black-turn": "The loop must turn on a black pearl, with room for two straight arms.",
@@ -139,4 +139,4 @@ def say_black(near: tuple[int | None, ...], facts: Facts) -> tuple[str, str]:
     return "black-pearl", "There is no room on this side for the black pearl's straight arm."
 
 
-TECHNIQUES = MasyuTactics()
+TECHNIQUES = MasyuTechniques()

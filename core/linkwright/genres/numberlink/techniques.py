@@ -7,17 +7,17 @@ from typing import ClassVar
 from linkwright.boards import Board, Cell
 from linkwright.boards.board import step
 from linkwright.vocabulary.genre import FILL
-from linkwright.vocabulary.techniques.levels import Level, Reach, Tactics, reaches
+from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
 from linkwright.vocabulary.techniques.points import add_passage, add_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, counting, where
 from linkwright.vocabulary.techniques.wording import UNIQUE, Facts
 
 
-class NumberlinkTactics(Tactics):
+class NumberlinkTechniques(Techniques):
     # Next to nothing follows from the numbers alone, so even an easy puzzle looks ahead.
     reach: ClassVar[Mapping[Level, Reach]] = reaches(4, 8, 16, 60)
-    breaches: ClassVar[Mapping[str, str]] = {"visit": "Every cell must be used, and this one cannot be."}
+    faults: ClassVar[Mapping[str, str]] = {"visit": "Every cell must be used, and this one cannot be."}
 
     def write(self, book: Rulebook) -> None:
         numbers = book.puzzle.tokens()
@@ -97,4 +97,4 @@ def say_bulge(facts: Facts) -> tuple[str, str]:
     return "no-detour", facts.conclude(f"{UNIQUE} no line runs past two empty cells that it could bulge into")
 
 
-TECHNIQUES = NumberlinkTactics()
+TECHNIQUES = NumberlinkTechniques()

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from linkwright.vocabulary.techniques.levels import Level, Reach, Tactics, reaches
+from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
 from linkwright.vocabulary.techniques.points import add_visit
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 
 
-class SimpleLoopTactics(Tactics):
+class SimpleLoopTechniques(Techniques):
     # A supposition soon runs into a cell that must be visited, so long chains are rare.
     reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 2, 3, 60)
-    breaches: ClassVar[Mapping[str, str]] = {
+    faults: ClassVar[Mapping[str, str]] = {
         "visit": "The loop can no longer pass through this cell.",
         "blocked": "The loop may not enter a black cell.",
     }
@@ -25,4 +25,4 @@ class SimpleLoopTactics(Tactics):
                 add_visit(book, cell)
 
 
-TECHNIQUES = SimpleLoopTactics()
+TECHNIQUES = SimpleLoopTechniques()

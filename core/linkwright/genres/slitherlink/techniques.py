@@ -8,7 +8,7 @@ from typing import ClassVar, TypeAlias
 from linkwright.boards import Board, Cell, Point
 from linkwright.genres.slitherlink.rules import SILENT
 from linkwright.model import OneLoop
-from linkwright.vocabulary.techniques.levels import Level, Reach, Tactics, reaches
+from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
 from linkwright.vocabulary.techniques.points import add_passage, passage
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, counting, fixed, together
@@ -39,9 +39,9 @@ say_distant_threes = because(
 )
 
 
-class SlitherlinkTactics(Tactics):
+class SlitherlinkTechniques(Techniques):
     reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 0, 5, 60)
-    breaches: ClassVar[Mapping[str, str]] = {"number": "This number cannot have the right count of lines."}
+    faults: ClassVar[Mapping[str, str]] = {"number": "This number cannot have the right count of lines."}
 
     def write(self, book: Rulebook) -> None:
         board = book.puzzle.board
@@ -135,14 +135,14 @@ def say_number(number: int, sides: int, facts: Facts) -> tuple[str, str]:
     if facts.broken:
         trouble = f"has {some(lines, 'line')}" if lines > number else "has too few sides left for its lines"
         return "number", f"This {number} {trouble}."
-    if not facts.grounds:
+    if not facts.reasons:
         return "number", f"{'Every' if number else 'No'} side of this {number} is a line."
     if facts.lines:
         had, mark, marks = some(crosses, "cross", "crosses"), "line", "lines"
     else:
         had, mark, marks = "its line" if number == 1 else f"its {spelt(number)} lines", "cross", "crosses"
     count = len(facts.decided)
-    which = "other" if count + len(facts.grounds) == sides else "remaining"
+    which = "other" if count + len(facts.reasons) == sides else "remaining"
     rest = f"its last side is a {mark}" if count == 1 else f"its {which} {spelt(count)} sides are {marks}"
     return "number", f"This {number} already has {had}, so {rest}."
 
@@ -172,7 +172,7 @@ def say_number_and_dot(
 
 
 def say_two(cornered: bool, dots: tuple[Table, Table], facts: Facts) -> tuple[str, str]:
-    if cornered and not facts.grounds:
+    if cornered and not facts.reasons:
         return "corner", "Whichever way the line passes a 2 in a corner, it goes on along the wall."
     if cornered:
         premise = (
@@ -199,4 +199,4 @@ def say_neighbours(pair: tuple[int, int], diagonal: bool, facts: Facts) -> tuple
     return "adjacent-numbers", facts.conclude(premise)
 
 
-TECHNIQUES = SlitherlinkTactics()
+TECHNIQUES = SlitherlinkTechniques()

@@ -9,7 +9,7 @@ from linkwright.boards import STEPS, Cell
 from linkwright.boards.board import step
 from linkwright.genres.yajilin.rules import shaded_or_visited
 from linkwright.vocabulary.genre import BLOCKED
-from linkwright.vocabulary.techniques.levels import Tactics
+from linkwright.vocabulary.techniques.levels import Techniques
 from linkwright.vocabulary.techniques.points import say_passage
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import allowing, where
@@ -22,8 +22,8 @@ say_apart = either(
 )
 
 
-class YajilinTactics(Tactics):
-    breaches: ClassVar[Mapping[str, str]] = {
+class YajilinTechniques(Techniques):
+    faults: ClassVar[Mapping[str, str]] = {
         "shaded-or-visited": "This cell must be either shaded or on the loop.",
         "shades-apart": "Shaded cells may not share a side.",
         "blocked": "The loop may not enter a clue's cell.",
@@ -76,7 +76,7 @@ def leaves_two_ways(*marks: bool) -> bool:
 
 
 def say_cell(shade: int, facts: Facts) -> tuple[str, str]:
-    if facts.grounds.get(shade) == 1:
+    if facts.reasons.get(shade) == 1:
         if facts.broken:
             return "shaded-cell", "A line runs into this shaded cell."
         return "shaded-cell", f"The loop stays out of this shaded cell, so {facts.outcome}."
@@ -108,7 +108,7 @@ def say_stranded(facts: Facts) -> tuple[str, str]:
 def say_arrow(count: int, spaced: bool, facts: Facts) -> tuple[str, str]:
     wanted = some(count, "shaded cell")
     if facts.broken:
-        too_many = sum(facts.grounds.values()) > count
+        too_many = sum(facts.reasons.values()) > count
         return (
             "arrow",
             f"This {count} {'points at too many shaded cells' if too_many else f'has no room for {wanted}'}.",
@@ -123,4 +123,4 @@ def say_arrow(count: int, spaced: bool, facts: Facts) -> tuple[str, str]:
     return "arrow", f"This {count} has just enough cells left to point at, so {rest} shaded."
 
 
-TECHNIQUES = YajilinTactics()
+TECHNIQUES = YajilinTechniques()

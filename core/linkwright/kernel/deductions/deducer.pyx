@@ -167,21 +167,21 @@ cdef class Deducer(Reasons):
         cdef int i, variable, after = self._explain(number)
         cdef Inference inference = self._inference(number)
         decided = [self.trail[i] for i in range(inference.start, after) if self._is_needed(i)]
-        grounds = [2 * variable + self.value[variable] for variable in self.grounds]
-        return inference.task.kind, inference.task.subject, decided, grounds, self._is_quiet(inference, after)
+        reasons = [2 * variable + self.value[variable] for variable in self.reasons]
+        return inference.task.kind, inference.task.subject, decided, reasons, self._is_quiet(inference, after)
 
     cdef inline bint _is_needed(self, int place) noexcept nogil:
         return self.needed[self.trail[place] >> 1] == self.need
 
     cdef bint _is_quiet(self, Inference inference, int after) noexcept nogil:
-        """Whether a quiet rule has drawn no line, and rests on no cross. `grounds` must be its own."""
+        """Whether a quiet rule has drawn no line, and rests on no cross. `reasons` must be its own."""
         cdef int i
         if inference.task.kind != RULE or not self.rules[inference.task.subject].quiet:
             return False
         for i in range(inference.start, after):
             if self._is_needed(i) and self.trail[i] & 1 and self.trail[i] >> 1 < self.edge_count:
                 return False
-        for i in self.grounds:
+        for i in self.reasons:
             if not self.value[i] and i < self.edge_count:
                 return False
         return inference.start < after
@@ -193,7 +193,7 @@ cdef class Deducer(Reasons):
         return self.inferences[number]
 
     cdef int _explain(self, int number) noexcept nogil:
-        """Fills `grounds`, and returns where the inference's decisions end on the trail."""
+        """Fills `reasons`, and returns where the inference's decisions end on the trail."""
         cdef Inference inference = self._inference(number)
         cdef int after = self.trail.size()
         if number + 1 < <int>self.inferences.size():
@@ -259,7 +259,7 @@ cdef class Deducer(Reasons):
                 self.chain.push_back(number)
                 self._explain(number)
                 length += not self._is_quiet(inference, after)
-                for variable in self.grounds:
+                for variable in self.reasons:
                     self.needed[variable] = self.need
             after = inference.start
         self.needed[self.trail[mark.trail] >> 1] = self.need

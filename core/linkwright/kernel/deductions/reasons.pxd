@@ -4,7 +4,7 @@ from linkwright.kernel.deductions.trail cimport Trail, Task
 
 
 cdef class Reasons(Trail):
-    cdef vector[int] grounds, visited, came_by, queue, region, needed
+    cdef vector[int] reasons, visited, came_by, queue, region, needed
     cdef vector[vector[int]] surveyed
     cdef int visit, need
 
@@ -18,8 +18,8 @@ cdef class Reasons(Trail):
     cdef void _to_number(self, int vertex, int skip, int before) noexcept nogil
     cdef bint _is_passable(self, int vertex) noexcept nogil
     cdef int _flood(self, int start, int label) noexcept nogil
-    cdef void _fence(self, int label) noexcept nogil
-    cdef void _keep(self) noexcept nogil
+    cdef void _add_border(self, int label) noexcept nogil
+    cdef void _store_reasons(self) noexcept nogil
     cdef bint _survey_loop(self) noexcept nogil
     cdef void _survey_links(self) noexcept nogil
     cdef bint _is_loose_end(self, int vertex) noexcept nogil

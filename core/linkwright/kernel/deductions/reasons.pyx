@@ -16,23 +16,23 @@ cdef class Reasons(Trail):
         self.needed.resize(self.variable_count)
 
     cdef void explain(self, Task task, int before, int after, int number) noexcept nogil:
-        """Fills `grounds` for the inference that made the `needed` marks of trail[before:after].
+        """Fills `reasons` for the inference that made the `needed` marks of trail[before:after].
 
         An empty range stands for the contradiction.
         """
         cdef int edge = task.subject, variable
-        self.grounds.clear()
+        self.reasons.clear()
         if task.kind == RULE:
             if self.rules[task.subject].is_table:
                 self._of_table(task.subject, before, after)
             else:
                 self._of_count(task.subject, before)
         elif task.kind == CUT_OFF or task.kind == CROSSING:
-            self.grounds = self.surveyed[number]
+            self.reasons = self.surveyed[number]
         elif task.kind == CLOSED:
             for variable in range(self.edge_count):
                 if self.value[variable] == (edge != NONE) and self.when[variable] < before:
-                    self.grounds.push_back(variable)
+                    self.reasons.push_back(variable)
         elif task.kind == EARLY_LOOP:
             self._of_loop(edge, before)
         elif task.kind == SIDES:
@@ -42,7 +42,7 @@ cdef class Reasons(Trail):
                 self._to_number(self.ends[2 * edge], edge, before)
                 self._to_number(self.ends[2 * edge + 1], edge, before)
         if before == after and task.kind in (EARLY_LOOP, SIDES, RIVALS) and self.value[edge] != UNKNOWN:
-            self.grounds.push_back(edge)
+            self.reasons.push_back(edge)
 
     cdef void _of_table(self, int index, int before, int after) noexcept nogil:
         """Leaves out each mark that the table can do without, the latest first."""
@@ -71,7 +71,7 @@ cdef class Reasons(Trail):
             if rule.implied[code - digits[latest]] & wanted == wanted:
                 code -= digits[latest]
             else:
-                self.grounds.push_back(variable)
+                self.reasons.push_back(variable)
             digits[latest] = 0
 
     cdef void _of_count(self, int index, int before) noexcept nogil:
@@ -79,7 +79,7 @@ cdef class Reasons(Trail):
         cdef int i, full = self.on_count(index, before) >= rule.high
         for i in range(rule.start, rule.start + rule.size):
             if self.value[self.members[i]] == full and self.when[self.members[i]] < before:
-                self.grounds.push_back(self.members[i])
+                self.reasons.push_back(self.members[i])
 
     cdef void _of_loop(self, int edge, int before) noexcept nogil:
         """The rest of the loop, and for a single loop the oldest line that it would leave out."""
@@ -89,12 +89,12 @@ cdef class Reasons(Trail):
         if self.shape == LINKS:
             return
         on_loop[edge] = True
-        for i in self.grounds:
+        for i in self.reasons:
             on_loop[i] = True
         for i in range(before):
             literal = self.trail[i]
             if literal & 1 and literal >> 1 < self.edge_count and not on_loop[literal >> 1]:
-                self.grounds.push_back(literal >> 1)
+                self.reasons.push_back(literal >> 1)
                 return
 
     cdef int _trace(self, int start, int goal, int skip, int before, bint sides) noexcept nogil:
@@ -112,7 +112,7 @@ cdef class Reasons(Trail):
             if here == goal or goal == NONE and self.pair_at[here] != NONE:
                 while here != start:
                     edge = self.came_by[here]
-                    self.grounds.push_back(edge)
+                    self.reasons.push_back(edge)
                     here = ends[2 * edge] + ends[2 * edge + 1] - here
                 return found
             for edge in around[here]:
@@ -149,11 +149,11 @@ cdef class Reasons(Trail):
         self.fail(CLOSED, NONE)
         return True
 
-    cdef void _keep(self) noexcept nogil:
-        """A survey's grounds are hard to find again, so they are filed under its inference's number."""
+    cdef void _store_reasons(self) noexcept nogil:
+        """A survey's reasons are hard to find again, so they are filed under its inference's number."""
         if self.surveyed.size() <= self.inferences.size():
             self.surveyed.resize(self.inferences.size() + 1)
-        self.surveyed[self.inferences.size()] = self.grounds
+        self.surveyed[self.inferences.size()] = self.reasons
 
     cdef inline bint _is_passable(self, int vertex) noexcept nogil:
         return self.shape != LINKS or self.group_pair[self.group[vertex]] == NONE
@@ -178,7 +178,7 @@ cdef class Reasons(Trail):
                     self.queue.push_back(other)
         return oldest
 
-    cdef void _fence(self, int label) noexcept nogil:
+    cdef void _add_border(self, int label) noexcept nogil:
         """Adds what holds in the queued region: crosses, and the lines that give a neighbour to a pair."""
         cdef int here, edge, other
         cdef vector[int] taken
@@ -188,7 +188,7 @@ cdef class Reasons(Trail):
                 if self.region[other] == label:
                     continue
                 if self.value[edge] == 0:
-                    self.grounds.push_back(edge)
+                    self.reasons.push_back(edge)
                 else:
                     taken.push_back(other)
         for other in taken:
@@ -210,15 +210,15 @@ cdef class Reasons(Trail):
                 continue
             if line != NONE and self.queue.size() > home_size:
                 self._flood(self.loose_end, self.vertex_count)
-            self.grounds.assign(1, home)
+            self.reasons.assign(1, home)
             unreached = self.queue
-            self._fence(self.region[self.queue[0]])
+            self._add_border(self.region[self.queue[0]])
             if line != NONE:
-                self.grounds.push_back(line)
-                self._keep()
+                self.reasons.push_back(line)
+                self._store_reasons()
                 self.fail(CUT_OFF, NONE)
                 return True
-            self._keep()
+            self._store_reasons()
             self.begin(CUT_OFF, NONE)
             for here in unreached:
                 for edge in self.incident[here]:
@@ -265,11 +265,11 @@ cdef class Reasons(Trail):
             self._flood(second, label + 1)
             if size < self.queue.size():
                 self._flood(first, label + 2)
-            self.grounds.clear()
-            self._fence(self.region[self.queue[0]])
+            self.reasons.clear()
+            self._add_border(self.region[self.queue[0]])
             self._to_number(first, NONE, self.trail.size())
             self._to_number(second, NONE, self.trail.size())
-            self._keep()
+            self._store_reasons()
             self.fail(CUT_OFF, pair)
             return
 
@@ -287,7 +287,7 @@ cdef class Reasons(Trail):
                     continue
                 walk -= 1
                 met.clear()
-                self.grounds.clear()
+                self.reasons.clear()
                 while self.visited[2 * edge + (self.ends[2 * edge] == here)] != self.visit:
                     self.visited[2 * edge + (self.ends[2 * edge] == here)] = self.visit
                     here = self.ends[2 * edge] + self.ends[2 * edge + 1] - here
@@ -302,7 +302,7 @@ cdef class Reasons(Trail):
                         edge = self.incident[here][i]
                         if self.value[edge] == UNKNOWN or self.value[edge] == 1 and self._is_passable(here):
                             break
-                        self.grounds.push_back(edge)
+                        self.reasons.push_back(edge)
                 waiting.clear()
                 for here in met:
                     pair = self.group_pair[self.group[here]]
@@ -319,7 +319,7 @@ cdef class Reasons(Trail):
                             for size in range(4):
                                 end = self.terminals[2 * (pair if size < 2 else waiting.back()) + size % 2]
                                 self._to_number(self.mate[end], NONE, self.trail.size())
-                            self._keep()
+                            self._store_reasons()
                             self.fail(CROSSING, pair * self.terminals.size() + waiting.back())
                             return
                     waiting.push_back(pair)

@@ -34,9 +34,9 @@ def reaches(easy: int, medium: int, hard: int, expert: int) -> dict[Level, Reach
     return found if easy else found | {Level.EASY: Reach(Rung.EARLY_LOOP, 0)}
 
 
-class Tactics(ABC):
+class Techniques(ABC):
     reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 2, 6, 60)
-    breaches: ClassVar[Mapping[str, str]] = {}
+    faults: ClassVar[Mapping[str, str]] = {}
     """For each of the model's constraints by name, what to tell a player who has broken it."""
 
     @abstractmethod

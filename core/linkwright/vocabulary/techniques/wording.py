@@ -11,7 +11,7 @@ class Facts(NamedTuple):
     """The variables that a deduction decides and those it rests on. A contradiction decides none."""
 
     decided: Mapping[int, int]
-    grounds: Mapping[int, int]
+    reasons: Mapping[int, int]
     edge_count: int
 
     @property
@@ -28,18 +28,18 @@ class Facts(NamedTuple):
 
     @property
     def old_lines(self) -> int:
-        return self._edges(self.grounds, 1)
+        return self._edges(self.reasons, 1)
 
     @property
     def old_crosses(self) -> int:
-        return self._edges(self.grounds, 0)
+        return self._edges(self.reasons, 0)
 
     def _edges(self, marks: Mapping[int, int], value: int) -> int:
         return sum(mark == value and variable < self.edge_count for variable, mark in marks.items())
 
     def known(self, variables: Iterable[int]) -> list[int]:
         """The values of those among the variables that the deduction rests on."""
-        return [self.grounds[variable] for variable in variables if variable in self.grounds]
+        return [self.reasons[variable] for variable in variables if variable in self.reasons]
 
     @property
     def outcome(self) -> str:

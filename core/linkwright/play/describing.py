@@ -43,7 +43,7 @@ ENDINGS = {
 """By the rule that a chain's last link breaks."""
 
 
-class Teller:
+class Describer:
     def __init__(self, book: Rulebook) -> None:
         self._book, self._lattice = book, book.lattice
         self._edge_count = len(book.lattice.edges)
@@ -89,19 +89,19 @@ class Teller:
         )
 
     def _facts(self, inference: Inference) -> Facts:
-        decided, grounds = (
+        decided, reasons = (
             {literal >> 1: literal & 1 for literal in literals if literal >> 1 not in self._book.walls}
-            for literals in (inference.decided, inference.grounds)
+            for literals in (inference.decided, inference.reasons)
         )
-        return Facts(decided, grounds, self._edge_count)
+        return Facts(decided, reasons, self._edge_count)
 
     def _step(self, move: Move, rule: str, text: str) -> Step:
         inference = move.inference
         marks = self.marks(inference.decided)
-        grounds = [literal >> 1 for literal in inference.grounds if literal >> 1 not in self._book.walls]
+        known = [literal >> 1 for literal in inference.reasons if literal >> 1 not in self._book.walls]
         clues, points = self._subjects(inference)
-        cells = self._cells(grounds).union(clues, () if self._on_corners else points)
-        reasons = Places(cells, frozenset(points if self._on_corners else ()), self._lattice.named(grounds))
+        cells = self._cells(known).union(clues, () if self._on_corners else points)
+        reasons = Places(cells, frozenset(points if self._on_corners else ()), self._lattice.named(known))
         effort = round(move.effort, 2)
         return Step(
             rule, text, move.level, effort, marks.lines, marks.crosses, marks.shaded, marks.unshaded, reasons
@@ -147,7 +147,7 @@ class Teller:
         if faces[edge][0] == faces[edge][1]:
             return "bridge", facts.conclude("A loop that went over this edge would have no way back")
         lines = facts.old_lines
-        if self._on_corners and any(OUTSIDE in faces[other] for other in (edge, *facts.grounds)):
+        if self._on_corners and any(OUTSIDE in faces[other] for other in (edge, *facts.reasons)):
             if facts.broken:
                 return (
                     "inside-outside",
