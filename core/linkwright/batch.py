@@ -21,10 +21,10 @@ Result = TypeVar("Result")
 
 POLL_SECONDS = 0.05
 CONNECT_SECONDS = 10
-PARCEL_SECONDS = 0.05
-"""Quick items travel in parcels that take about this long, or the post would cost more than the work."""
-LARGEST_PARCEL = 64
-PARCELS_AHEAD = 16
+CHUNK_SECONDS = 0.05
+"""Quick items travel in chunks that take about this long, or sending them would cost more than the work."""
+LARGEST_CHUNK = 64
+CHUNKS_AHEAD = 16
 """For each worker. Results leave in order, so this is how far the rest can run past one slow item."""
 
 
@@ -67,37 +67,37 @@ def _gather(
     from concurrent.futures import wait
 
     sent: deque[Future[tuple[list[Result], Exception | None, float]]] = deque()
-    parcel_size, room = 1, 2 * workers
+    chunk_size, most_pending = 1, 2 * workers
     try:
         while True:
-            while len(sent) < room and (parcel := list(islice(items, parcel_size))):
-                sent.append(executor.submit(_work_through, function, parcel))
+            while len(sent) < most_pending and (chunk := list(islice(items, chunk_size))):
+                sent.append(executor.submit(_work_through, function, chunk))
             if not sent:
                 return
             budget.check()
-            room = PARCELS_AHEAD * workers
+            most_pending = CHUNKS_AHEAD * workers
             if wait([sent[0]], POLL_SECONDS).done:
                 results, fault, seconds_each = sent.popleft().result()
                 yield from results
                 if fault is not None:
                     raise fault
-                parcel_size = max(1, min(2 * parcel_size, LARGEST_PARCEL, int(PARCEL_SECONDS / seconds_each)))
+                chunk_size = max(1, min(2 * chunk_size, LARGEST_CHUNK, int(CHUNK_SECONDS / seconds_each)))
     finally:
         for future in sent:
             future.cancel()
 
 
 def _work_through(
-    function: Callable[[Item], Result], parcel: list[Item]
+    function: Callable[[Item], Result], chunk: list[Item]
 ) -> tuple[list[Result], Exception | None, float]:
     """The results up to the first fault, that fault, and the seconds that an item took."""
     started, results = monotonic(), []
     try:
-        for item in parcel:
+        for item in chunk:
             results.append(function(item))
     except LinkwrightError as fault:
         return results, fault, 1.0
-    return results, None, (monotonic() - started) / len(parcel) + 1e-9
+    return results, None, (monotonic() - started) / len(chunk) + 1e-9
 
 
 def _become_worker() -> None:

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.diagrams import algebra as zdd_algebra, counts as zdd_counts
+from linkwright.kernel.diagrams import algebra, counts
 from linkwright.model import family_dd
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class Family:
         self.variables = tuple(variables)
         self.diagram = diagram
         self._count: int | None = None
-        self._ranking: zdd_counts.Ranking | None = None
+        self._ranking: counts.Ranking | None = None
         for array in diagram[:3]:
             array.flags.writeable = False
 
@@ -76,9 +76,9 @@ class Family:
         cls, variables: Iterable[Variable], sets: Iterable[Iterable[Variable]], budget: Budget | None = None
     ) -> Family:
         names = _distinct(variables)
-        blank = cls(names, zdd_algebra.listed(len(names), (), Budget()))
+        blank = cls(names, algebra.listed(len(names), (), Budget()))
         chains = (blank._levels(members)[::-1] for members in sets)
-        return blank._with(zdd_algebra.listed(len(names), chains, budget or Budget()))
+        return blank._with(algebra.listed(len(names), chains, budget or Budget()))
 
     @classmethod
     def from_dd(
@@ -99,16 +99,16 @@ class Family:
 
     def count(self, budget: Budget | None = None) -> int:
         if self._count is None:
-            self._count = zdd_counts.Ranking(self.diagram, False, budget or Budget()).total
+            self._count = counts.Ranking(self.diagram, False, budget or Budget()).total
         return self._count
 
     def frequencies(self, budget: Budget | None = None) -> dict[Variable, int]:
         """How many of the sets hold each variable."""
-        return dict(zip(self.variables, self._exactly(zdd_counts.frequencies, budget), strict=True))
+        return dict(zip(self.variables, self._exactly(counts.frequencies, budget), strict=True))
 
     def sizes(self, budget: Budget | None = None) -> dict[int, int]:
         """How many sets there are of each size that occurs, smallest first."""
-        return {size: sets for size, sets in enumerate(self._exactly(zdd_counts.sizes, budget)) if sets}
+        return {size: sets for size, sets in enumerate(self._exactly(counts.sizes, budget)) if sets}
 
     def __bool__(self) -> bool:
         return self.diagram[3] != NO_SETS
@@ -145,7 +145,7 @@ class Family:
     def nth(self, index: int, budget: Budget | None = None) -> Members:
         """The set that iteration gives at this place, counting from 0."""
         if self._ranking is None:
-            self._ranking = zdd_counts.Ranking(self.diagram, True, budget or Budget())
+            self._ranking = counts.Ranking(self.diagram, True, budget or Budget())
         if not 0 <= index < self._ranking.total:
             raise IndexError("the family has no set at that place")
         return frozenset(self.variables[level] for level in self._ranking.nth(index))
@@ -169,7 +169,7 @@ class Family:
     ) -> Iterator[Members]:
         """Every set once, lazily, by rising total weight. A variable that is not given weighs nothing."""
         prices = self._prices(weights)
-        cost, price = zdd_counts.least_costs(self.diagram, prices, budget or Budget()).data, prices.data
+        cost, price = counts.least_costs(self.diagram, prices, budget or Budget()).data, prices.data
         level, low, high, root = self._views()
         newest_first = count(0, -1)
         # A waiting entry is a path not yet taken; its members are a linked list, shared with its siblings.
@@ -192,8 +192,8 @@ class Family:
     def cheapest(self, weights: Mapping[Variable, float], budget: Budget | None = None) -> Family:
         """All the sets of the least total weight."""
         prices, budget = self._prices(weights), budget or Budget()
-        costs = zdd_counts.least_costs(self.diagram, prices, budget)
-        return self._with(zdd_algebra.cheapest(self.diagram, prices, costs, budget))
+        costs = counts.least_costs(self.diagram, prices, budget)
+        return self._with(algebra.cheapest(self.diagram, prices, costs, budget))
 
     def including(self, variables: Iterable[Variable], budget: Budget | None = None) -> Family:
         """The sets that hold all of these."""
@@ -213,7 +213,7 @@ class Family:
         if not wanted and not unwanted:
             return self
         levels = self._levels(wanted), self._levels(unwanted)
-        return self._with(zdd_algebra.restricted(self.diagram, *levels, budget or Budget()))
+        return self._with(algebra.restricted(self.diagram, *levels, budget or Budget()))
 
     def sized(self, least: int = 0, most: int | None = None, budget: Budget | None = None) -> Family:
         """The sets with at least `least` and at most `most` members."""
@@ -223,13 +223,13 @@ class Family:
             return Family.of(self.variables, ())
         if (least, most) == (0, levels):
             return self
-        return self._with(zdd_algebra.sized(self.diagram, least, most, budget or Budget()))
+        return self._with(algebra.sized(self.diagram, least, most, budget or Budget()))
 
     def tied(self, groups: Iterable[Iterable[Variable]], budget: Budget | None = None) -> Family:
         """The sets that hold all or none of each group. The groups must not overlap."""
         levels = [self._levels(group) for group in groups]
         _distinct(self.variables[level] for group in levels for level in group)
-        return self._with(zdd_algebra.tied(self.diagram, levels, budget or Budget()))
+        return self._with(algebra.tied(self.diagram, levels, budget or Budget()))
 
     def satisfying(
         self, function: Any, names: Mapping[Variable, str], budget: Budget | None = None
@@ -241,7 +241,7 @@ class Family:
             function = function.let(**dict.fromkeys(absent, False))
         condition = Family.from_dd(function, named, named.__getitem__)
         levels = self._levels(named)
-        return self._with(zdd_algebra.satisfying(self.diagram, condition.diagram, levels, budget or Budget()))
+        return self._with(algebra.satisfying(self.diagram, condition.diagram, levels, budget or Budget()))
 
     def minimal(self, budget: Budget | None = None, *, upward_closed: bool = False) -> Family:
         """The sets that contain no other.
@@ -249,7 +249,7 @@ class Family:
         It is quicker with the promise `upward_closed`: any set stays in the family when it gains a variable
         that some other set has.
         """
-        return self._with(zdd_algebra.minimal(self.diagram, upward_closed, budget or Budget()))
+        return self._with(algebra.minimal(self.diagram, upward_closed, budget or Budget()))
 
     def union(self, other: Family, budget: Budget | None = None) -> Family:
         return self._combined("|", other, budget)
@@ -281,7 +281,7 @@ class Family:
             return self
         place = {variable: level for level, variable in enumerate(names)}
         places = [place.get(variable, -1) for variable in self.variables]
-        return Family(names, zdd_algebra.moved(self.diagram, places, len(names), budget or Budget()))
+        return Family(names, algebra.moved(self.diagram, places, len(names), budget or Budget()))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Family):
@@ -318,7 +318,7 @@ class Family:
     def _combined(self, sign: str, other: Family, budget: Budget | None) -> Family:
         names = dict.fromkeys(self.variables + other.variables)
         first, second = self.reordered(names, budget), other.reordered(names, budget)
-        return first._with(zdd_algebra.combined(sign, first.diagram, second.diagram, budget or Budget()))
+        return first._with(algebra.combined(sign, first.diagram, second.diagram, budget or Budget()))
 
     def _prices(self, weights: Mapping[Variable, float]) -> NDArray[np.float64]:
         prices = np.array([weights.get(variable, 0) for variable in self.variables], np.float64)

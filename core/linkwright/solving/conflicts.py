@@ -10,7 +10,7 @@ from linkwright.solving.verdicts import each_drawing
 def conflict(problem: Problem, budget: Budget | None = None) -> frozenset[Clue]:
     """Clues that allow no solution, though they do without any one of them. Raises OutOfBudget.
 
-    In Numberlink they are the ends of the pairs that cannot all be joined. The set is empty where no clue is
+    With links they are the ends of the pairs that cannot all be joined. The set is empty where no clue is
     to blame: the puzzle has a solution, or the board itself or the fill rule forbids one.
     """
     model, budget = model_of(problem), budget or Budget()

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import islice
+from dataclasses import replace
+from itertools import islice, tee
 from typing import TYPE_CHECKING, TypeVar
 
 from linkwright.errors import OutOfBudget
@@ -14,7 +15,7 @@ from linkwright.model import Model
 from linkwright.solving.agreeing import FEW, Backbone
 from linkwright.solving.search import Lines, Search, is_off, is_on
 from linkwright.solving.sweeps.planning import Known, count_given, diagram_given
-from linkwright.solving.verdicts import each_drawing
+from linkwright.solving.verdicts import Answer, Verdict, answer_from, each_drawing
 
 if TYPE_CHECKING:
     from linkwright.model.family import Family
@@ -23,11 +24,6 @@ Result = TypeVar("Result")
 
 SECONDS_FOR_THE_BACKBONE = 1.0
 SMALL_SWEEP_BYTES = 8 << 20
-
-
-def few_solutions(model: Model, budget: Budget) -> list[Lines]:
-    """All the solutions if there are fewer than FEW."""
-    return list(islice(each_drawing(model, budget), FEW))
 
 
 def known_from(model: Model, found: list[Lines], budget: Budget) -> Known:
@@ -51,11 +47,25 @@ def swept(
     return sweep(model, known_from(model, found, budget), budget)
 
 
+def count_from(model: Model, drawings: Iterator[Lines], budget: Budget) -> int:
+    found = list(islice(drawings, FEW))
+    return len(found) if len(found) < FEW else swept(count_given, model, found, budget)
+
+
 def count(problem: Problem, budget: Budget | None = None) -> int:
     """The exact number of solutions. Raises OutOfBudget."""
     model, budget = model_of(problem), budget or Budget()
-    found = few_solutions(model, budget)
-    return len(found) if len(found) < FEW else swept(count_given, model, found, budget)
+    return count_from(model, each_drawing(model, budget), budget)
+
+
+def solve_and_count(model: Model, budget: Budget) -> tuple[Answer, int | None]:
+    """The verdict and the count from one search. The count is None if the budget ends first."""
+    for_verdict, for_count = tee(each_drawing(model, budget))
+    answer = answer_from(model, for_verdict)
+    try:
+        return answer, None if answer.verdict == Verdict.UNKNOWN else count_from(model, for_count, budget)
+    except OutOfBudget as stop:
+        return replace(answer, reason=f"The count is unknown: {stop}."), None
 
 
 def solutions(problem: Problem, budget: Budget | None = None) -> Family:
@@ -64,7 +74,7 @@ def solutions(problem: Problem, budget: Budget | None = None) -> Family:
 
     model, budget = model_of(problem), budget or Budget()
     edges = model.graph.edges
-    found = few_solutions(model, budget)
+    found = list(islice(each_drawing(model, budget), FEW))
     if len(found) < FEW:
         return Family.of(edges, map(model.graph.named, found), budget)
     family = swept(diagram_given, model, found, budget)

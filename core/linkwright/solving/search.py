@@ -1,6 +1,6 @@
 """A model as clauses in an incremental solver."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from linkwright.boards import Lattice
@@ -14,7 +14,7 @@ from linkwright.solving.parity import parity_fault
 Lines = frozenset[int]
 NO_GUARD = -1
 MOST_COLOUR_CLAUSES = 3_000_000
-"""Colours only speed the search up, so a huge Numberlink does without them."""
+"""Colours only speed the search up, so a huge board of links does without them."""
 AIMLESS_CONFLICTS = 50
 """After these, a loop is mended from one that winds everywhere. Growing one between far clues is slow."""
 
@@ -102,6 +102,14 @@ class Search:
         if outcome is None:
             raise TooManyConflicts
         return self.solver.solution(self._edge_count) if outcome else None
+
+    def each(self, budget: Budget, conflict_limit: int = -1) -> Iterator[Lines]:
+        """The solutions not yet excluded, each excluded in turn. The limit is for all of them together."""
+        last = self.solver.conflicts + conflict_limit
+        while lines := self.find(budget, conflict_limit=conflict_limit):
+            self.exclude(lines)
+            yield lines
+            conflict_limit = min(conflict_limit, max(0, last - self.solver.conflicts))
 
     def exclude(self, lines: Lines) -> None:
         """Rules out one solution for good."""

@@ -39,21 +39,11 @@ class Answer:
         return self.solutions[0] if self.solutions else None
 
 
-def evident_fault(model: Model) -> str:
-    return crossing_fault(model) or parity_fault(model)
-
-
-def searched(search: Search, budget: Budget, conflict_limit: int = -1) -> Iterator[Lines]:
-    while (lines := search.find(budget, conflict_limit=conflict_limit)) is not None:
-        search.exclude(lines)
-        yield lines
-
-
 def each_constrained_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
     """A hard puzzle often has hardly more solutions without the fill rule, and those are easier to find."""
     search, found = Search(model), set()
     with suppress(TooManyConflicts):
-        for lines in searched(search, budget, CONFLICTS_OF_AN_EASY_PUZZLE):
+        for lines in search.each(budget, CONFLICTS_OF_AN_EASY_PUZZLE):
             found.add(lines)
             yield lines
         return
@@ -63,7 +53,7 @@ def each_constrained_linking(model: Model, pairs: Pairs, budget: Budget) -> Iter
             search.exclude(lines)
             yield lines
     if next(unconstrained, None) is not None:
-        yield from searched(search, budget)
+        yield from search.each(budget)
 
 
 def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
@@ -71,8 +61,8 @@ def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
     if not isinstance(model.topology, Links):
         search = Search(model)
         search.solver.probe(budget, model.variable_count)  # which alone solves most well-made puzzles
-        yield from searched(search, budget)
-    elif not evident_fault(model):
+        yield from search.each(budget)
+    elif not crossing_fault(model):
         linkings = each_constrained_linking if model.constraints else each_linking
         yield from linkings(model, model.topology.pairs, budget)
 
@@ -83,18 +73,21 @@ def each_solution(problem: Problem, budget: Budget | None = None) -> Iterator[So
     return map(model.graph.named, each_drawing(model, budget or Budget()))
 
 
-def solve(problem: Problem, budget: Budget | None = None) -> Answer:
-    """The verdict, which is UNKNOWN if the budget ends first."""
-    model = model_of(problem)
+def answer_from(model: Model, drawings: Iterator[Lines]) -> Answer:
+    """Takes up to two of the drawings."""
     found = []
     try:
-        for solution in each_solution(model, budget):
-            found.append(solution)
-            if len(found) == 2:
-                return Answer(Verdict.MULTIPLE, tuple(found))
+        for lines in islice(drawings, 2):
+            found.append(model.graph.named(lines))  # one at a time, so that it outlives a timeout
     except (OutOfBudget, MemoryError) as stop:
         cause = str(stop if isinstance(stop, OutOfBudget) else OutOfBudget("memory"))
         return Answer(Verdict.UNKNOWN, tuple(found), f"{cause.capitalize()}.")
-    return (
-        Answer(Verdict.UNIQUE, tuple(found)) if found else Answer(Verdict.NONE, reason=evident_fault(model))
-    )
+    if not found:
+        return Answer(Verdict.NONE, reason=crossing_fault(model) or parity_fault(model))
+    return Answer(Verdict.UNIQUE if len(found) == 1 else Verdict.MULTIPLE, tuple(found))
+
+
+def solve(problem: Problem, budget: Budget | None = None) -> Answer:
+    """The verdict, which is UNKNOWN if the budget ends first."""
+    model = model_of(problem)
+    return answer_from(model, each_drawing(model, budget or Budget()))

@@ -12,7 +12,7 @@ from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import read_source
 from linkwright.genres import FILL, GENRES, model_of
 from linkwright.model import Model, Puzzle, Solution
-from linkwright.solving import Answer, Verdict, conflict, count, each_solution, solve
+from linkwright.solving import Answer, Verdict, conflict, each_solution, solve, solve_and_count
 from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 
@@ -27,7 +27,7 @@ SENTENCES = {
 @click.command()
 @input_options
 @click.option("--count", "counting", is_flag=True, help="Count the solutions exactly.")
-@click.option("--fill", is_flag=True, help="In Numberlink, every cell must be used.")
+@click.option("--fill", is_flag=True, help="Add the rule that lines use every cell, where it exists.")
 @click.option("--all", "listing", is_flag=True, help="Print every solution as it is found, then the verdict.")
 @click.option(
     "--why", is_flag=True, help="Where there is no solution, name a minimal set of clues that clash."
@@ -78,17 +78,10 @@ def listed(model: Model, solution: Solution) -> list[Edge]:
 def judge(fill: bool, counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget) -> Reply:
     puzzle = with_rules(puzzle, fill)
     model = model_of(puzzle)
-    answer = solve(model, budget)
-    extras: dict[str, Any] = {}
-    try:
-        if counting:
-            extras["count"] = None
-            if answer.verdict != Verdict.UNKNOWN:
-                several = answer.verdict == Verdict.MULTIPLE
-                extras["count"] = count(model, budget) if several else len(answer.solutions)
-    except OutOfBudget as stop:
-        answer = replace(answer, reason=f"The count is unknown: {stop}.")
-    return verdict_reply(puzzle, model, answer, extras, why, budget)
+    if not counting:
+        return verdict_reply(puzzle, model, solve(model, budget), {}, why, budget)
+    answer, total = solve_and_count(model, budget)
+    return verdict_reply(puzzle, model, answer, {"count": total}, why, budget)
 
 
 def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:

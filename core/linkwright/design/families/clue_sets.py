@@ -12,7 +12,7 @@ from linkwright.design.trimming.minimizing import redundant_clues
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.diagrams import clue_sets as zdd_clues
+from linkwright.kernel.diagrams.clue_sets import hitting_sets
 from linkwright.model import Clue, Model, Solution
 from linkwright.model.family import Family, Members, Variable
 from linkwright.solving import each_solution
@@ -111,7 +111,7 @@ def _good_sets(
     free = redundant_clues(model.keeping(allowed), budget).difference(required)
     pinned = [clue for clue in allowed if clue not in free]
     rivals = difference_sets(model, lines, [clue for clue in allowed if clue in free], pinned, budget)
-    good = zdd_clues.hitting_sets(rivals.diagram, len(pinned), budget)
+    good = hitting_sets(rivals.diagram, len(pinned), budget)
     return Family((*pinned, *rivals.variables), good)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from linkwright.boards import Lattice
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.diagrams import clue_sets as zdd_clues
+from linkwright.kernel.diagrams.clue_sets import differences
 from linkwright.model import Clue, Constraint, Model
 from linkwright.model.family import Family
 from linkwright.solving.sweeps.automata import BROKEN, automaton
@@ -75,6 +75,4 @@ def difference_sets(
             readings[step].append((slots[clue], level if step == spans[clue][1] else -1, table))
     on = model.completed(lines)
     wanted = [variable in on for variable in rank]
-    return Family(
-        clues, zdd_clues.differences(drawings.diagram, wanted, readings, slot_count, len(clues), budget)
-    )
+    return Family(clues, differences(drawings.diagram, wanted, readings, slot_count, len(clues), budget))

@@ -13,7 +13,7 @@ from linkwright.design.instances.vertex_order import narrow_route
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, validate
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.diagrams import instances as zdd_instances
+from linkwright.kernel.diagrams import instances
 from linkwright.kernel.diagrams.frontier_shapes import Shapes
 from linkwright.kernel.diagrams.symmetry_classes import representatives
 from linkwright.model import Clue, GraphPuzzle, Puzzle
@@ -103,9 +103,7 @@ def good_instances(
     if not fits_the_kernel(route) or (pairs > pairs_in_reach(route) and not force):
         raise _refusal(blank, pairs_in_reach(route))
     shapes = Shapes(list(route.steps()), route.slot_count, pairs, budget)
-    return Instances(
-        blank, Family(_variables(graph, route.order), zdd_instances.good_instances(shapes, budget))
-    )
+    return Instances(blank, Family(_variables(graph, route.order), instances.good_instances(shapes, budget)))
 
 
 def _size(blank: AnyPuzzle) -> int:

@@ -1,4 +1,4 @@
-"""How a search for the best clue set stands: the best set so far, and the bounds proved under it."""
+"""The state of a search for the best clue set: the best set so far, and the bounds proved under it."""
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
@@ -19,7 +19,7 @@ OFFER_SECONDS = 0.1
 class Incumbent:
     """Sets are ranked by how many clues they have of each of the `stages`, the first stage first.
 
-    Where the mask_filter cap the clues, stage 0 is to get under the cap. `best` is always a good set.
+    Where the filter caps the clues, stage 0 is to get under the cap. `best` is always a good set.
     """
 
     def __init__(

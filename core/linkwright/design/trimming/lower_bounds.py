@@ -16,7 +16,7 @@ from linkwright.solving.search import TooManyConflicts
 def settle_floor(incumbent: Incumbent, stage: int) -> None:
     """Finds a good set at a stage's floor, or raises the floor by one.
 
-    It needs few enough units for the kernel, and mask_filter with no formula and no least number of clues.
+    It needs few enough units for the kernel, and a filter with no formula and no least number of clues.
     """
     rivals, floor = incumbent.rivals, incumbent.floors[stage]
     window = Window(incumbent, incumbent.mask_filter.units, stage, floor)

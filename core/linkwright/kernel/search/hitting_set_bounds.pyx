@@ -115,21 +115,21 @@ cdef class Proof:
     cdef int survives(self, Node* node) except -1 nogil:
         """Settles what it can at a node. False if no hitting set lies below it."""
         cdef uint64_t free, rest
-        cdef double room
+        cdef double slack
         cdef int element
         while self.propagate(node):
             if self.unhit[self.depth].empty():
                 return True
             self.optimise(node)
-            room = self.caps.back() + SLACK - self.bound(node)
+            slack = self.caps.back() + SLACK - self.bound(node)
             self.note_gain(node)
-            if room < 0:
+            if slack < 0:
                 return False
             free = rest = node.free
             while rest:
                 element = lowest_bit(rest)
                 rest &= rest - 1
-                if fabs(self.reduced[element]) > room:
+                if fabs(self.reduced[element]) > slack:
                     node.free ^= only(element)
                     if self.reduced[element] < 0:
                         node.on |= only(element)
@@ -138,11 +138,11 @@ cdef class Proof:
         return False
 
     cdef int propagate(self, Node* node) except -1 nogil:
-        """Takes the last element of any set, and drops those that a cap has no room for."""
+        """Takes the last element of any set, and drops those that a cap cannot afford."""
         cdef vector[uint64_t]* unhit = &self.unhit[self.depth]
         cdef uint64_t members, rest, before = ~node.free
         cdef size_t i, kept, cap
-        cdef int room
+        cdef int slack
         unhit.insert(unhit.end(), self.sets.begin() + node.sets_seen, self.sets.end())
         node.sets_seen = self.sets.size()
         while before != node.free:
@@ -162,15 +162,15 @@ cdef class Proof:
                     return False
             unhit.resize(kept)
             for cap in range(self.caps.size()):
-                room, rest = self.caps[cap], node.on
+                slack, rest = self.caps[cap], node.on
                 while rest:
-                    room -= self.costs[cap][lowest_bit(rest)]
+                    slack -= self.costs[cap][lowest_bit(rest)]
                     rest &= rest - 1
-                if room < 0:
+                if slack < 0:
                     return False
                 rest = node.free
                 while rest:
-                    if self.costs[cap][lowest_bit(rest)] > room:
+                    if self.costs[cap][lowest_bit(rest)] > slack:
                         node.free ^= only(lowest_bit(rest))
                     rest &= rest - 1
         return True

@@ -16,7 +16,7 @@ cdef class Cover:
     """Sets of elements are bit masks. `costs[d][e]` is what element e spends of `caps[d]`."""
 
     cdef vector[vector[int]] costs
-    cdef vector[int] room
+    cdef vector[int] slack
     cdef vector[uint64_t] sets
     cdef vector[int64_t] weights
     cdef vector[int] unhit, place_in_unhit
@@ -29,7 +29,7 @@ cdef class Cover:
     cdef bint hopeless
 
     def __init__(self, costs, caps, uint64_t start, uint64_t seed):
-        self.costs, self.room = costs, caps
+        self.costs, self.slack = costs, caps
         self.holding.resize(WIDTH)
         self.random = seed | 1
         self.hopeless = min(caps) < 0
@@ -96,9 +96,9 @@ cdef class Cover:
         cdef int element, worst
         cdef int64_t margin
         cdef int* cost
-        for cap in range(self.room.size()):
+        for cap in range(self.slack.size()):
             cost = self.costs[cap].data()
-            while self.room[cap] < 0:
+            while self.slack[cap] < 0:
                 rest, worst = self.chosen, -1
                 while rest:
                     element = lowest_bit(rest)
@@ -154,8 +154,8 @@ cdef class Cover:
         cdef size_t cap
         self.chosen ^= only(element)
         self.flipped_at[element] = self.clock
-        for cap in range(self.room.size()):
-            self.room[cap] -= sign * self.costs[cap][element]
+        for cap in range(self.slack.size()):
+            self.slack[cap] -= sign * self.costs[cap][element]
         for index in self.holding[element]:
             hits = self.sets[index] & others
             if hits & (hits - 1):

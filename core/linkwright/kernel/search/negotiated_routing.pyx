@@ -12,8 +12,8 @@ from libcpp.vector cimport vector
 from linkwright.kernel.budget cimport Budget
 from linkwright.kernel.sweeps.states cimport hash_words
 
-cdef double GRUDGE = 5  # what a vertex costs more from then on, each time it is contested
-cdef double FORGIVING = 0.999
+cdef double HISTORY_COST = 5  # what a vertex costs more from then on, each time it is contested
+cdef double HISTORY_DECAY = 0.999
 cdef int LEAST_TOLL = 10, MOST_TOLL = 100  # for sharing a vertex: a crossing must be worth a long detour
 
 
@@ -24,7 +24,7 @@ cdef class NegotiatedRouter:
     cdef vector[pair[int, int]] pairs
     cdef vector[int] users, came_from
     cdef vector[char] is_end
-    cdef vector[double] grudge, distance
+    cdef vector[double] history, distance
 
     def __init__(self, edge_ends, int vertex_count, pairs):
         cdef int u, v
@@ -36,7 +36,7 @@ cdef class NegotiatedRouter:
         self.routes.resize(self.pairs.size())
         self.users.resize(vertex_count)
         self.came_from.resize(vertex_count)
-        self.grudge.resize(vertex_count)
+        self.history.resize(vertex_count)
         self.is_end.resize(vertex_count)
         for u, v in pairs:
             self.is_end[u] = self.is_end[v] = True
@@ -54,15 +54,15 @@ cdef class NegotiatedRouter:
         cdef size_t i, count = self.pairs.size()
         cdef bint settled = True
         self.rounds += 1
-        cdef uint64_t luck = hash_words(&self.rounds, 1)
-        cdef double toll = LEAST_TOLL + (luck >> 32) % (MOST_TOLL - LEAST_TOLL)
+        cdef uint64_t noise = hash_words(&self.rounds, 1)
+        cdef double toll = LEAST_TOLL + (noise >> 32) % (MOST_TOLL - LEAST_TOLL)
         for i in range(count):
             budget.poll()
-            settled &= self.reroute((luck % count + i) % count, toll)
+            settled &= self.reroute((noise % count + i) % count, toll)
         for i in range(self.users.size()):
-            self.grudge[i] *= FORGIVING
+            self.history[i] *= HISTORY_DECAY
             if self.users[i] > 1:
-                self.grudge[i] += GRUDGE * (self.users[i] - 1)
+                self.history[i] += HISTORY_COST * (self.users[i] - 1)
                 settled = False
         self.steps += 1 + self.users.size() // 256
         return settled
@@ -86,7 +86,7 @@ cdef class NegotiatedRouter:
             for i in range(self.near[vertex].size()):
                 other = self.near[vertex][i]
                 if self.distance[other] == INFINITY and (other == goal or not self.is_end[other]):
-                    onward = distance + (1 + self.grudge[other]) * (1 + toll * self.users[other])
+                    onward = distance + (1 + self.history[other]) * (1 + toll * self.users[other])
                     self.distance[other], self.came_from[other] = onward, vertex
                     nearest.push(pair[double, int](-onward, other))
         self.steps += 1 + reached // 8

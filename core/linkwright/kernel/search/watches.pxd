@@ -28,7 +28,7 @@ cdef struct Blocks:
 
 
 cdef inline int enlarge(Watches* watches, Blocks* blocks) except -1 nogil:
-    """The old room is left behind, which at most doubles the total."""
+    """The old memory is left behind, which at most doubles the total."""
     cdef size_t capacity = max(2 * watches.capacity, <int>FIRST_CAPACITY)
     if blocks.unused_count < capacity:
         blocks.owned.push_back(malloc(max(capacity, <size_t>BLOCK) * sizeof(Watch)))

@@ -41,7 +41,7 @@ cdef struct Shard:
     Words children
     size_t child_count
     Index index
-    Words batch  # letters: the hash, the state's words, then the count's limbs or the arc's number
+    Words batch  # messages: the hash, the state's words, then the count's limbs or the arc's number
     Words post[MOST_SHARDS]
     double top_limbs  # bounds the sum of the children's counts
     char padding[64]  # keeps two threads off one cache line
@@ -135,7 +135,7 @@ cdef class Sweep:
         self.turn_level()
         self.on_every_shard(self.expand, max(self.parent_shards, self.shard_count))
         if max(self.parent_shards, self.shard_count) > 1:
-            self.on_every_shard(self.take_post, self.shard_count)
+            self.on_every_shard(self.merge_posted, self.shard_count)
 
     cdef turn_level(self):
         cdef int i
@@ -184,22 +184,22 @@ cdef class Sweep:
                 shard.post[other].size = 0
             if me < self.shard_count:
                 clear_index(&shard.index, expected, &self.held, self.budget)
-            reserve(&shard.batch, 2 * BATCH * self.letter_size(), &self.held, self.budget)
+            reserve(&shard.batch, 2 * BATCH * self.message_size(), &self.held, self.budget)
             while start < count:
                 if start % (16 * BATCH) == 0:
                     self.budget.poll()
                 if self.wide:
-                    write_letters(self, me, start, min(start + BATCH, count), <uint16_t*>NULL)
+                    write_messages(self, me, start, min(start + BATCH, count), <uint16_t*>NULL)
                 else:
-                    write_letters(self, me, start, min(start + BATCH, count), <uint8_t*>NULL)
-                self.sort_letters(me)
+                    write_messages(self, me, start, min(start + BATCH, count), <uint8_t*>NULL)
+                self.route_messages(me)
                 if me < self.shard_count:
-                    self.take(me, shard.batch.data, shard.batch.size)
+                    self.merge(me, shard.batch.data, shard.batch.size)
                 start += BATCH
 
-    def take_post(self, int me):
+    def merge_posted(self, int me):
         cdef int sender
-        cdef size_t start, chunk = 16 * BATCH * self.letter_size()
+        cdef size_t start, chunk = 16 * BATCH * self.message_size()
         cdef Words* post
         with nogil:
             for sender in range(self.parent_shards):
@@ -207,48 +207,48 @@ cdef class Sweep:
                 start = 0
                 while start < post.size:
                     self.budget.poll()
-                    self.take(me, post.data + start, min(chunk, post.size - start))
+                    self.merge(me, post.data + start, min(chunk, post.size - start))
                     start += chunk
 
-    cdef inline int letter_size(self) noexcept nogil:
+    cdef inline int message_size(self) noexcept nogil:
         return 1 + self.width + max(self.limbs, 1)
 
-    cdef int sort_letters(self, int me) except -1 nogil:
-        """Hashes the batch, and posts the letters that belong to other shards."""
+    cdef int route_messages(self, int me) except -1 nogil:
+        """Hashes the batch, and posts the messages that belong to other shards."""
         cdef Shard* shard = &self.shards[me]
         cdef Words* boxes[MOST_SHARDS]
         cdef Words* box
-        cdef uint64_t* letter = shard.batch.data
-        cdef uint64_t* end = letter + shard.batch.size
+        cdef uint64_t* message = shard.batch.data
+        cdef uint64_t* end = message + shard.batch.size
         cdef uint64_t* target
-        cdef int i, size = self.letter_size(), width = self.width
+        cdef int i, size = self.message_size(), width = self.width
         cdef uint64_t shard_count = self.shard_count
         if shard_count == 1 and me == 0:
-            while letter != end:
-                letter[0] = hash_words(letter + 1, width)
-                prefetch(shard.index.slots + (letter[0] & shard.index.mask))
-                letter += size
+            while message != end:
+                message[0] = hash_words(message + 1, width)
+                prefetch(shard.index.slots + (message[0] & shard.index.mask))
+                message += size
             return 0
         for i in range(self.shard_count):
             boxes[i] = &shard.batch if i == me else &shard.post[i]
             if i != me:
                 reserve(boxes[i], boxes[i].size + shard.batch.size, &self.held, self.budget)
         shard.batch.size = 0
-        while letter != end:
-            letter[0] = hash_words(letter + 1, width)
-            box = boxes[(letter[0] >> 40) * shard_count >> 24]
+        while message != end:
+            message[0] = hash_words(message + 1, width)
+            box = boxes[(message[0] >> 40) * shard_count >> 24]
             target = box.data + box.size
             box.size += size
-            copy_words(target, letter, size)
-            letter += size
+            copy_words(target, message, size)
+            message += size
         return 0
 
-    cdef int take(self, int me, uint64_t* letter, size_t words) except -1 nogil:
-        """Merges letters into the shard's children."""
+    cdef int merge(self, int me, uint64_t* message, size_t words) except -1 nogil:
+        """Merges messages into the shard's children."""
         cdef Shard* shard = &self.shards[me]
-        cdef int i, size = self.letter_size(), width = self.width, limbs = self.limbs
+        cdef int i, size = self.message_size(), width = self.width, limbs = self.limbs
         cdef int record_size = width + limbs
-        cdef uint64_t* end = letter + words
+        cdef uint64_t* end = message + words
         cdef uint64_t* record
         cdef uint64_t carry, total, top_limbs = 0
         cdef size_t place, number, count = shard.child_count, most = count + words // size
@@ -259,32 +259,32 @@ cdef class Sweep:
         cdef uint32_t* slots = shard.index.slots
         cdef size_t mask = shard.index.mask
         cdef uint64_t* records = shard.children.data
-        while letter != end:
-            if end - letter > 16 * size:
-                prefetch(slots + (letter[16 * size] & mask))
-                prefetch(records + <size_t>slots[letter[8 * size] & mask] * record_size - record_size)
-            place = letter[0] & mask
+        while message != end:
+            if end - message > 16 * size:
+                prefetch(slots + (message[16 * size] & mask))
+                prefetch(records + <size_t>slots[message[8 * size] & mask] * record_size - record_size)
+            place = message[0] & mask
             while True:
                 number = slots[place]
                 if number == 0:
-                    copy_words(records + count * record_size, letter + 1, record_size)
+                    copy_words(records + count * record_size, message + 1, record_size)
                     count += 1
                     slots[place] = number = count
                     break
                 record = records + (number - 1) * record_size
-                if same_words(record, letter + 1, width):
+                if same_words(record, message + 1, width):
                     carry = 0
                     for i in range(width, record_size):
-                        total = letter[1 + i] + carry
+                        total = message[1 + i] + carry
                         record[i] += total
                         carry = (total < carry) | (record[i] < total)
                     break
                 place = (place + 1) & mask
             if limbs:
-                top_limbs += letter[record_size] + 1
+                top_limbs += message[record_size] + 1
             else:
-                arcs[letter[1 + width]] = number << SHARD_BITS | me
-            letter += size
+                arcs[message[1 + width]] = number << SHARD_BITS | me
+            message += size
         shard.child_count = count
         shard.top_limbs += top_limbs
         return 0
@@ -391,13 +391,13 @@ cdef class Sweep:
         return 0
 
 
-cdef void write_letters(Sweep sweep, int me, size_t start, size_t stop, code_t* code_type) noexcept nogil:
+cdef void write_messages(Sweep sweep, int me, size_t start, size_t stop, code_t* code_type) noexcept nogil:
     """Fills the shard's batch with the children of some of its parents."""
     cdef Shard* shard = &sweep.shards[me]
     cdef Step step = sweep.step
-    cdef int value, width = sweep.width, size = sweep.letter_size()
+    cdef int value, width = sweep.width, size = sweep.message_size()
     cdef int record_size = width + sweep.parent_limbs
-    cdef uint64_t* letter = shard.batch.data
+    cdef uint64_t* message = shard.batch.data
     cdef uint64_t* parent = shard.parents.data + start * record_size
     cdef bint counting = sweep.counting
     cdef size_t number, first = sweep.first_parent[me]
@@ -405,9 +405,9 @@ cdef void write_letters(Sweep sweep, int me, size_t start, size_t stop, code_t* 
         memset(sweep.arcs.back().data + first + start, NO_ARC, 8 * (stop - start))
     for number in range(start, stop):
         for value in range(not step.may_be_off, 2):
-            letter[size - 1] = 0 if counting else 2 * (first + number) + value
-            copy_words(letter + 1, parent, record_size)
-            if advance(&step, <code_t*>(letter + 1), value):
-                letter += size
+            message[size - 1] = 0 if counting else 2 * (first + number) + value
+            copy_words(message + 1, parent, record_size)
+            if advance(&step, <code_t*>(message + 1), value):
+                message += size
         parent += record_size
-    shard.batch.size = letter - shard.batch.data
+    shard.batch.size = message - shard.batch.data

@@ -1,8 +1,8 @@
-"""Four searches for Numberlink solutions, which take ever longer turns.
+"""Four searches for lines that join pairs, which take ever longer turns.
 
-A guess that taut lines fill the board finds a well-made puzzle's solution at once, and haggling finds one
-for a loose draft. Trying all taut lines is the quickest proof that there is no other. Clause learning
-proves that on any graph, and soon sees a local clash.
+A guess that taut lines fill the board finds a well-made puzzle's solution at once, and negotiated routing
+finds one for a loose draft. Trying all taut lines is the quickest proof that there is no other. Clause
+learning proves that on any graph, and soon sees a local clash.
 Turns are counted in steps, not seconds, so that the solutions come in the same order on every machine.
 """
 
@@ -106,29 +106,24 @@ class Learning:
         self.credit += steps
         if self.credit <= 0:
             return
-        search = self.search = self.search or taut_search(self.model, self.pairs)
-        last_conflict = search.solver.conflicts + self.credit // self.steps_for_a_conflict
-        self.credit = 0
+        self.search = self.search or taut_search(self.model, self.pairs)
+        conflicts, self.credit = self.credit // self.steps_for_a_conflict, 0
         with suppress(TooManyConflicts):
-            while not self.finished:
-                lines = search.find(budget, conflict_limit=max(0, last_conflict - search.solver.conflicts))
-                self.finished = lines is None
-                if lines is not None:
-                    search.exclude(lines)
-                    yield lines
+            yield from self.search.each(budget, conflicts)
+            self.finished = True
 
 
 def seeds(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget) -> Iterator[Lines]:
     """Every taut solution, and perhaps others and repeats. The caller keeps `seen` up to date."""
     views = views_of(model.graph, pairs)
     guess, proof, learning = Guess(views), Proof(views), Learning(model, pairs)
-    haggler = NegotiatedRouter(model.graph.ends, len(model.graph.vertices), pairs)
+    router = NegotiatedRouter(model.graph.ends, len(model.graph.vertices), pairs)
     steps = FIRST_TURN
     while True:
         budget.check()
         if not seen and (lines := guess.turn(steps, budget)) is not None:
             yield lines
-        if not seen and (paths := haggler.run(budget, steps)):
+        if not seen and (paths := router.run(budget, steps)):
             yield Lines().union(*(path_edges(model.graph, path) for path in paths))
         yield from proof.turn(steps, budget)
         if proof.finished:

@@ -1,4 +1,4 @@
-"""Numberlink by its taut solutions.
+"""Linking pairs by way of the taut solutions.
 
 A solution is taut if no link runs beside itself and no corner can flip upwards into an empty cell.
 Shortcuts and flips tighten any solution into a taut one, a link at a time. So every solution is

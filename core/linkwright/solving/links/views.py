@@ -1,4 +1,4 @@
-"""A square Numberlink board seen from each of its sides. One of them is often far quicker to search."""
+"""A square board of pairs seen from each of its sides. One of them is often far quicker to search."""
 
 from collections.abc import Iterator
 
