@@ -1,7 +1,16 @@
 """New puzzles, each proved unique and graded at the level asked."""
 
-from linkwright.generating.batches import generate, generate_batch
+from linkwright.generating.batches import generate
 from linkwright.generating.levelling import thinned_to as thinned_to
-from linkwright.generating.request import NotMade, Request
+from linkwright.generating.plans import generate_batch, generate_plan
+from linkwright.generating.request import (
+    AUTO as AUTO,
+    NotMade,
+    Request,
+    Style,
+    takes_layouts as takes_layouts,
+    themes,
+)
+from linkwright.generating.words import word_cells as word_cells
 
-__all__ = ["NotMade", "Request", "generate", "generate_batch"]
+__all__ = ["NotMade", "Request", "Style", "generate", "generate_batch", "generate_plan", "themes"]

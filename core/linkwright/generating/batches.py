@@ -14,15 +14,14 @@ from linkwright.errors import OutOfBudget
 from linkwright.generating.blocking import ArrowMaker, BlockMaker
 from linkwright.generating.local_search import Maker
 from linkwright.generating.path_covers import CoverMaker
-from linkwright.generating.request import NotMade, Request
+from linkwright.generating.request import AUTO, GENERATIONS, NotMade, Request
 from linkwright.generating.thinning import Thinner
-from linkwright.genres import Parts
+from linkwright.generating.words import word_cells
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
-from linkwright.play.explaining import reasoned_level
-from linkwright.vocabulary.generation import Generation, PathCovering, Thinning
+from linkwright.play.explaining import grade, reasoned_level
+from linkwright.vocabulary.generation import PathCovering, Thinning
 
-METHODS = Parts[Generation]("generation")
 TRIES = 1000
 REPEATS = 50
 """So many puzzles in a row that the batch already has suggest that there are no others."""
@@ -36,7 +35,7 @@ def generate(request: Request, seed: int = 0, budget: Budget | None = None) -> P
 
 
 def _maker(request: Request, rng: Random, budget: Budget) -> Maker[Any]:
-    method = METHODS[request.genre]
+    method = GENERATIONS[request.genre].method
     if isinstance(method, Thinning):
         return Thinner(request, method, rng, budget)
     if isinstance(method, PathCovering):
@@ -49,13 +48,25 @@ def _make(request: Request, seed: int, index: int, budget: Budget) -> Puzzle:
     for _ in range(TRIES):
         budget.check()
         for puzzle, judge in maker.candidates():
-            if reasoned_level(puzzle, judge.book, budget) is request.level:
+            if reasoned_level(puzzle, judge.book, budget) is request.level and _fits(puzzle, request, budget):
                 return replace(puzzle, id=f"{request.genre}-{request.level}-{seed}-{index + 1}")
     raise NotMade(f"no {request} was found in {TRIES} tries; {_advice(request)}")
 
 
+def _fits(puzzle: Puzzle, request: Request, budget: Budget) -> bool:
+    clues, theme = puzzle.tokens(), GENERATIONS[request.genre].themes.get(request.theme)
+    return (
+        (theme is None or all(map(theme.allows, clues.values())))
+        and (not request.layout or clues.keys() == request.layout)
+        and (not request.word or clues.keys() >= word_cells(request.word, puzzle.board))
+        and (not request.technique or request.technique in grade(puzzle, budget).rules)
+    )
+
+
 def _advice(request: Request) -> str:
-    return "try another size or level" + (", or no symmetry" if request.symmetry != "none" else "")
+    return "try another size or level" + (
+        ", or no symmetry" if request.symmetry not in (AUTO, "none") else ""
+    )
 
 
 def _make_within(
@@ -72,38 +83,31 @@ def _make_within(
         ) from None
 
 
-def generate_batch(
+def different_puzzles(
     request: Request,
     number: int,
-    seed: int = 0,
-    budget: Budget | None = None,
-    *,
-    seconds_each: float | None = 60,
-    jobs: int | None = None,
-    scheduler: str | None = None,
-) -> Generator[Puzzle, None, None]:
-    """Yields different puzzles as they are made; the same ones for the same seed, whatever the `jobs`.
-
-    Raises NotMade when it gives up, and OutOfBudget when the budget ends. Those yielded before are good.
-    """
-    budget = budget or Budget()
+    seed: int,
+    start: int,
+    seen: set[object],
+    budget: Budget,
+    seconds_each: float | None,
+    jobs: int | None,
+    scheduler: str | None,
+) -> Generator[tuple[int, Puzzle], None, None]:
+    """Puzzles from the seed's `start`th on, each after its index. They are new to `seen`, and join it."""
     make = partial(_make_within, request, seed, seconds_each)
-    grids: set[object] = set()
-    tried = repeats = 0
-    while len(grids) < number:
-        budget.report("Generating", len(grids), number)
-        indices = range(tried, tried := tried + number - len(grids))
+    found = repeats = 0
+    while found < number:
+        indices = range(start, start := start + number - found)
         with closing(_made(make, indices, budget, jobs or os.cpu_count() or 1, scheduler)) as puzzles:
-            for puzzle in puzzles:
-                repeats = repeats + 1 if puzzle.grid in grids else 0
+            for index, puzzle in zip(indices, puzzles, strict=True):
+                repeats = repeats + 1 if (key := replace(puzzle, id="")) in seen else 0
                 if repeats == REPEATS:
-                    raise NotMade(
-                        f"no more than {len(grids)} of the {request} could be found; try a larger board"
-                    )
+                    raise NotMade(f"no more than {found} of the {request} could be found; try a larger board")
                 if not repeats:
-                    grids.add(puzzle.grid)
-                    budget.report("Generating", len(grids), number)
-                    yield puzzle
+                    seen.add(key)
+                    found += 1
+                    yield index, puzzle
 
 
 def _made(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from linkwright.kernel.budget import Budget
 from linkwright.model import Clue, Puzzle
 from linkwright.play import Level
-from linkwright.play.rulebooks import TACTICS, rulebook_for
+from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
 from linkwright.solving.links.taut import taut_search
 from linkwright.solving.search import TooManyConflicts
 
@@ -32,7 +32,7 @@ class Judge:
         self.book = rulebook_for(draft.puzzle, unique=True, budget=budget)
         self._truth, self._budget = self.book.truth(draft.lines), budget
         self._lines = draft.lines
-        reach = TACTICS[draft.puzzle.genre].reach
+        reach = TECHNIQUES[draft.puzzle.genre].reach
         self._top_rung = reach[level].top_rung
         self._longest = min(reach[level].longest, EXPERT_STRETCH * reach[Level.HARD].longest)
         if self._longest > SHORT_CHAIN and not self.book.pairs:

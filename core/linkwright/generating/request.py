@@ -1,15 +1,40 @@
 """What to generate."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from enum import StrEnum
 from functools import cached_property
 
 from linkwright.boards import Cell, Edge
 from linkwright.boards.board import check_size
 from linkwright.boards.motions import SYMMETRIES, orbits, symmetry_map
 from linkwright.errors import LinkwrightError, PuzzleError
-from linkwright.genres import genre_named, lattice_of, model_of, validate
+from linkwright.generating.words import word_cells
+from linkwright.genres import Parts, genre_named, lattice_of, model_of, validate
 from linkwright.model import EMPTY, REMOVED, Links, Puzzle
 from linkwright.play import Level
+from linkwright.vocabulary.generation import Generation
+
+GENERATIONS = Parts[Generation]("generation")
+AUTO = "auto"
+"""As a symmetry: the generator chooses for each puzzle, as often as the genre's setters do."""
+
+
+class Style(StrEnum):
+    PATTERNED = "patterned"
+    """The clues form a pattern, and the solve has a way in and flows."""
+    FEWEST_CLUES = "fewest-clues"
+    """As few clues as the level can do with, wherever they fall."""
+
+
+def themes(genre: str) -> Mapping[str, str]:
+    """Each of the genre's themes by name, with its label for people."""
+    return {name: theme.title for name, theme in GENERATIONS[genre_named(genre).name].themes.items()}
+
+
+def takes_layouts(genre: str) -> bool:
+    """Whether a request in this genre may have a `layout` or a `word`."""
+    return GENERATIONS[genre_named(genre).name].takes_layouts
 
 
 class NotMade(LinkwrightError):
@@ -24,20 +49,36 @@ class Request:
     rows: int
     cols: int
     level: Level = Level.MEDIUM
-    symmetry: str = "none"
+    symmetry: str = AUTO
     tiling: str = "square"
     removed: frozenset[Cell] = frozenset()
     rules: frozenset[str] = frozenset()
+    _: KW_ONLY
+    style: Style = Style.PATTERNED
+    theme: str = ""
+    """One of `themes(genre)`."""
+    layout: frozenset[Cell] = frozenset()
+    """If given, just these cells hold clues."""
+    word: str = ""
+    """Clues spell it, with a clear margin round the letters."""
+    technique: str = ""
+    """The name of a technique that the solve must use."""
 
     def __post_init__(self) -> None:
         if self.level not in tuple(Level):
             raise PuzzleError(f"unknown level {self.level!r}; the levels are {', '.join(Level)}")
-        if self.symmetry not in SYMMETRIES:
+        if self.symmetry not in (AUTO, *SYMMETRIES):
             raise PuzzleError(
-                f"unknown symmetry {self.symmetry!r}; the symmetries are {', '.join(SYMMETRIES)}"
+                f"unknown symmetry {self.symmetry!r}; the symmetries are {', '.join((AUTO, *SYMMETRIES))}"
             )
+        if self.style not in tuple(Style):
+            raise PuzzleError(f"unknown style {self.style!r}; the styles are {', '.join(Style)}")
         vars(self).update(
-            level=Level(self.level), removed=frozenset(self.removed), rules=frozenset(self.rules)
+            level=Level(self.level),
+            style=Style(self.style),
+            layout=frozenset(self.layout),
+            removed=frozenset(self.removed),
+            rules=frozenset(self.rules),
         )
         check_size(self.rows, self.cols)
         if not all(0 <= r < self.rows and 0 <= c < self.cols for r, c in self.removed):
@@ -46,8 +87,24 @@ class Request:
         genre, cells = genre_named(self.genre), len(self.blank.board.cells)
         if cells < (2 if genre.on_corners else 4) or (not genre.on_corners and min(self.rows, self.cols) < 2):
             raise PuzzleError(f"this board is too small for a {genre.title}")
-        if self.symmetry != "none":
+        if self.symmetry not in (AUTO, "none"):
             self._check_symmetry()
+        if self.theme and self.theme not in (offered := themes(self.genre)):
+            others = f"its themes are {', '.join(offered)}" if offered else "it has none"
+            raise PuzzleError(f"{genre.title} has no theme {self.theme[:40]!r}; {others}")
+        if self.layout or self.word:
+            self._check_layout()
+
+    def _check_layout(self) -> None:
+        if self.layout and self.word:
+            raise PuzzleError("give a layout or a word, not both")
+        if not takes_layouts(self.genre):
+            raise PuzzleError(f"a {genre_named(self.genre).title} cannot be generated to a layout or a word")
+        cells = self.layout or word_cells(self.word, self.blank.board)
+        if not all(cell in self.blank.board for cell in cells):
+            raise PuzzleError("a cell of the layout lies outside the board")
+        if any(0 < len(cells.intersection(orbit)) < len(orbit) for orbit in self.orbits):
+            raise PuzzleError(f"the {'word' if self.word else 'layout'} has no {self.symmetry} symmetry")
 
     def _check_symmetry(self) -> None:
         if not self.orbits:
@@ -68,13 +125,13 @@ class Request:
     @cached_property
     def orbits(self) -> list[tuple[Cell, ...]]:
         """The groups of cells that have a clue all together or not at all."""
-        return orbits(self.blank.board, self.symmetry) or []
+        return orbits(self.blank.board, "none" if self.symmetry == AUTO else self.symmetry) or []
 
     @cached_property
     def edge_orbits(self) -> list[frozenset[int]]:
         """Each edge with its images. Only lines from cell to cell are drawn to the symmetry."""
         board, lattice = self.blank.board, lattice_of(self.blank)
-        motions = () if genre_named(self.genre).on_corners else SYMMETRIES[self.symmetry]
+        motions = () if genre_named(self.genre).on_corners else SYMMETRIES.get(self.symmetry, ())
         maps = [images for motion in motions if (images := symmetry_map(board, motion))]
 
         def orbit(edge: Edge) -> frozenset[int]:

@@ -1,6 +1,19 @@
-"""How a genre is generated: one of the shared methods, with its settings."""
+"""How a genre is generated: one of the shared methods with its settings, and the themes that it offers."""
 
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
+
+
+class Theme(NamedTuple):
+    """Every clue of the puzzle matches the regular expression `tokens`."""
+
+    title: str
+    tokens: str
+
+    def allows(self, token: str) -> bool:
+        return re.fullmatch(self.tokens, token) is not None
 
 
 class Thinning(NamedTuple):
@@ -24,4 +37,9 @@ class PathCovering(NamedTuple):
     pairs_per_side: float
 
 
-Generation = Thinning | Blocking | PathCovering
+@dataclass(frozen=True)
+class Generation:
+    method: Thinning | Blocking | PathCovering
+    themes: Mapping[str, Theme] = field(default_factory=dict)
+    takes_layouts: bool = True
+    """Whether the setter may say which cells hold the clues."""

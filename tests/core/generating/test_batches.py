@@ -1,7 +1,7 @@
 import pytest
 
 from linkwright import Budget, OutOfBudget, PuzzleError, count, solve
-from linkwright.boards.motions import SYMMETRIES, orbits
+from linkwright.boards.motions import SYMMETRIES
 from linkwright.generating import NotMade, Request, batches, generate, generate_batch
 from linkwright.genres import GENRES, lattice_of
 from linkwright.play import Level, grade
@@ -15,9 +15,7 @@ def assert_meets(puzzle, request):
     graded = grade(puzzle)
     assert graded.level is request.level and "search" not in graded.rules
     clues = puzzle.tokens()
-    assert all(
-        len({cell in clues for cell in orbit}) == 1 for orbit in orbits(puzzle.board, request.symmetry)
-    )
+    assert all(len({cell in clues for cell in orbit}) == 1 for orbit in request.orbits)
 
 
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)

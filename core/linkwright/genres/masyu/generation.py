@@ -1,3 +1,6 @@
-from linkwright.vocabulary.generation import Thinning
+from linkwright.vocabulary.generation import Generation, Theme, Thinning
 
-GENERATION = Thinning(visited=0.8)
+GENERATION = Generation(
+    Thinning(visited=0.8),
+    themes={"white": Theme("White pearls only", "w"), "black": Theme("Black pearls only", "b")},
+)

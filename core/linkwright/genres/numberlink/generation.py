@@ -1,3 +1,3 @@
-from linkwright.vocabulary.generation import PathCovering
+from linkwright.vocabulary.generation import Generation, PathCovering
 
-GENERATION = PathCovering(pairs_per_side=0.8)
+GENERATION = Generation(PathCovering(pairs_per_side=0.8), takes_layouts=False)
