@@ -79,18 +79,18 @@ def reports(
             yield from _several(model, report, budget, seconds)
 
 
-def survey(puzzle: Puzzle, seconds: float, budget: Budget) -> Report:
-    """The verdict and the grade, light enough to send between processes."""
+def brief_report(puzzle: Puzzle, seconds: float, budget: Budget) -> Report:
+    """The verdict, one solution and the grade, light enough to send between processes."""
     *_, last = reports(puzzle, budget, seconds, brief=True)
-    return replace(last, solutions=())
+    return replace(last, solutions=last.solutions[:1])
 
 
-def survey_gently(puzzle: Puzzle, seconds: float) -> Report:
+def gentle_brief_report(puzzle: Puzzle, seconds: float) -> Report:
     """For a process of its own, which should yield the processor to the window."""
     if sys.platform != "win32":
         with suppress(OSError):  # it may be lower already
             os.setpriority(os.PRIO_PROCESS, 0, 10)
-    return survey(puzzle, seconds, Budget(threads=1))
+    return brief_report(puzzle, seconds, Budget(threads=1))
 
 
 def _several(model: Model, report: Report, budget: Budget, seconds: float | None) -> Iterator[Report]:

@@ -1,6 +1,7 @@
 """A shown window with private settings, and a user who works it through real events."""
 
 import gc
+from functools import cache
 
 import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt
@@ -8,7 +9,10 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLabel, QLineEdit
 
-from linkwright.formats.document import Entry
+from linkwright.formats import Entry
+from linkwright.generating import Request, generate
+from linkwright.model import Puzzle
+from linkwright.play import Level
 from linkwright_studio.shell.worker import stop_all_jobs
 from linkwright_studio.window import MainWindow
 
@@ -153,3 +157,41 @@ def window(user):
 @pytest.fixture
 def studio(user):
     return user.studio
+
+
+BOARDS = {
+    "slitherlink": Request("slitherlink", 4, 4, Level.EASY),
+    "hexagons": Request("slitherlink", 3, 4, Level.EASY, tiling="hexagon"),
+    "triangles": Request("slitherlink", 3, 6, Level.EASY, tiling="triangle"),
+    "outline": Request("slitherlink", 5, 5, Level.EASY, removed=frozenset({(0, 0), (2, 2)})),
+    "numberlink": Request("numberlink", 5, 5, Level.EASY),
+    "hexagon-numberlink": Request("numberlink", 4, 5, Level.EASY, tiling="hexagon"),
+    "masyu": Request("masyu", 6, 6, Level.EASY),
+    "yajilin": Request("yajilin", 6, 6, Level.EASY),
+    "simpleloop": Request("simpleloop", 6, 6, Level.EASY),
+}
+
+
+@cache
+def _made(request):
+    return generate(request, 1)
+
+
+@pytest.fixture(params=BOARDS)
+def any_puzzle(request):
+    return _made(BOARDS[request.param])
+
+
+@pytest.fixture
+def hard_puzzle():
+    """It needs a supposition."""
+    return Puzzle(
+        "slitherlink",
+        ["-121----", "---3-2-2", "21--22-3", "--22---1", "2---22--", "1-21--33", "2-1-2---", "----210-"],
+    )
+
+
+@pytest.fixture
+def small():
+    """Its loop runs round the top row and the middle cell."""
+    return Puzzle("slitherlink", ["313", "232", "010"])

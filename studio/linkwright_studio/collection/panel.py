@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QMenu, QToolButton
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
 from linkwright_studio.collection import arranging
-from linkwright_studio.collection.checker import Checker
+from linkwright_studio.collection.auto_check import AutoCheck
 from linkwright_studio.collection.view import PuzzleList
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.document import Item
@@ -28,7 +28,7 @@ class CollectionPanel(QFrame):
         self._studio, self._document = studio, studio.document
         self.setObjectName("sidebar")
         self.setFixedWidth(WIDTH)
-        self.checker, self._sorter, self._counter = Checker(studio), Worker(self), Worker(self)
+        self.checker, self._sorter, self._counter = AutoCheck(studio), Worker(self), Worker(self)
         self.list = PuzzleList(studio)
         self.summary = label("", "small")
         self._make_actions()
@@ -126,7 +126,7 @@ class CollectionPanel(QFrame):
         items, verdict = self._document.items, self._studio.known_verdict
 
         def show(unique: int) -> None:
-            standing = "all unique" if unique == len(items) else f"{unique:,} proved unique"
-            self.summary.setText(counted(len(items), "puzzle") + f" \u00b7 {standing}" * (len(items) > 1))
+            status = "all unique" if unique == len(items) else f"{unique:,} proved unique"
+            self.summary.setText(counted(len(items), "puzzle") + f" \u00b7 {status}" * (len(items) > 1))
 
         self._counter.start(lambda _: sum(verdict(item.puzzle) is Verdict.UNIQUE for item in items), show)

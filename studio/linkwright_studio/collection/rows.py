@@ -25,12 +25,12 @@ from PySide6.QtWidgets import (
 
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
-from linkwright_studio.collection.thumbnails import Thumbnails
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.badges import draw_badge, look_of
 from linkwright_studio.shell.findings import Finding
 from linkwright_studio.shell.style import chrome
+from linkwright_studio.shell.thumbnails import Thumbnails
 from linkwright_studio.shell.widgets import spoken, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -48,7 +48,7 @@ def _kind(puzzle: Puzzle) -> str:
     return f"{genre_named(puzzle.genre).title} {puzzle.rows}\u00d7{puzzle.cols}"
 
 
-def _standing(finding: Finding) -> str:
+def _status(finding: Finding) -> str:
     word = look_of(finding).word
     return word if finding.score is None else f"{word} \u00b7 {finding.level} {finding.score:.0f}"
 
@@ -88,7 +88,7 @@ class Rows(QStyledItemDelegate):
         self._write(painter, line, title, theme.ink, 14, QFont.Weight.DemiBold)
         self._write(painter, line.translated(0, 19), _kind(item.puzzle), colours["secondary"])
         draw_badge(painter, QRectF(line.left(), line.top() + 42, 13, 13), look_of(finding), theme)
-        self._write(painter, line.adjusted(17, 38, 3, 38), _standing(finding), colours["secondary"], 12)
+        self._write(painter, line.adjusted(17, 38, 3, 38), _status(finding), colours["secondary"], 12)
         painter.restore()
 
     def _write(

@@ -43,7 +43,7 @@ class Anytime(Worker):
             self._show(self._newest.pop())
 
 
-def standing_of(found: Found, claim: str, working: bool) -> str:
+def proof_status(found: Found, claim: str, working: bool) -> str:
     """How far a proposal is proved. `claim` is what a proof shows."""
     if found.proved:
         return f"Proved: {claim}."

@@ -6,24 +6,23 @@ from linkwright import Budget
 from linkwright.design import Catalogue
 from linkwright.errors import OutOfBudget
 from linkwright.model import Puzzle
-from linkwright_studio.design.counts import Class, Counts, Tally
+from linkwright_studio.design.counts import Counts, Subset, Tally
 from linkwright_studio.design.filter_form import FilterForm
-from linkwright_studio.design.gallery import Gallery
 from linkwright_studio.design.page import Page
-from linkwright_studio.design.sources import from_catalogue
+from linkwright_studio.gallery import Gallery, from_catalogue
 from linkwright_studio.shell import Job, Studio, Worker
 
 
 class BrowsingPage(Page):
-    def __init__(self, studio: Studio, gallery: Gallery, census: Counts) -> None:
+    def __init__(self, studio: Studio, gallery: Gallery, counts: Counts) -> None:
         super().__init__(studio)
         self.gallery, self.counter = gallery, Worker(self)
-        self.filters, self.census = FilterForm(studio, census.noun), census
-        self.census.hide()
+        self.filters, self.counts = FilterForm(studio, counts.noun), counts
+        self.counts.hide()
         self.filters.changed.connect(self.follow_if_active)
-        self.census.chosen.connect(self.browse)
-        self.census.heat_changed.connect(self.changed)
-        self.census.histogram.chosen.connect(self.filters.toggle_size)
+        self.counts.chosen.connect(self.browse)
+        self.counts.heat_changed.connect(self.changed)
+        self.counts.histogram.chosen.connect(self.filters.toggle_size)
 
     def caption(self, puzzle: Puzzle) -> str:
         raise NotImplementedError
@@ -33,27 +32,27 @@ class BrowsingPage(Page):
 
     def put_away(self, advice: str) -> None:
         self.counter.cancel()
-        self.census.clear()
-        self.census.hide()
-        self.gallery.show_supply(None, advice)
+        self.counts.clear()
+        self.counts.hide()
+        self.gallery.show_source(None, advice)
 
     def count(self, narrow: Callable[[Budget], Catalogue[Puzzle]]) -> None:
-        """Counts each class of a catalogue, the chosen one first."""
-        census = self.census
-        classes = sorted(census.classes, key=lambda each: each != census.chosen_class)
+        """Counts each subset of a catalogue, the chosen one first."""
+        counts = self.counts
+        subsets = sorted(counts.subsets, key=lambda each: each != counts.chosen_subset)
 
         def work(job: Job) -> Catalogue[Puzzle]:
-            job.count_off("Counting", 0, len(classes))
+            job.count_off("Counting", 0, len(subsets))
             catalogue = narrow(job.budget)
-            for done, each in enumerate(classes if catalogue else ()):
-                job.count_off("Counting", done, len(classes))
+            for done, each in enumerate(subsets if catalogue else ()):
+                job.count_off("Counting", done, len(subsets))
                 job.publish((each, Tally.of(each.select(catalogue, job.budget), job.budget)))
             return catalogue
 
-        def take(news: tuple[Class, Tally]) -> None:
+        def take(news: tuple[Subset, Tally]) -> None:
             self.say("")
-            census.show()
-            census.take(*news)
+            counts.show()
+            counts.take(*news)
 
         def finish(catalogue: Catalogue[Puzzle]) -> None:
             if not catalogue:
@@ -62,25 +61,25 @@ class BrowsingPage(Page):
                 self.changed.emit()
 
         def fail(error: Exception) -> None:
-            if isinstance(error, OutOfBudget) and not census.isHidden():
-                census.fill_gaps("not counted")
-                if census.tally is None:
-                    self.gallery.show_supply(None, "These were not counted. Choose another row above.")
+            if isinstance(error, OutOfBudget) and not counts.isHidden():
+                counts.fill_gaps("not counted")
+                if counts.tally is None:
+                    self.gallery.show_source(None, "These were not counted. Choose another row above.")
             else:
                 self.put_away("Change the filters to see puzzles here.")
                 self.say_why(error, "Check the filters")
             self.changed.emit()
 
-        census.clear()
-        self.gallery.await_supply("Counting…")
+        counts.clear()
+        self.gallery.await_source("Counting…")
         self.counter.start(work, finish, take, fail)
 
     def browse(self) -> None:
         """Fills the gallery afresh."""
         gallery = self.gallery
-        if (tally := self.census.tally) is None:
-            gallery.show_supply(None, "Counting…" if self.counter.busy else "These were not counted.")
+        if (tally := self.counts.tally) is None:
+            gallery.show_source(None, "Counting…" if self.counter.busy else "These were not counted.")
         else:
-            supply = from_catalogue(tally.catalogue, tally.total, gallery.order, gallery.seed, self.caption)
-            gallery.show_supply(supply)
+            source = from_catalogue(tally.catalogue, tally.total, gallery.order, gallery.seed, self.caption)
+            gallery.show_source(source)
         self.changed.emit()

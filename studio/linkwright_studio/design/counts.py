@@ -18,7 +18,7 @@ from linkwright_studio.shell.widgets import column, counted, label, row, tooltip
 HOTTEST_TINT = 0.65
 
 
-class Class(NamedTuple):
+class Subset(NamedTuple):
     """Some of a catalogue's puzzles that are worth counting apart. `{}` in the title is their size."""
 
     title: str
@@ -47,14 +47,14 @@ class Counts(QWidget):
     heat_changed = Signal()
 
     def __init__(
-        self, studio: Studio, classes: tuple[Class, ...], noun: str, first: int, heading: str
+        self, studio: Studio, subsets: tuple[Subset, ...], noun: str, first: int, heading: str
     ) -> None:
         super().__init__()
-        self._studio, self.classes, self.noun = studio, classes, noun
-        self._tallies: dict[Class, Tally] = {}
-        self.choices = {each: QRadioButton() for each in classes}
-        self._figures = {each: label() for each in classes}
-        for each in classes:
+        self._studio, self.subsets, self.noun = studio, subsets, noun
+        self._tallies: dict[Subset, Tally] = {}
+        self.choices = {each: QRadioButton() for each in subsets}
+        self._figures = {each: label() for each in subsets}
+        for each in subsets:
             self.choices[each].setToolTip(tooltip(each.tip))
             self.choices[each].clicked.connect(self._choose)
             self._figures[each].setWordWrap(False)
@@ -66,22 +66,22 @@ class Counts(QWidget):
         self.heat_box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.heat_box.toggled.connect(lambda: self.heat_changed.emit())
         self._share.setWordWrap(False)
-        rows = (row(self.choices[each], None, self._figures[each]) for each in classes)
+        rows = (row(self.choices[each], None, self._figures[each]) for each in subsets)
         heat = row(self.heat_box, None, self._share)
         self.setLayout(
             column(label(heading.upper(), "heading"), column(*rows, spacing=4), self.histogram, heat)
         )
-        self.choices[classes[first]].setChecked(True)
+        self.choices[subsets[first]].setChecked(True)
         studio.canvas.pointed.connect(self._show_share)
         self.clear()
 
     @property
-    def chosen_class(self) -> Class:
+    def chosen_subset(self) -> Subset:
         return next(each for each, choice in self.choices.items() if choice.isChecked())
 
     @property
     def tally(self) -> Tally | None:
-        return self._tallies.get(self.chosen_class)
+        return self._tallies.get(self.chosen_subset)
 
     def clear(self, placeholder: str = "…") -> None:
         self._tallies = {}
@@ -89,18 +89,16 @@ class Counts(QWidget):
         self.histogram.show_counts({}, self.noun)
 
     def fill_gaps(self, placeholder: str) -> None:
-        for each in set(self.classes).difference(self._tallies):
+        for each in set(self.subsets).difference(self._tallies):
             self.choices[each].setText(each.title.partition(":")[0])
             self._figures[each].setText(placeholder)
 
-    def take(self, counted_class: Class, tally: Tally) -> None:
-        self._tallies[counted_class] = tally
+    def take(self, subset: Subset, tally: Tally) -> None:
+        self._tallies[subset] = tally
         if tally.sizes:
-            self.choices[counted_class].setText(
-                counted_class.title.format(counted(min(tally.sizes), self.noun))
-            )
-        self._figures[counted_class].setText(f"{tally.total:,}")
-        if counted_class == self.chosen_class:
+            self.choices[subset].setText(subset.title.format(counted(min(tally.sizes), self.noun)))
+        self._figures[subset].setText(f"{tally.total:,}")
+        if subset == self.chosen_subset:
             self._choose()
 
     def tints(self) -> dict[Cell, str]:

@@ -34,27 +34,27 @@ def report_drawing(puzzle: Puzzle, design: Design, before: DrawingReport | None)
     return DrawingReport(full, design.drawing, frozenset(model_of(full).clues))
 
 
-def family_of(brief: DrawingReport, barred: frozenset[Cell], budget: Budget) -> ClueSets[Puzzle] | None:
+def family_of(report: DrawingReport, barred: frozenset[Cell], budget: Budget) -> ClueSets[Puzzle] | None:
     """All the good clue sets, unless there are likely too many to count."""
-    if not within_reach(brief.full, barred, budget):
+    if not within_reach(report.full, barred, budget):
         return None
-    return clue_sets(brief.full, brief.drawing, barred, budget)
+    return clue_sets(report.full, report.drawing, barred, budget)
 
 
-def _is_among(puzzle: Puzzle, brief: DrawingReport) -> bool:
-    full, off = brief.full, genre_named(puzzle.genre).switched_off
+def _is_among(puzzle: Puzzle, report: DrawingReport) -> bool:
+    full, off = report.full, genre_named(puzzle.genre).switched_off
     if (puzzle.genre, puzzle.rules) != (full.genre, full.rules) or puzzle.board is not full.board:
         return False
     return all(
-        puzzle[cell] in (full[cell], off if cell in brief.clues else None) for cell in full.board.cells
+        puzzle[cell] in (full[cell], off if cell in report.clues else None) for cell in full.board.cells
     )
 
 
-def rivals_of(brief: DrawingReport, budget: Budget) -> list[Solution]:
+def rivals_of(report: DrawingReport, budget: Budget) -> list[Solution]:
     """Some other solutions of the full board."""
     budget.report("Looking for other solutions")
-    if remedy_for(brief.full.genre) is Remedy.PAIRS:
-        others = rival_routes(brief.full, brief.drawing, budget)
+    if remedy_for(report.full.genre) is Remedy.PAIRS:
+        others = rival_routes(report.full, report.drawing, budget)
     else:
-        others = (other for other in each_solution(brief.full, budget) if other != brief.drawing)
+        others = (other for other in each_solution(report.full, budget) if other != report.drawing)
     return list(islice(others, MOST_RIVALS))

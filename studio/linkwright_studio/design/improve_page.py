@@ -21,7 +21,7 @@ from linkwright.design import (
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle, Solution
 from linkwright.solving import Verdict
-from linkwright_studio.design.anytime import Anytime, Found, standing_of
+from linkwright_studio.design.anytime import Anytime, Found, proof_status
 from linkwright_studio.design.page import Page
 from linkwright_studio.design.scenes import with_rival
 from linkwright_studio.design.sketching import SketchTool, design_of
@@ -229,11 +229,11 @@ class ImprovePage(Page):
 
     def _preview(self, found: Found) -> None:
         self._found = found
-        self.say(self._tally(found), f"{standing_of(found, self._claim, True)} Stop to take it.")
+        self.say(self._tally(found), f"{proof_status(found, self._claim, True)} Stop to take it.")
         self.changed.emit()
 
     def _apply(self, found: Found) -> None:
-        news = f"{self._tally(found)}. {standing_of(found, self._claim, False)}"
+        news = f"{self._tally(found)}. {proof_status(found, self._claim, False)}"
         self._news = substance(found.puzzle), news, self._new(found)
         self.rest()
         puzzle = replace(self._document.puzzle, grid=found.puzzle.grid)

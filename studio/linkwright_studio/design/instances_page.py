@@ -10,27 +10,26 @@ from linkwright.design import Catalogue, Instances, TooLarge, good_instances
 from linkwright.errors import OutOfBudget
 from linkwright.model import Puzzle
 from linkwright_studio.design.browsing import BrowsingPage
-from linkwright_studio.design.counts import Class, Counts
+from linkwright_studio.design.counts import Counts, Subset
 from linkwright_studio.design.filter_form import number_box
-from linkwright_studio.design.gallery import Gallery
 from linkwright_studio.design.sketch_bar import MARK_HELP
 from linkwright_studio.design.sketching import MarkTool
-from linkwright_studio.design.sources import BY_SCORE
+from linkwright_studio.gallery import BY_SCORE, Gallery
 from linkwright_studio.painting import Scene
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, counted, form, tooltip
 
 ORDERS = {"fewest": "Fewest pairs first", "random": "At random", BY_SCORE: "By difficulty score"}
-CLASSES = (
-    Class("All", "Every puzzle with one solution, which uses every cell", lambda every, _: every),
-    Class("Fewest: {}", "The puzzles with the fewest pairs", Instances.minimum),
+SUBSETS = (
+    Subset("All", "Every puzzle with one solution, which uses every cell", lambda every, _: every),
+    Subset("Fewest: {}", "The puzzles with the fewest pairs", Instances.minimum),
 )
 
 
 class InstancesPage(BrowsingPage):
     def __init__(self, studio: Studio, gallery: Gallery) -> None:
         super().__init__(
-            studio, gallery, Counts(studio, CLASSES, "pair", first=0, heading="Puzzles on this board")
+            studio, gallery, Counts(studio, SUBSETS, "pair", first=0, heading="Puzzles on this board")
         )
         self.builder, self.tool = Worker(self), MarkTool(studio, MARK_HELP.format("number"))
         self._board: object = None
@@ -46,7 +45,7 @@ class InstancesPage(BrowsingPage):
         for signal in (self.cap.valueChanged, self.distinct.toggled):
             signal.connect(lambda: self.follow())
         progress = ProgressRow(self.builder), ProgressRow(self.counter)
-        result = card(self.headline, self.detail, self._again, self.census, *progress)
+        result = card(self.headline, self.detail, self._again, self.counts, *progress)
         self.setLayout(
             column(form(("Up to", self.cap)), result, self.filters, self.distinct, None, spacing=10)
         )
@@ -79,7 +78,7 @@ class InstancesPage(BrowsingPage):
 
     def scene(self) -> Scene:
         puzzle, solution = self.studio.document.puzzle, self.studio.analysis.solution
-        return Scene(puzzle, solution or (), tints=self.census.tints())
+        return Scene(puzzle, solution or (), tints=self.counts.tints())
 
     def browse(self) -> None:
         if self._every is not None:
@@ -91,7 +90,7 @@ class InstancesPage(BrowsingPage):
         else:
             within = " with so few pairs" if self.cap.value() else ""
             self.say("There is none", f"No puzzle{within} has just one solution and uses every cell.")
-            self.gallery.show_supply(None, "Allow more pairs, or try another board.")
+            self.gallery.show_source(None, "Allow more pairs, or try another board.")
 
     def _take(self, every: Instances[Puzzle]) -> None:
         self._every = every
@@ -104,7 +103,7 @@ class InstancesPage(BrowsingPage):
         self.count(narrow)
 
     def _fail(self, error: Exception) -> None:
-        self.gallery.show_supply(None, "On a board of any size you can draw the lines yourself, under Draw.")
+        self.gallery.show_source(None, "On a board of any size you can draw the lines yourself, under Draw.")
         self._feasible = error.max_pairs if isinstance(error, TooLarge) else 0
         self._again.setText(
             f"List Those with up to {self._feasible} Pairs" if self._feasible else "Try Again"

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QCheckBox, QPlainTextEdit
 from linkwright.design import Bitmap, lettering, mended, secret_puzzle
 from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.model import Puzzle
-from linkwright_studio.design.images import read_bitmap
 from linkwright_studio.painting import Scene, image
 from linkwright_studio.shell import Job, Studio, Worker
 from linkwright_studio.shell.dialogs import Dialog, choose_files
+from linkwright_studio.shell.images import read_bitmap
 from linkwright_studio.shell.widgets import ProgressRow, button, counted, label, row, sentence, spoken
 
 WIDTH, PREVIEW_HEIGHT = 600, 230

@@ -1,15 +1,17 @@
 """The Design mode: one page for each task, over one gallery."""
 
+from dataclasses import replace
 from functools import partial
 
 from linkwright.design import Remedy, remedy_for
 from linkwright_studio.design.browsing import BrowsingPage
-from linkwright_studio.design.gallery import Gallery
 from linkwright_studio.design.improve_page import ImprovePage
 from linkwright_studio.design.instances_page import InstancesPage
 from linkwright_studio.design.message_dialog import MessageDialog
 from linkwright_studio.design.page import Page
+from linkwright_studio.design.sketching import design_of
 from linkwright_studio.design.solution_page import SolutionPage
+from linkwright_studio.gallery import Gallery, Offer
 from linkwright_studio.shell import Mode, Studio
 from linkwright_studio.shell.widgets import Segments, action, button, column
 
@@ -51,6 +53,7 @@ class DesignMode(Mode):
         for each in (bar.cycle, bar.take, bar.clear):
             each.triggered.connect(partial(self._turn_to, DRAW))
         gallery.order_changed.connect(self._reorder)
+        gallery.picked.connect(self._pick)
         studio.document.puzzle_changed.connect(self._follow)
         studio.document.design_changed.connect(self._follow)
 
@@ -94,7 +97,7 @@ class DesignMode(Mode):
             before.active = False
             before.rest()
             before.hide()
-        self.gallery.show_supply(None)
+        self.gallery.show_source(None)
         for each in (self.improving.back, self.improving.forward):
             each.setEnabled(False)
         if page is not None:
@@ -105,6 +108,12 @@ class DesignMode(Mode):
     def _reorder(self) -> None:
         if isinstance(self.page, BrowsingPage):
             self.page.browse()
+
+    def _pick(self, offer: Offer) -> None:
+        document, design = self.studio.document, self.studio.document.design
+        if offer.solution is not None:
+            design = replace(design_of(self.studio), drawing=offer.solution)
+        document.set_design(design, "Pick Puzzle", puzzle=replace(document.puzzle, grid=offer.puzzle.grid))
 
     def _open_message(self) -> None:
         MessageDialog(self.studio).open()

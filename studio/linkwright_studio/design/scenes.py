@@ -28,13 +28,13 @@ def flawed_scene(
 
 
 def clued_scene(
-    brief: DrawingReport, puzzle: Puzzle, barred: frozenset[Cell], tints: Mapping[Cell, str]
+    report: DrawingReport, puzzle: Puzzle, barred: frozenset[Cell], tints: Mapping[Cell, str]
 ) -> Scene:
     """Every allowed clue. Those that the puzzle on the board lacks are faint, or under tints left out."""
-    full, off = brief.full, genre_named(brief.full.genre).switched_off
+    full, off = report.full, genre_named(report.full.genre).switched_off
     tokens = puzzle.tokens()
     fits = all(token in (full[cell], off) for cell, token in tokens.items())
-    dimmed = brief.clues.difference(cell for cell in tokens if fits and tokens[cell] == full[cell])
+    dimmed = report.clues.difference(cell for cell in tokens if fits and tokens[cell] == full[cell])
     hidden = dimmed if tints else dimmed & barred
     shown = full.with_tokens(dict.fromkeys(hidden, off))
-    return replace(Scene.solved(shown, brief.drawing, wash=not tints), dimmed=dimmed - hidden, tints=tints)
+    return replace(Scene.solved(shown, report.drawing, wash=not tints), dimmed=dimmed - hidden, tints=tints)

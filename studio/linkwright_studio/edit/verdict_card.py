@@ -11,7 +11,17 @@ from linkwright_studio.reporting import Report
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.badges import UNCHECKED, draw_badge, look_of
 from linkwright_studio.shell.findings import finding_in
-from linkwright_studio.shell.widgets import ProgressRow, button, card, column, frame, label, row, tooltip
+from linkwright_studio.shell.widgets import (
+    MOST_DIGITS,
+    ProgressRow,
+    button,
+    card,
+    column,
+    frame,
+    label,
+    row,
+    tooltip,
+)
 
 CARD_HEIGHT = 272
 """Kept for the card however small it is, so that the buttons below do not move under the pointer."""
@@ -121,7 +131,7 @@ class VerdictCard(QWidget):
         whole = len(digits) <= EXACT_CHARACTERS
         shown = digits if whole else f"{digits[:19]}\u2026{digits[-11:]}"
         self.exact.setText("Exactly " + shown.replace(",", ",\u200b"))
-        self._counted.setVisible(total >= 10**wording.HEADLINE_DIGITS)
+        self._counted.setVisible(total >= 10**MOST_DIGITS)
         self._copy.setVisible(not whole)
 
     def _copy_count(self) -> None:

@@ -8,22 +8,12 @@ from linkwright.model import Puzzle
 from linkwright.solving import Verdict
 from linkwright.vocabulary import Label
 from linkwright_studio.reporting import Report
-from linkwright_studio.shell.widgets import counted, sentence
-
-HEADLINE_DIGITS = 10
-SUPERSCRIPTS = str.maketrans("0123456789", "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079")
+from linkwright_studio.shell.widgets import briefly, counted, sentence
 
 
 def exactly(count: int) -> str:
     """Unlike an int, a Decimal prints with any number of digits."""
     return f"{Decimal(count):,}"
-
-
-def briefly(count: int) -> str:
-    if count < 10**HEADLINE_DIGITS:
-        return exactly(count)
-    mantissa, power = f"{Decimal(count):.1e}".split("e+")
-    return f"{mantissa} \u00d7 10{power.translate(SUPERSCRIPTS)}"
 
 
 def clue_count(puzzle: Puzzle) -> str:

@@ -26,22 +26,22 @@ class Imported:
 
 def gather(sources: Sequence[Source], genre: str | None, budget: Budget) -> Imported:
     """`genre` goes only to the puzzles that need it, so a mixed input keeps its other genres."""
-    haul = Imported()
+    imported = Imported()
     for source in sources:
         name = source.name if isinstance(source, Path) else ""
         try:
             data = source_bytes(source) if isinstance(source, Path) else source
             if is_document(data):
-                haul.entries += loads(data)
-                haul.document = source if isinstance(source, Path) and len(sources) == 1 else None
+                imported.entries += loads(data)
+                imported.document = source if isinstance(source, Path) and len(sources) == 1 else None
             else:
-                _import(haul, data, name, genre, budget)
+                _import(imported, data, name, genre, budget)
         except PuzzleError as fault:
-            haul.faults.append(f"{name}: {fault}" if name else str(fault))
-    return haul
+            imported.faults.append(f"{name}: {fault}" if name else str(fault))
+    return imported
 
 
-def _import(haul: Imported, data: str | bytes, name: str, genre: str | None, budget: Budget) -> None:
+def _import(imported: Imported, data: str | bytes, name: str, genre: str | None, budget: Budget) -> None:
     told = read(data, genre, name) if genre else None
     for untold in read(data, None, name):
         budget.check()
@@ -49,13 +49,13 @@ def _import(haul: Imported, data: str | bytes, name: str, genre: str | None, bud
         settled = next(told, untold) if told else untold
         outcome = settled if isinstance(untold, AmbiguousGenre) else untold
         if not isinstance(outcome, Reading):
-            haul.faults.append(str(outcome))
+            imported.faults.append(str(outcome))
             if isinstance(outcome, AmbiguousGenre):
-                haul.doubt = haul.doubt or outcome
+                imported.doubt = imported.doubt or outcome
         elif isinstance(outcome.puzzle, Puzzle):
             numbered = not name and outcome.puzzle.id.startswith("puzzle-")  # by the reader, not its setter
-            haul.entries.append(Entry(replace(outcome.puzzle, id="") if numbered else outcome.puzzle))
-            haul.warnings += outcome.warnings
+            imported.entries.append(Entry(replace(outcome.puzzle, id="") if numbered else outcome.puzzle))
+            imported.warnings += outcome.warnings
         else:
             place = outcome.place or outcome.puzzle.id
-            haul.faults.append(f"{place}: a puzzle on a graph has no board to show; use the command line")
+            imported.faults.append(f"{place}: a puzzle on a graph has no board to show; use the command line")

@@ -58,7 +58,10 @@ class Opener(QObject):
     def drop(self, sources: Sequence[Source]) -> None:
         """A saved document opens. Anything else joins the collection."""
         self._read(
-            sources, lambda haul: self._replace(haul.document, haul) if haul.document else self._append(haul)
+            sources,
+            lambda imported: (
+                self._replace(imported.document, imported) if imported.document else self._append(imported)
+            ),
         )
 
     def show_examples(self, puzzles: Sequence[Puzzle]) -> None:
@@ -70,13 +73,15 @@ class Opener(QObject):
     def _read(
         self, sources: Sequence[Source], place: Callable[[Imported], None], genre: str | None = None
     ) -> None:
-        def finish(haul: Imported) -> None:
-            if haul.doubt is not None and genre is None:
-                self._ask_genre(haul.doubt, partial(self._read, sources, place))
-            elif haul.entries:
-                place(haul)
+        def finish(imported: Imported) -> None:
+            if imported.doubt is not None and genre is None:
+                self._ask_genre(imported.doubt, partial(self._read, sources, place))
+            elif imported.entries:
+                place(imported)
             else:
-                self._studio.notify(_remarks(haul.faults) or "There is no puzzle in this document.", "error")
+                self._studio.notify(
+                    _remarks(imported.faults) or "There is no puzzle in this document.", "error"
+                )
 
         self.worker.start(lambda job: gather(sources, genre, job.budget), finish)
 
@@ -94,31 +99,31 @@ class Opener(QObject):
         cancel.setFocus()
         dialog.open()
 
-    def _replace(self, path: Path, haul: Imported) -> None:
+    def _replace(self, path: Path, imported: Imported) -> None:
         def swap() -> None:
-            self._document.reset(haul.entries, haul.document, name=path.stem)
+            self._document.reset(imported.entries, imported.document, name=path.stem)
             self._saver.recent.remember(path)
-            self._report(haul, "")
+            self._report(imported, "")
 
         if path == self._document.path and self._document.modified:
             self._saver.confirm_revert(swap)  # saving first would make what was read out of date
         else:
             self._saver.when_safe(swap)
 
-    def _append(self, haul: Imported) -> None:
+    def _append(self, imported: Imported) -> None:
         if self._document.disposable:
-            self._document.reset(haul.entries, unsaved=True)
-            self._report(haul, "")
+            self._document.reset(imported.entries, unsaved=True)
+            self._report(imported, "")
         else:
-            self._document.add(haul.entries, "Add Puzzles", select=True)
-            self._report(haul, f"Added {counted(len(haul.entries), 'puzzle')} to the collection.")
+            self._document.add(imported.entries, "Add Puzzles", select=True)
+            self._report(imported, f"Added {counted(len(imported.entries), 'puzzle')} to the collection.")
 
-    def _report(self, haul: Imported, news: str) -> None:
-        if haul.faults:
-            tally = f"Read {counted(len(haul.entries), 'puzzle')}; {len(haul.faults):,} could not be read."
-            self._studio.notify(f"{tally}\n{_remarks(haul.faults + haul.warnings)}", "warning")
-        elif haul.warnings:
-            self._studio.notify(_remarks(haul.warnings), "warning")
+    def _report(self, imported: Imported, news: str) -> None:
+        if faults := imported.faults:
+            tally = f"Read {counted(len(imported.entries), 'puzzle')}; {len(faults):,} could not be read."
+            self._studio.notify(f"{tally}\n{_remarks(faults + imported.warnings)}", "warning")
+        elif imported.warnings:
+            self._studio.notify(_remarks(imported.warnings), "warning")
         elif news:
             self._studio.notify(news)
 

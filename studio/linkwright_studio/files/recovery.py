@@ -19,7 +19,7 @@ DELAY_MS = 250
 """From a change to its copy, plus a millisecond for each puzzle."""
 
 
-class Spare:
+class Backup:
     """A copy of a document, and a note of where it came from. A running studio holds the lock on its own."""
 
     def __init__(self, path: Path) -> None:
@@ -63,7 +63,7 @@ class Recovery(QObject):
     def __init__(self, studio: Studio, saver: Saver, folder: Path) -> None:
         super().__init__(studio)
         self._studio, self._document, self._saver, self._folder = studio, studio.document, saver, folder
-        self._spare: Spare | None = None
+        self._backup: Backup | None = None
         self._warned = self._closed = False
         self.writer, self._reader = Worker(self), Worker(self)
         self._timer = QTimer(self, singleShot=True)
@@ -72,9 +72,9 @@ class Recovery(QObject):
 
     def offer(self, *, asked: bool = False) -> None:
         """Offers the newest work that no running studio owns."""
-        for changed, spare in self._others():
-            if spare.claim():
-                self._ask_about(spare, changed)
+        for changed, backup in self._others():
+            if backup.claim():
+                self._ask_about(backup, changed)
                 return
         if asked:
             self._studio.notify("There is no unsaved work to recover.")
@@ -86,54 +86,54 @@ class Recovery(QObject):
     def _forget(self) -> None:
         """The work has been saved, or let go on purpose."""
         self._timer.stop()
-        if self._spare is not None:
-            self._spare.retire()
-            self._spare = None
+        if self._backup is not None:
+            self._backup.retire()
+            self._backup = None
 
-    def _others(self) -> list[tuple[float, Spare]]:
+    def _others(self) -> list[tuple[float, Backup]]:
         found = []
         for path in self._folder.glob(f"[!.]*{SUFFIX}"):
             with suppress(OSError):
-                if self._spare is None or path != self._spare.path:
+                if self._backup is None or path != self._backup.path:
                     found.append((path.stat().st_mtime, path))
-        return [(changed, Spare(path)) for changed, path in sorted(found, reverse=True)]
+        return [(changed, Backup(path)) for changed, path in sorted(found, reverse=True)]
 
-    def _ask_about(self, spare: Spare, changed: float) -> None:
+    def _ask_about(self, backup: Backup, changed: float) -> None:
         def discard() -> None:
-            if spare.claim():
-                spare.retire()
+            if backup.claim():
+                backup.retire()
             self.offer()
 
-        spare.release()
-        name, when = spare.note().get("name", "Untitled"), datetime.fromtimestamp(changed)
+        backup.release()
+        name, when = backup.note().get("name", "Untitled"), datetime.fromtimestamp(changed)
         text = (
             f"Linkwright closed before \u201c{name}\u201d was saved. "
             f"Your changes up to {when:%H:%M} on {when.day} {when:%B} were kept."
         )
         answers = {
             "&Discard": discard,
-            "&Recover": lambda: self._saver.when_safe(lambda: self._restore(spare)),
+            "&Recover": lambda: self._saver.when_safe(lambda: self._restore(backup)),
         }
         ask(self._studio, "Recover your unsaved work?", text, answers, "&Later")
 
-    def _restore(self, spare: Spare) -> None:
+    def _restore(self, backup: Backup) -> None:
         def restored(entries: list[Entry]) -> None:
-            note = spare.note()
+            note = backup.note()
             path, current = note.get("path"), note.get("current")
             origin = Path(path) if isinstance(path, str) else None
             self._forget()
             self._document.reset(entries, origin, name=str(note.get("name", "")), unsaved=True)
-            self._spare = spare
+            self._backup = backup
             if isinstance(current, int) and 0 <= current < len(entries):
                 self._document.select(current)
             self._studio.notify("Your work is back. Save it to keep it.")
 
         def failed(error: Exception) -> None:
-            spare.release()
+            backup.release()
             self._studio.notify(f"The work could not be recovered. {error}.", "error")
 
-        if spare.claim():
-            self._reader.start(lambda _: load(spare.path), restored, on_failed=failed)
+        if backup.claim():
+            self._reader.start(lambda _: load(backup.path), restored, on_failed=failed)
         else:
             self._studio.notify("Another window has recovered that work.")
 
@@ -145,14 +145,14 @@ class Recovery(QObject):
 
     def _keep(self) -> None:
         document = self._document
-        spare = self._spare = self._spare or Spare(self._folder / f"{uuid4().hex}{SUFFIX}")
+        backup = self._backup = self._backup or Backup(self._folder / f"{uuid4().hex}{SUFFIX}")
         note = {
             "name": document.name,
             "path": document.path and str(document.path),
             "current": document.index,
         }
         snapshot = document.snapshot()
-        self.writer.start(lambda _: spare.write(snapshot, dict(note)), lambda _: None, on_failed=self._warn)
+        self.writer.start(lambda _: backup.write(snapshot, dict(note)), lambda _: None, on_failed=self._warn)
 
     def _warn(self, error: Exception) -> None:
         if not self._warned:

@@ -22,7 +22,7 @@ from linkwright_studio.shell.widgets import (
     row,
     sentence,
 )
-from linkwright_studio.steps.captions import Caption, moments
+from linkwright_studio.steps.captions import Caption, captions
 
 SECONDS = 60
 LOOK_RING = 0.33
@@ -57,7 +57,7 @@ class Hints(QObject):
         self.worker = Worker(self)
         self._hint: Hint | None = None
         self._asked_at = NOTHING
-        self._moments: list[Caption] = []
+        self._captions: list[Caption] = []
         self._told = 0
         self._remark = ""
         self.button = button("Hint", self.advance, "Where to look, then why, then the move (H)", primary=True)
@@ -89,7 +89,7 @@ class Hints(QObject):
         step = self._step
         if self.stage is Stage.WHERE:
             self._tell(0)
-        elif self.stage is Stage.WHY and self._told + 1 < len(self._moments):
+        elif self.stage is Stage.WHY and self._told + 1 < len(self._captions):
             self._tell(self._told + 1)
         elif self.stage is Stage.WHY and step is not None:
             found = self._hint
@@ -124,9 +124,9 @@ class Hints(QObject):
         if self.stage is Stage.WHERE:
             layers.light(found.look, theme.doubt, LOOK_RING)
         elif self.stage is Stage.WHY:
-            self._moments[self._told].draw(layers, withhold=self._told + 1 == len(self._moments))
+            self._captions[self._told].draw(layers, withhold=self._told + 1 == len(self._captions))
         elif self.stage is Stage.MOVE:
-            self._moments[-1].draw(layers)
+            self._captions[-1].draw(layers)
         elif self.stage is Stage.MISTAKE:
             layers.light(found.look, theme.fault)
 
@@ -144,7 +144,7 @@ class Hints(QObject):
 
     def _receive(self, found: Hint) -> None:
         self._hint, self._remark = found, found.text
-        self._moments = [] if found.step is None else list(moments(found.step))
+        self._captions = [] if found.step is None else list(captions(found.step))
         if found.step is None and found.mistakes == NOTHING:
             self._enter(Stage.REMARK)
             return
@@ -161,7 +161,7 @@ class Hints(QObject):
 
     def _tell(self, index: int) -> None:
         self._told = index
-        reveal(self._studio, self._moments[index].step.reasons)
+        reveal(self._studio, self._captions[index].step.reasons)
         self._enter(Stage.WHY)
 
     def _step_back(self) -> None:
@@ -181,16 +181,16 @@ class Hints(QObject):
         self.changed.emit()
 
     def _update(self) -> None:
-        stage, found, count = self.stage, self._hint, len(self._moments)
+        stage, found, count = self.stage, self._hint, len(self._captions)
         heading, text, offer = HEADINGS.get(stage, ""), self._remark, "Hint"
         if stage is Stage.WHERE:
             offer = "Why?"
         elif stage is Stage.WHY:
-            text = self._moments[self._told].step.text
+            text = self._captions[self._told].step.text
             heading += f"  ·  {self._told + 1} OF {count}" if count > 1 else ""
             offer = "Go On" if self._told + 1 < count else "Make the Move"
         elif stage is Stage.MOVE:
-            text, offer = self._moments[-1].step.text, "Next Hint"
+            text, offer = self._captions[-1].step.text, "Next Hint"
         self._heading.setText(heading)
         self._text.setText(text)
         self.button.setText(offer)

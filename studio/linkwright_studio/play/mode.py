@@ -41,7 +41,7 @@ class PlayMode(Mode):
         self._document = studio.document
         self.game = game = Game(self._document.puzzle, self)
         self.undo_stack = game.undo_stack
-        self.referee, self.hints = RuleChecker(game), Hints(studio, game)
+        self.rule_checker, self.hints = RuleChecker(game), Hints(studio, game)
         self.paused = False
         self._version: Hashable = None
         self._times: dict[Hashable, float] = {}
@@ -50,7 +50,7 @@ class PlayMode(Mode):
         self._make_actions()
         self._make_panel()
         game.changed.connect(self._marks_changed)
-        self.referee.changed.connect(self._settle)
+        self.rule_checker.changed.connect(self._settle)
         self.hints.changed.connect(self._settle)
         self._document.changed.connect(self._follow_document)
         studio.analysis.changed.connect(self._show_panel)
@@ -91,7 +91,7 @@ class PlayMode(Mode):
         ]
 
     def _make_panel(self) -> None:
-        self.scoreboard = Scoreboard(self.studio, self.game, self.referee, self._pause, self._resume)
+        self.scoreboard = Scoreboard(self.studio, self.game, self.rule_checker, self._pause, self._resume)
         self.pens = Segments([pen.value for pen in Pen], PEN_TIPS)
         self.pens.chosen.connect(self._choose_pen)
         self._trial_button = action_button(self._trial, "Start Trial")
@@ -118,9 +118,9 @@ class PlayMode(Mode):
 
     def flush(self) -> None:
         unseen = not self.game.started and self._document.progress is None
-        reviewed = self.referee.review is not None
+        reviewed = self.rule_checker.review is not None
         if self._version == self._current_version() and reviewed and not unseen:
-            self._document.set_progress(self.game.progress(self.referee.solved))
+            self._document.set_progress(self.game.progress(self.rule_checker.solved))
 
     def refresh(self) -> None:
         if not self.active:
@@ -132,8 +132,8 @@ class PlayMode(Mode):
             self._pencil.show(self.studio, self._layers())
 
     def _layers(self) -> Layers:
-        game, review, theme = self.game, self.referee.review, self.studio.theme
-        if self.referee.solved and game.sketch is None:
+        game, review, theme = self.game, self.rule_checker.review, self.studio.theme
+        if self.rule_checker.solved and game.sketch is None:
             return Layers.finished(game.puzzle, game.marks, theme)
         dimmed = review.satisfied if review is not None and self._dim.isChecked() else ()
         layers = Layers.of(game.puzzle, game.shown, theme, dimmed)
@@ -148,7 +148,7 @@ class PlayMode(Mode):
         if not self.active:
             return
         game, depth = self.game, len(self.game.trials)
-        playing = not (self.paused or self.referee.solved or self.referee.obstacle)
+        playing = not (self.paused or self.rule_checker.solved or self.rule_checker.obstacle)
         enabled: dict[QAction, bool] = {
             self._hint: playing,
             self._trial: playing,
@@ -161,7 +161,7 @@ class PlayMode(Mode):
         for each, on in enabled.items():
             each.setEnabled(on)
         self._tools.setEnabled(playing)
-        self._tools.setHidden(self.referee.solved)
+        self._tools.setHidden(self.rule_checker.solved)
         self._trial_button.setText("Go Deeper" if depth else "Start Trial")
         within = f", {depth} deep" if depth > 1 else ""
         self._trial_note.setText(f"On trial{within}: new marks are violet.")
@@ -182,11 +182,11 @@ class PlayMode(Mode):
         self._pencil.abandon()
         self._times[self._version] = game.clock.seconds
         self._version, self.paused = self._current_version(), False
-        self.referee.forget()
+        self.rule_checker.forget()
         game.load(puzzle, self._document.progress)
         game.clock.set(self._times.get(self._version, game.clock.seconds))
         self.hints.dismiss()
-        self.referee.follow()
+        self.rule_checker.follow()
         self._rules.setText(genre_named(puzzle.genre).rules_text(puzzle.rules))
         shades = can_shade(puzzle.genre)
         self._pens[-1].setEnabled(shades)
@@ -208,12 +208,12 @@ class PlayMode(Mode):
     def _marks_changed(self) -> None:
         if self.paused:  # an undo
             self._set_paused(False)
-        self.referee.follow()
+        self.rule_checker.follow()
         self.hints.follow()
         self._settle()
 
     def _settle(self) -> None:
-        if self.referee.solved and self.game.sketch is None:
+        if self.rule_checker.solved and self.game.sketch is None:
             if self.game.clock.running:
                 self.game.clock.run(False)
                 self.studio.notify(f"Solved in {clock_text(self.game.clock.seconds)}.")
@@ -224,5 +224,5 @@ class PlayMode(Mode):
         self.refresh()
 
     def _run_clock(self) -> None:
-        unsolved = self.referee.review is not None and not self.referee.solved
+        unsolved = self.rule_checker.review is not None and not self.rule_checker.solved
         self.game.clock.run(self.active and not self.paused and self.game.started and unsolved)

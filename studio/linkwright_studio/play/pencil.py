@@ -14,8 +14,8 @@ from linkwright.play import Position
 from linkwright.vocabulary import Arrow, Block, Label
 from linkwright_studio.painting.scene import has_shading
 from linkwright_studio.play.game import Game
-from linkwright_studio.play.gestures import Crossing, Drawing, Gesture, Shading
 from linkwright_studio.shell import Pointer, nearest_edge
+from linkwright_studio.shell.gestures import Crossing, Drawing, Gesture, Shading
 from linkwright_studio.shell.layers import LayeredTool
 from linkwright_studio.shell.marks import line_through, with_edges, without
 

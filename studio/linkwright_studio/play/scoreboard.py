@@ -21,10 +21,10 @@ STATUS_LINES = 2
 
 class Scoreboard(QWidget):
     def __init__(
-        self, studio: Studio, game: Game, referee: RuleChecker, pause: QAction, resume: QAction
+        self, studio: Studio, game: Game, rule_checker: RuleChecker, pause: QAction, resume: QAction
     ) -> None:
         super().__init__()
-        self._studio, self._game, self._referee = studio, game, referee
+        self._studio, self._game, self._rule_checker = studio, game, rule_checker
         self.time, self.status = label("", "figure"), label("", "muted")
         self.time.setAccessibleName("Time")
         self.time.setWordWrap(False)
@@ -43,7 +43,7 @@ class Scoreboard(QWidget):
         game.clock.ticked.connect(self._show_time)
 
     def show_state(self, paused: bool, faults_shown: bool) -> None:
-        solved, document = self._referee.solved, self._studio.document
+        solved, document = self._rule_checker.solved, self._studio.document
         self._show_time()
         self.status.setText("Paused." if paused else self._status(faults_shown))
         self._pause.setVisible(not paused and not solved)
@@ -53,16 +53,16 @@ class Scoreboard(QWidget):
 
     def _show_time(self) -> None:
         time = clock_text(self._game.clock.seconds)
-        self.time.setText(f"Solved in {time}" if self._referee.solved else time)
+        self.time.setText(f"Solved in {time}" if self._rule_checker.solved else time)
 
     def _status(self, faults_shown: bool) -> str:
-        game, referee = self._game, self._referee
-        if referee.obstacle:
-            return f"{sentence(referee.obstacle)} Finish the puzzle in Edit first."
-        if referee.solved:
+        game, rule_checker = self._game, self._rule_checker
+        if rule_checker.obstacle:
+            return f"{sentence(rule_checker.obstacle)} Finish the puzzle in Edit first."
+        if rule_checker.solved:
             return f"Every rule holds. You took {counted(game.hints, 'hint') if game.hints else 'no hints'}."
-        if referee.review is not None and referee.review.faults and faults_shown:
-            first, *rest = referee.review.faults
+        if rule_checker.review is not None and rule_checker.review.faults and faults_shown:
+            first, *rest = rule_checker.review.faults
             return first.text + (f" And {counted(len(rest), 'more fault')}." if rest else "")
         if self._studio.analysis.report.verdict is Verdict.MULTIPLE and not game.puzzle.tokens():
             return BLANK
@@ -70,7 +70,7 @@ class Scoreboard(QWidget):
             return caveat
         if not game.started:
             return "The clock starts with your first mark."
-        return referee.review.missing if referee.review is not None and faults_shown else ""
+        return rule_checker.review.missing if rule_checker.review is not None and faults_shown else ""
 
     def _next_puzzle(self) -> None:
         self._studio.document.select(self._studio.document.index + 1)

@@ -36,7 +36,7 @@ class State(NamedTuple):
 
 
 class Snapshot(NamedTuple):
-    """The document at one moment, for a job to save."""
+    """The document as it stood, for a job to save."""
 
     items: tuple[Item, ...]
     progress: Mapping[Hashable, Progress]
@@ -144,14 +144,18 @@ class Document(QObject):
     def select(self, index: int) -> None:
         self.apply(State(self.items, index))
 
+    def change(self, item: Item, text: str, merge: object = None) -> None:
+        """Replaces the current item. Changes in a row with the same `merge`, if any, are undone together."""
+        index = self.index
+        self._push(State((*self.items[:index], item, *self.items[index + 1 :]), index), text, merge)
+
     def edit(self, puzzle: Puzzle, text: str, merge: object = None) -> None:
-        """Edits in a row with the same `merge`, other than None, are undone together."""
-        self._change_item(replace(self.item, puzzle=puzzle), text, merge)
+        self.change(replace(self.item, puzzle=puzzle), text, merge)
 
     def set_design(
         self, design: Design | None, text: str, merge: object = None, puzzle: Puzzle | None = None
     ) -> None:
-        self._change_item(replace(self.item, design=design, puzzle=puzzle or self.puzzle), text, merge)
+        self.change(replace(self.item, design=design, puzzle=puzzle or self.puzzle), text, merge)
 
     def set_progress(self, progress: Progress) -> None:
         """Play keeps its own history, apart from the design's."""
@@ -191,10 +195,6 @@ class Document(QObject):
             if entry.progress is not None:
                 self._progress[_version(item)] = entry.progress
         return tuple(items)
-
-    def _change_item(self, item: Item, text: str, merge: object) -> None:
-        index = self.index
-        self._push(State((*self.items[:index], item, *self.items[index + 1 :]), index), text, merge)
 
     def _push(self, after: State, text: str, merge: object) -> None:
         if after.items != self.items:

@@ -24,7 +24,12 @@ class Mode(QObject):
         self.drawer: QWidget | None = None
         """Shown under the board, unless the mode hides it."""
         self.actions: list[QAction] = []
-        """Listed in a menu named after the mode. Their shortcuts work only while it is active."""
+        """Listed in a menu named after the mode. Their shortcuts work only while it is active.
+
+        A separator or a submenu's `menuAction()` may stand among them.
+        """
+        self.guide: dict[str, str] = {}
+        """Rows that the quick guide shows while the mode is active: what to do, and what comes of it."""
         self.undo_stack: QUndoStack = studio.document.undo_stack
 
     def enter(self) -> None: ...
@@ -33,6 +38,14 @@ class Mode(QObject):
 
     def show_task(self, task: str) -> None:
         """Turns to the part of the mode that has this name."""
+
+    def copy(self) -> bool:
+        """Whether the mode has answered Copy itself, so that no puzzles are copied."""
+        return False
+
+    def paste(self) -> bool:
+        """Whether the mode has taken what is on the clipboard, so that no puzzles are added."""
+        return False
 
     def flush(self) -> None:
         """Hands the document what the mode holds back, such as a running clock. A save calls it first."""

@@ -31,7 +31,7 @@ class Studio(QObject):
         apply_theme(self.theme)
         self.document = Document(puzzle, self)
         self.canvas = Canvas(Scene(puzzle), self.theme)
-        self.findings = Findings(self)
+        self.findings = Findings(self.document)
         self.analysis = Analysis(self.document, self.findings)
         self.selected_puzzles: Callable[[], list[Puzzle]] = lambda: [self.document.puzzle]
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._update_theme)

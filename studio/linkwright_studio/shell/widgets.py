@@ -1,6 +1,7 @@
 """Small parts that give every panel the same look. Text is always plain, never markup."""
 
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from html import escape
 from typing import TypeAlias, TypeVar
 
@@ -29,6 +30,8 @@ Box = TypeVar("Box", bound=QBoxLayout)
 Widget = TypeVar("Widget", bound=QWidget)
 
 PROGRESS_DELAY_MS = 250
+MOST_DIGITS = 10
+SUPERSCRIPTS = str.maketrans("0123456789", "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079")
 
 
 def tooltip(text: str) -> str:
@@ -38,6 +41,13 @@ def tooltip(text: str) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def briefly(count: int) -> str:
+    if count < 10**MOST_DIGITS:
+        return f"{count:,}"
+    mantissa, power = f"{Decimal(count):.1e}".split("e+")
+    return f"{mantissa} \u00d7 10{power.translate(SUPERSCRIPTS)}"
 
 
 def sentence(text: str) -> str:

@@ -36,7 +36,7 @@ def _run_on_a_thread(task: Callable[[], None]) -> None:
         threading.Thread(target=_serve, daemon=True).start()
 
 
-class _Courier(QObject):
+class _Dispatcher(QObject):
     """Carries calls to the UI thread. It outlives every worker, so a late job has somewhere to report."""
 
     sent = Signal(object)
@@ -50,7 +50,7 @@ class _Courier(QObject):
         call()
 
 
-_courier = cache(_Courier)
+_dispatcher = cache(_Dispatcher)
 
 
 class Job:
@@ -59,7 +59,7 @@ class Job:
     def __init__(self, worker: "Worker", on_partial: Callable[[Any], object] | None, seconds: float | None):
         self.budget = Budget(seconds, on_progress=self._report)
         self._worker, self._on_partial = worker, on_partial
-        self._courier = _courier()
+        self._dispatcher = _dispatcher()
         self._stage, self._next_report = "", 0.0
         self._counting = False
 
@@ -78,7 +78,7 @@ class Job:
             if isValid(self._worker) and self._worker.job is self:
                 callback(*arguments)
 
-        self._courier.sent.emit(deliver)
+        self._dispatcher.sent.emit(deliver)
 
     def _report(self, stage: str, done: int, total: int) -> None:
         if not self._counting:

@@ -37,11 +37,11 @@ class Caption(NamedTuple):
             layers.ink(decided, theme.good)
 
 
-def moments(step: Step, before: Caption | None = None) -> Iterator[Caption]:
+def captions(step: Step, before: Caption | None = None) -> Iterator[Caption]:
     """`before` says what has been noted and supposed when the step begins."""
     at = before or Caption(step)
     for note in step.notes:
-        yield from moments(note, at._replace(contradiction=False))
+        yield from captions(note, at._replace(contradiction=False))
         if at.supposed is None:
             at = at._replace(noted=(*at.noted, note))
         else:
@@ -49,5 +49,5 @@ def moments(step: Step, before: Caption | None = None) -> Iterator[Caption]:
     for index, link in enumerate(step.chain):
         supposed = (*(at.supposed or ()), *step.chain[:index])
         ends = index + 1 == len(step.chain) and marks_of(link) == NOTHING
-        yield from moments(link, Caption(link, at.noted, supposed, ends))
+        yield from captions(link, Caption(link, at.noted, supposed, ends))
     yield at._replace(step=step)

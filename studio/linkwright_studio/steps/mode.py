@@ -114,13 +114,13 @@ class StepsMode(Mode):
         if self.grade is not None and self._heat.isChecked():
             layers.heat(self.grade.hard_spots)
         if replay.step is not None:
-            replay.moments[replay.told].draw(layers)
+            replay.captions[replay.told].draw(layers)
         return layers
 
     def _moved(self) -> None:
         self.refresh()
-        if self.active and self.replay.moments:
-            reveal(self.studio, self.replay.moments[self.replay.told].step.reasons)
+        if self.active and self.replay.captions:
+            reveal(self.studio, self.replay.captions[self.replay.told].step.reasons)
 
     def _follow_document(self) -> None:
         if self.active and self._explained != substance(self._document.puzzle):

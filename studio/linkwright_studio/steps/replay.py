@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from linkwright.play import Level, Position, Step
 from linkwright_studio.shell.marks import marks_of
-from linkwright_studio.steps.captions import Caption, moments
+from linkwright_studio.steps.captions import Caption, captions
 
 SPEEDS = {"Slow": 55.0, "Brisk": 14.0, "Fast": 1.5}
 """Milliseconds for each character of a sentence."""
@@ -21,8 +21,8 @@ class Replay(QObject):
         self.number = 0
         """The step on show, counting from 1. Before the first is the bare puzzle; after the last, the end."""
         self.told = 0
-        """Which of the step's moments is on show."""
-        self.moments: list[Caption] = []
+        """Which of the step's captions is on show."""
+        self.captions: list[Caption] = []
         self.speed = "Brisk"
         self.playing = False
         self._timer = QTimer(self, singleShot=True)
@@ -39,7 +39,7 @@ class Replay(QObject):
     @property
     def concluded(self) -> bool:
         """Whether the step has been told to its end, so that its marks are on the board."""
-        return self.told + 1 >= len(self.moments)
+        return self.told + 1 >= len(self.captions)
 
     @property
     def marks(self) -> Position:
@@ -90,11 +90,11 @@ class Replay(QObject):
 
     def _show(self, number: int, told: int | None = None) -> None:
         self.number = min(max(number, 0), self.end)
-        self.moments = [] if self.step is None else list(moments(self.step))
-        self.told = max(0, len(self.moments) - 1) if told is None else told
+        self.captions = [] if self.step is None else list(captions(self.step))
+        self.told = max(0, len(self.captions) - 1) if told is None else told
         self.playing &= self.number < self.end
         if self.playing:
-            text = self.moments[self.told].step.text if self.moments else ""
+            text = self.captions[self.told].step.text if self.captions else ""
             self._timer.start(round(SPEEDS[self.speed] * (len(text) + 20)))
         else:
             self._timer.stop()

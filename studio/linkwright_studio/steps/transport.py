@@ -82,6 +82,6 @@ class Transport(QFrame):
         if step is None:
             return "The end", self.ending
         parts = [f"Step {replay.number:,} of {len(replay.steps):,}", step.title, step.level]
-        if len(replay.moments) > 1:
-            parts.append(f"part {replay.told + 1} of {len(replay.moments)}")
-        return "  \u00b7  ".join(parts), replay.moments[replay.told].step.text
+        if len(replay.captions) > 1:
+            parts.append(f"part {replay.told + 1} of {len(replay.captions)}")
+        return "  \u00b7  ".join(parts), replay.captions[replay.told].step.text

@@ -26,7 +26,8 @@ class Commands(QObject):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         self._studio = studio
-        self._mode_title = ""
+        self._mode: Mode | None = None
+        self._copier = Worker(self)
         self.saver = Saver(studio)
         self.opener = Opener(studio, self.saver)
         self.recovery = Recovery(studio, self.saver, Path(studio.settings.fileName()).with_name("recovery"))
@@ -40,7 +41,7 @@ class Commands(QObject):
             self._history.addStack(stack)
             stack.indexChanged.connect(lambda: self._activate(stack, mode))
         self._history.setActiveStack(mode.undo_stack)
-        self._mode_title = mode.title
+        self._mode = mode
         self.modes[list(parts.MODES).index(mode.title)].setChecked(True)
 
     def _activate(self, stack: QUndoStack, owner: Mode) -> None:
@@ -67,7 +68,7 @@ class Commands(QObject):
         self.print = made("&Print\u2026", parts.send_to_printer, "Ctrl+P")
         self.quit = action(self, "&Quit", self._studio.window.close, ["Ctrl+Q", "Ctrl+W"])
         self.generate = made("&Generate\u2026", parts.generate, "Ctrl+G", "Make puzzles of a chosen level")
-        self.paste = action(self, "&Paste Link or Grid", opener.paste, "Ctrl+V")
+        self.paste = action(self, "&Paste", self._paste, "Ctrl+V", "Paste a link or a grid")
         self.new_puzzle = action(self, "&New Puzzle\u2026", self._new_puzzle, ["Ctrl+T", "Ctrl+Shift+N"])
         self.add_files = action(self, "Add from &Files\u2026", opener.choose_and_add, "Ctrl+I")
 
@@ -81,7 +82,7 @@ class Commands(QObject):
         self.redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
         self.undo.setToolTip("Undo (Ctrl+Z)")
         self.redo.setToolTip("Redo (Ctrl+Shift+Z)")
-        self.copy = self._with_studio("&Copy Puzzles", partial(copy_puzzles, worker=Worker(self)), "Ctrl+C")
+        self.copy = action(self, "&Copy", self._copy, "Ctrl+C")
         self.copy_link = self._with_studio("Copy &Link", copy_link, "Ctrl+L", "Copy a puzz.link link")
         self.copy_picture = self._with_studio("Copy as P&icture", parts.copy_as_picture, "Ctrl+Shift+C")
 
@@ -94,8 +95,18 @@ class Commands(QObject):
         self.sidebar = action(self, "&Collection", lambda: None, "F9", "Show or hide the collection")
         self.sidebar.setCheckable(True)
         self.next_area = action(self, "&Next Area", self.area_wanted.emit, "F6")
-        self.guide = self._with_studio("&Quick Guide and Keys", guide.show_guide, "F1")
+        self.guide = action(
+            self, "&Quick Guide and Keys", lambda: guide.show_guide(self._studio, self._mode), "F1"
+        )
         self.about = self._with_studio("&About Linkwright", guide.show_about)
+
+    def _copy(self) -> None:
+        if not (self._mode and self._mode.copy()):
+            copy_puzzles(self._studio, self._copier)
+
+    def _paste(self) -> None:
+        if not (self._mode and self._mode.paste()):
+            self.opener.paste()
 
     def _new_document(self) -> None:
         self._start("New document", lambda puzzle: self._studio.document.reset([Entry(puzzle)]))
@@ -108,6 +119,6 @@ class Commands(QObject):
     def _start(self, heading: str, place: Callable[[Puzzle], None]) -> None:
         def create(puzzle: Puzzle) -> None:
             place(puzzle)
-            self._studio.show_mode("Design" if self._mode_title == "Design" else "Edit")
+            self._studio.show_mode("Design" if self._mode and self._mode.title == "Design" else "Edit")
 
         NewDialog(self._studio, heading, create).open()

@@ -2,11 +2,11 @@
 
 from html import escape
 
-from PySide6.QtGui import QIcon, QKeySequence
-from PySide6.QtWidgets import QLabel, QMenu, QMenuBar, QTextBrowser
+from PySide6.QtGui import QAction, QIcon, QKeySequence
+from PySide6.QtWidgets import QApplication, QLabel, QMenu, QMenuBar, QTextBrowser
 
 from linkwright.genres import genre_named
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Mode, Studio
 from linkwright_studio.shell.dialogs import Dialog
 from linkwright_studio.shell.style import APPLICATION_ICON, chrome
 from linkwright_studio.shell.widgets import button, label, row, spoken
@@ -34,10 +34,11 @@ PAPER = (
 )
 
 
-def _shortcuts(menu: QMenu) -> dict[str, str]:
-    native = QKeySequence.SequenceFormat.NativeText
-    keyed = (each for each in menu.actions() if not each.shortcut().isEmpty())
-    return {each.shortcut().toString(native): each.iconText().rstrip("\u2026") for each in keyed}
+def _shortcuts(entry: QAction, menus: dict[QAction, QMenu]) -> dict[str, str]:
+    if entry in menus:
+        return dict(row for each in menus[entry].actions() for row in _shortcuts(each, menus).items())
+    keys = entry.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    return {keys: entry.iconText().rstrip("\u2026")} if keys else {}
 
 
 def _table(heading: str, rows: dict[str, str], colour: str) -> str:
@@ -47,18 +48,19 @@ def _table(heading: str, rows: dict[str, str], colour: str) -> str:
     )
 
 
-def show_guide(studio: Studio) -> None:
+def show_guide(studio: Studio, mode: Mode | None) -> None:
     """The keys are read off the menus, so that the page cannot fall behind them."""
     puzzle = studio.document.puzzle
     genre = genre_named(puzzle.genre)
     tables = {
         "This puzzle": {genre.title: genre.rules_text(puzzle.rules), "On the board": studio.canvas.tool.help},
+        **({} if mode is None else {f"In {mode.title}": mode.guide}),
         "The studio": TOUR,
         "Keys on the board": BOARD_KEYS,
     }
+    menus = {each.menuAction(): each for each in QApplication.allWidgets() if isinstance(each, QMenu)}
     for bar in studio.window.findChildren(QMenuBar):
-        titles = {menu.menuAction(): menu for menu in bar.findChildren(QMenu)}
-        tables |= {f"{each.iconText()} menu": _shortcuts(titles[each]) for each in bar.actions()}
+        tables |= {f"{each.iconText()} menu": _shortcuts(each, menus) for each in bar.actions()}
     page = spoken(QTextBrowser(), "Quick guide")
     page.document().setDocumentMargin(12)
     accent = chrome(studio.theme)["accent"]

@@ -92,7 +92,7 @@ def test_removing_everything_leaves_a_blank_board(user, studio):
 
 
 def test_a_long_list_draws_only_the_thumbnails_in_view(user, monkeypatch):
-    from linkwright_studio.collection import thumbnails
+    from linkwright_studio.shell import thumbnails
 
     drawn, image = set(), thumbnails.image
     monkeypatch.setattr(

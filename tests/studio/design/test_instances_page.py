@@ -10,10 +10,10 @@ from linkwright.design.instances.enumeration import Instances, good_instances
 
 def test_the_instances_of_a_board_are_counted_filtered_and_picked(user, design):
     mode = design("numberlink", 3, 4)
-    every, census = good_instances(user.studio.document.puzzle), mode.instances.census
+    every, counts = good_instances(user.studio.document.puzzle), mode.instances.counts
 
     def expect(catalogue):
-        user.wait(lambda: census.tally is not None and census.tally.sizes == catalogue.sizes())
+        user.wait(lambda: counts.tally is not None and counts.tally.sizes == catalogue.sizes())
         assert f"{catalogue.count():,}" in user.texts()
 
     user.press("All Puzzles")
@@ -24,7 +24,9 @@ def test_the_instances_of_a_board_are_counted_filtered_and_picked(user, design):
     user.click((1, 1))
     user.click((0, 1), right=True)
     expect(every.filtered(Filter(required=frozenset({(1, 1)}), barred=frozenset({(0, 1)}))))
-    user.wait(lambda: mode.gallery.stock.offers and mode.gallery.shown[:1] == mode.gallery.stock.offers[:1])
+    user.wait(
+        lambda: mode.gallery.fetched.offers and mode.gallery.shown[:1] == mode.gallery.fetched.offers[:1]
+    )
     QTest.mouseClick(mode.gallery.tiles[0], Qt.MouseButton.LeftButton)
     puzzle = user.studio.document.puzzle
     assert puzzle[1, 1] != "-" == puzzle[0, 1]

@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 
 from linkwright import PuzzleError, solve
 from linkwright.design import lettering
-from linkwright_studio.design.images import read_bitmap
+from linkwright_studio.shell.images import read_bitmap
 
 
 def saved_image(path, size, ink):

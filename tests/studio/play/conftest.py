@@ -1,52 +1,10 @@
-"""Puzzles of every genre and shape, and a player who draws on them."""
-
-from functools import cache
+"""A player who draws on the board."""
 
 import pytest
 
-from linkwright.generating import Request, generate
 from linkwright.genres import lattice_of
-from linkwright.model import Puzzle
-from linkwright.play import Level
 from linkwright.solving import solve
 from linkwright_studio.shell.tool import edge_middle
-
-BOARDS = {
-    "slitherlink": Request("slitherlink", 4, 4, Level.EASY),
-    "hexagons": Request("slitherlink", 3, 4, Level.EASY, tiling="hexagon"),
-    "triangles": Request("slitherlink", 3, 6, Level.EASY, tiling="triangle"),
-    "outline": Request("slitherlink", 5, 5, Level.EASY, removed=frozenset({(0, 0), (2, 2)})),
-    "numberlink": Request("numberlink", 5, 5, Level.EASY),
-    "hexagon-numberlink": Request("numberlink", 4, 5, Level.EASY, tiling="hexagon"),
-    "masyu": Request("masyu", 6, 6, Level.EASY),
-    "yajilin": Request("yajilin", 6, 6, Level.EASY),
-    "simpleloop": Request("simpleloop", 6, 6, Level.EASY),
-}
-
-
-@cache
-def _made(request):
-    return generate(request, 1)
-
-
-@pytest.fixture(params=BOARDS)
-def any_puzzle(request):
-    return _made(BOARDS[request.param])
-
-
-@pytest.fixture
-def hard_puzzle():
-    """It needs a supposition."""
-    return Puzzle(
-        "slitherlink",
-        ["-121----", "---3-2-2", "21--22-3", "--22---1", "2---22--", "1-21--33", "2-1-2---", "----210-"],
-    )
-
-
-@pytest.fixture
-def small():
-    """Its loop runs round the top row and the middle cell."""
-    return Puzzle("slitherlink", ["313", "232", "010"])
 
 
 class Player:
@@ -72,7 +30,7 @@ class Player:
         return solve(self.mode.game.puzzle).solution
 
     def settle(self):
-        self.user.wait(lambda: not self.mode.referee.worker.busy and not self.mode.hints.worker.busy)
+        self.user.wait(lambda: not self.mode.rule_checker.worker.busy and not self.mode.hints.worker.busy)
 
     def trace(self, *points, **held):
         self.user.drag(positions=list(map(self.lattice.place, points)), **held)

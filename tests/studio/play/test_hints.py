@@ -30,7 +30,7 @@ def test_hints_alone_solve_the_puzzle(player, user, any_puzzle):
     mode = player.start(any_puzzle)
     solution = player.solution
     for _ in range(1000):
-        if mode.referee.solved:
+        if mode.rule_checker.solved:
             break
         player.keys("H")
         assert player.marks.lines <= solution and solution.isdisjoint(player.marks.crosses)

@@ -18,7 +18,7 @@ def test_solving_with_the_mouse(player, user, any_puzzle):
     *most, last = sorted(player.solution)
     player.draw(most)
     assert player.marks.lines == set(most)
-    assert mode.game.clock.running and not mode.referee.solved
+    assert mode.game.clock.running and not mode.rule_checker.solved
     player.click_edge(last)
     user.sees("Solved in")
     assert not mode.game.clock.running
@@ -127,7 +127,7 @@ def test_satisfied_clues_dim_and_broken_ones_are_marked(player, user, small):
     assert (0, 0) in user.canvas.scene.dimmed and not user.canvas.scene.faulty
     player.trace((3, 0), (3, 1))
     assert user.canvas.scene.faulty == {(2, 0)}
-    user.sees(mode.referee.review.faults[0].text)
+    user.sees(mode.rule_checker.review.faults[0].text)
     user.press("Mark broken rules")
     player.keys("D")
     assert not user.canvas.scene.faulty and not user.canvas.scene.dimmed
@@ -199,7 +199,7 @@ def test_looking_at_a_finished_game_changes_nothing(player, user, small):
     player.draw(player.solution)
     user.studio.document.reset(document.loads(document.dumps(user.studio.document.entries())))
     player.settle()
-    assert player.mode.referee.solved
+    assert player.mode.rule_checker.solved
     user.mode("Edit")
     assert not user.studio.document.modified
 

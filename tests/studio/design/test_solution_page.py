@@ -18,15 +18,15 @@ WINDING = [(0, 0), (0, 3), (1, 3), (1, 1), (2, 1), (2, 3), (3, 3), (3, 0), (0, 0
 
 def pick(user, mode, place=0):
     gallery = mode.gallery
-    user.wait(lambda: len(gallery.shown) > place and gallery.shown[place] in gallery.stock.offers)
+    user.wait(lambda: len(gallery.shown) > place and gallery.shown[place] in gallery.fetched.offers)
     QTest.mouseClick(gallery.tiles[place], Qt.MouseButton.LeftButton)
     return user.studio.document.puzzle
 
 
 def counted(user, mode):
     page = mode.drawing
-    user.wait(lambda: page.census.tally is not None and not page.counter.busy)
-    return page.census.tally
+    user.wait(lambda: page.counts.tally is not None and not page.counter.busy)
+    return page.counts.tally
 
 
 def choose(user, box, text):
@@ -77,7 +77,7 @@ def test_marks_and_filters_narrow_the_counts_as_brute_force_says(user, design):
 
     def expect(passes):
         good[:] = filter(passes, good)
-        user.wait(lambda: page.census.tally is not None and page.census.tally.total == len(good))
+        user.wait(lambda: page.counts.tally is not None and page.counts.tally.total == len(good))
 
     counted(user, mode)
     user.press("All")
@@ -91,10 +91,10 @@ def test_marks_and_filters_narrow_the_counts_as_brute_force_says(user, design):
     QTest.keyClicks(page.filters.formula, "r1c2 | r2c1")
     expect(lambda kept: (0, 1) in kept or (1, 0) in kept)
     user.press("Heat map")
-    assert page.census.tally.heat[1, 1] == sum((1, 1) in kept for kept in good)
+    assert page.counts.tally.heat[1, 1] == sum((1, 1) in kept for kept in good)
     assert user.canvas.scene.tints[0, 0] != user.canvas.scene.tints[2, 0]
-    bar = page.census.histogram.columns()[5].center().toPoint()
-    QTest.mouseClick(page.census.histogram, Qt.MouseButton.LeftButton, pos=bar)
+    bar = page.counts.histogram.columns()[5].center().toPoint()
+    QTest.mouseClick(page.counts.histogram, Qt.MouseButton.LeftButton, pos=bar)
     expect(lambda kept: len(kept) == 5)
     assert set(pick(user, mode).tokens()) in good
     QTest.keyClicks(page.filters.formula, " & <b>")
@@ -140,9 +140,9 @@ def test_the_gallery_pages_ranks_and_fills_the_collection(user, design):
         o.puzzle.grid for o in first
     )
     choose(user, gallery.order_box, "By difficulty score")
-    stock = gallery.stock
-    user.wait(lambda: stock.offers and all(map(stock.grade_of, stock.offers)))
-    best = sorted((grade(offer.puzzle).score for offer in stock.offers), reverse=True)[: len(first)]
+    fetched = gallery.fetched
+    user.wait(lambda: fetched.offers and all(map(fetched.grade_of, fetched.offers)))
+    best = sorted((grade(offer.puzzle).score for offer in fetched.offers), reverse=True)[: len(first)]
     user.wait(lambda: [grade(offer.puzzle).score for offer in gallery.shown] == best)
 
 
@@ -173,7 +173,8 @@ def test_the_gallery_offers_puzzles_of_one_level(user, design, side):
         choose(user, mode.gallery.order_box, f"Only {level} ones")
         user.wait(
             lambda: (
-                len(mode.gallery.stock.offers) > 1 and mode.gallery.shown[:1] == mode.gallery.stock.offers[:1]
+                len(mode.gallery.fetched.offers) > 1
+                and mode.gallery.shown[:1] == mode.gallery.fetched.offers[:1]
             )
         )
         puzzle = pick(user, mode)

@@ -1,14 +1,14 @@
 """One puzzle of the gallery, as a button."""
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton
 
-from linkwright_studio.collection.thumbnails import Thumbnails
-from linkwright_studio.design.sources import Offer
+from linkwright_studio.gallery.sources import Offer
 from linkwright_studio.painting import font
 from linkwright_studio.painting.pens import pen
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, substance
+from linkwright_studio.shell.thumbnails import Thumbnails
 from linkwright_studio.shell.widgets import tooltip
 
 SIDE = 100
@@ -18,6 +18,9 @@ WIDTH, HEIGHT = SIDE + 2 * BORDER, SIDE + 3 * BORDER + 2 * LINE
 
 
 class Tile(QAbstractButton):
+    pointed = Signal(object)
+    """Its offer when the pointer or the focus comes, and None when that goes."""
+
     def __init__(self, studio: Studio, thumbnails: Thumbnails) -> None:
         super().__init__()
         self._studio, self._thumbnails = studio, thumbnails
@@ -34,6 +37,13 @@ class Tile(QAbstractButton):
         self.setAccessibleName(f"{offer.caption} {remark}")
         self.update()
 
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Enter, QEvent.Type.FocusIn):
+            self.pointed.emit(self.offer)
+        elif event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
+            self.pointed.emit(None)
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.click()
@@ -46,7 +56,7 @@ class Tile(QAbstractButton):
         if self.offer is None:
             return
         theme, puzzle = self._studio.theme, self.offer.puzzle
-        chosen = puzzle.grid == self._studio.document.puzzle.grid
+        chosen = substance(puzzle) == substance(self._studio.document.puzzle)
         rim = theme.ink if self.hasFocus() else theme.accent if chosen or self.underMouse() else theme.grid
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

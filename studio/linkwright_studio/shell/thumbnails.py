@@ -7,8 +7,10 @@ from PySide6.QtGui import QImage
 
 from linkwright.model import Puzzle
 from linkwright_studio.painting import Scene, image
-from linkwright_studio.shell import Studio, Worker, substance
+from linkwright_studio.shell.document import substance
+from linkwright_studio.shell.studio import Studio
 from linkwright_studio.shell.widgets import throttled
+from linkwright_studio.shell.worker import Worker
 
 REDRAW_MS = 200
 KEPT = 400

@@ -69,7 +69,7 @@ def test_a_supposition_is_followed_to_its_contradiction(user, hard_puzzle):
     user.keys("Right")
     while not mode.replay.concluded:
         assert user.canvas.scene.lines == before.lines
-        told.append(mode.replay.moments[mode.replay.told])
+        told.append(mode.replay.captions[mode.replay.told])
         user.keys("Right")
     assert [moment.step for moment in told if moment.step in step.chain] == list(step.chain)
     assert told[-1].contradiction

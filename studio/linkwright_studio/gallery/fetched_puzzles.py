@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.play import grade
-from linkwright_studio.design.sources import Offer, Source
+from linkwright_studio.gallery.sources import Offer, Source
 from linkwright_studio.shell import Job, Worker, substance
 from linkwright_studio.shell.findings import Finding
 
@@ -17,13 +17,15 @@ GRADING_SECONDS = 10
 
 class FetchedPuzzles(QObject):
     changed = Signal()
+    failed = Signal(object)
+    """The library's error that ended a fetch, such as OutOfBudget after Stop."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.fetcher, self.grader = Worker(self), Worker(self)
         self.leader: Offer | None = None
         """The best that a running search has found. It stands before the rest."""
-        self.supply: Source | None = None
+        self.source: Source | None = None
         self.exhausted = True
         self._fetched: list[Offer] = []
         self._grades: dict[Hashable, Finding] = {}
@@ -34,10 +36,10 @@ class FetchedPuzzles(QObject):
             return self._fetched
         return [self.leader, *(offer for offer in self._fetched if offer.puzzle != self.leader.puzzle)]
 
-    def restock(self, supply: Source | None) -> None:
+    def start_over(self, source: Source | None) -> None:
         self.fetcher.cancel()
         self.grader.cancel()
-        self.supply, self.exhausted, self.leader = supply, supply is None, None
+        self.source, self.exhausted, self.leader = source, source is None, None
         self._fetched, self._grades = [], {}
 
     def grade_of(self, offer: Offer) -> Finding | None:
@@ -46,14 +48,14 @@ class FetchedPuzzles(QObject):
 
     def fetch(self, wanted: int) -> None:
         """Goes on until there are this many offers, unless they run out or the setter stops it."""
-        supply, start = self.supply, len(self._fetched)
-        if supply is None or self.exhausted or self.fetcher.busy or len(self.offers) >= wanted:
+        source, start = self.source, len(self._fetched)
+        if source is None or self.exhausted or self.fetcher.busy or len(self.offers) >= wanted:
             return
-        number = max(wanted - len(self.offers), supply.batch, start // 2 if supply.batch > 1 else 0)
+        number = max(wanted - len(self.offers), source.batch, start // 2 if source.batch > 1 else 0)
 
         def work(job: Job) -> None:
             job.count_off("Finding puzzles", 0, number)
-            for done, offer in enumerate(islice(supply.fetch(start, job.budget), number), 1):
+            for done, offer in enumerate(islice(source.fetch(start, job.budget), number), 1):
                 job.publish(offer)
                 job.count_off("Finding puzzles", done, number)
 
@@ -62,9 +64,11 @@ class FetchedPuzzles(QObject):
             self.changed.emit()
 
         def finish(error: Exception | None) -> None:
-            self.exhausted = len(self._fetched) < start + number or len(self._fetched) == supply.total
+            self.exhausted = len(self._fetched) < start + number or len(self._fetched) == source.total
             self.changed.emit()
-            if error is not None and not isinstance(error, LinkwrightError):
+            if isinstance(error, LinkwrightError):
+                self.failed.emit(error)
+            elif error is not None:
                 raise error
 
         self.fetcher.start(work, finish, add, finish)
@@ -79,7 +83,7 @@ class FetchedPuzzles(QObject):
                 job.count_off("Grading", done, len(waiting))
                 with suppress(OutOfBudget):
                     found = grade(puzzle, job.budget.part(GRADING_SECONDS))
-                    job.publish((substance(puzzle), Finding(level=found.level, score=found.score)))
+                    job.publish((substance(puzzle), Finding(grade=found)))
 
         def keep(news: tuple[Hashable, Finding]) -> None:
             self._grades.update([news])

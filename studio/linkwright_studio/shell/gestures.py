@@ -9,8 +9,8 @@ from linkwright.boards import Cell, Edge
 from linkwright.genres import lattice_of
 from linkwright.model import Puzzle
 from linkwright.play import Position
-from linkwright_studio.shell import Tracer, nearest_edge
 from linkwright_studio.shell.marks import with_cells, with_edges
+from linkwright_studio.shell.tool import Tracer, nearest_edge
 
 SAMPLE_SPACING = 0.12
 CROSS_REACH = 0.27

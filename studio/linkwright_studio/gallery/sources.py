@@ -1,4 +1,4 @@
-"""Where the gallery's puzzles come from. A supply's `fetch` runs on a worker thread."""
+"""Where the gallery's puzzles come from. A source's `fetch` runs on a worker thread."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
