@@ -17,7 +17,6 @@ from linkwright.formats.files import (
     replacing as replacing,
     write_file as write_file,
 )
-from linkwright.formats.graphs import read_edge_list as read_edge_list
 from linkwright.formats.importing import read, read_source
 from linkwright.formats.picture import (
     Picture as Picture,
@@ -26,5 +25,6 @@ from linkwright.formats.picture import (
 )
 from linkwright.formats.reading import AmbiguousGenre, Reading
 from linkwright.formats.records import record
+from linkwright.formats.text.edge_lists import read_edge_list as read_edge_list
 
 __all__ = ["FORMATS", "AmbiguousGenre", "Reading", "Written", "read", "read_source", "record", "write"]

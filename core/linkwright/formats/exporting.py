@@ -8,14 +8,12 @@ from typing import NamedTuple
 from linkwright.errors import PuzzleError, Unfinished
 from linkwright.formats.reading import listed
 from linkwright.formats.records import record
-from linkwright.formats.tokens import unpaired
+from linkwright.formats.tokens import CODES, unpaired
 from linkwright.genres import BLOCKED, GENRES, validate
 from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, GraphPuzzle, Puzzle, Solution
 
 ANSWER_SECONDS = 10.0
-CODED = ("slitherlink", "numberlink", "masyu", "yajilin", "simpleloop")
-"""The genres that have their codes for puzz.link, pzprv3 and Penpa+."""
 
 
 class Format(NamedTuple):
@@ -30,10 +28,10 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "puzzlink": Format("puzz.link", ".txt", CODED, max_label=4095),
-    "penpa": Format("Penpa+ link for solving", ".txt", CODED, credits=("title", "author")),
-    "penpa-edit": Format("Penpa+ link for editing", ".txt", CODED, credits=("title", "author")),
-    "pzprv3": Format("pzprv3", ".txt", CODED, credits=("author",)),
+    "puzzlink": Format("puzz.link", ".txt", max_label=4095),
+    "penpa": Format("Penpa+ link for solving", ".txt", credits=("title", "author")),
+    "penpa-edit": Format("Penpa+ link for editing", ".txt", credits=("title", "author")),
+    "pzprv3": Format("pzprv3", ".txt", credits=("author",)),
     "tatham": Format("Loopy or Pearl game ID", ".txt", ("slitherlink", "masyu"), has_question_marks=False),
     "text": Format("Plain text grid", ".txt", has_question_marks=False),
     "janko": Format("janko.at text grid", ".txt"),
@@ -82,20 +80,23 @@ def _some(names: list[str]) -> str:
 
 
 def _text(puzzle: Puzzle | GraphPuzzle, format: str, lost: list[str], budget: Budget) -> str:
-    if isinstance(puzzle, Puzzle) and puzzle.genre == "numberlink" and unpaired(puzzle.grid):
+    if isinstance(puzzle, Puzzle) and CODES[puzzle.genre].paired and unpaired(puzzle.grid):
         lost.append("a number lacks its partner, so the draft can be saved but not imported again")
     if format == "jsonl":
         return json.dumps(record(puzzle)) + "\n"
     if isinstance(puzzle, GraphPuzzle):
         raise PuzzleError("only JSON Lines holds a puzzle on a graph")
-    from linkwright.formats import grids, penpa_writer, puzzlink, pzprv3, tatham
+    from linkwright.formats import tatham
+    from linkwright.formats.penpa import writer as penpa
+    from linkwright.formats.pzpr import puzzlink, pzprv3
+    from linkwright.formats.text import grids
 
     fitted = _fitted(puzzle, format, lost)
     if format == "penpa":
-        return penpa_writer.write_solve_link(fitted, _only_solution(fitted, lost, budget))
+        return penpa.write_solve_link(fitted, _only_solution(fitted, lost, budget))
     return {
         "puzzlink": puzzlink.write_link,
-        "penpa-edit": penpa_writer.write_edit_link,
+        "penpa-edit": penpa.write_edit_link,
         "pzprv3": pzprv3.write_file,
         "tatham": tatham.write_id,
         "text": grids.write_text,
@@ -121,7 +122,7 @@ def _fitted(puzzle: Puzzle, name: str, lost: list[str]) -> Puzzle:
     if not format.has_question_marks and "?" in tokens.values():
         changes = {cell: EMPTY for cell, token in tokens.items() if token == "?"}
         lost.append("each ? becomes an empty cell")
-    if puzzle.genre == "numberlink" and max(map(int, tokens.values()), default=0) > format.max_label:
+    if CODES[puzzle.genre].paired and max(map(int, tokens.values()), default=0) > format.max_label:
         numbers = {label: str(n) for n, label in enumerate(dict.fromkeys(tokens.values()), 1)}
         if len(numbers) > format.max_label:
             raise PuzzleError(f"it holds at most {format.max_label} pairs")

@@ -6,7 +6,7 @@ from itertools import chain
 from linkwright.boards import board_of
 from linkwright.errors import PuzzleError
 from linkwright.formats.reading import Reading, ambiguous
-from linkwright.formats.tokens import spelled, unpaired
+from linkwright.formats.tokens import CODES, spelled, unpaired
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY, REMOVED, Puzzle
 
@@ -26,7 +26,8 @@ def only_fit(read_as: Callable[[str], Reading], why: str, tokens: Iterable[str] 
     if len(fits) > 1:
         raise ambiguous(why, list(fits))
     if isinstance(reading.puzzle, Puzzle) and _one_slip_from_pairs(reading.puzzle):
-        raise ambiguous(f"{why}, all its numbers but one are pairs", [*fits, "numberlink"])
+        paired = (name for name in GENRES if CODES[name].paired)
+        raise ambiguous(f"{why}, all its numbers but one are pairs", [*fits, *paired])
     return reading
 
 
@@ -42,7 +43,7 @@ def _likeliest(tokens: list[str]) -> str:
     def misfits(genre: str) -> int:
         spelling = {token: spelled(token, genre) for token in set(tokens)}
         ours = [spelling[token] for token in tokens if spelling[token] not in (EMPTY, REMOVED)]
-        if genre == "numberlink":
+        if CODES[genre].paired:
             return sum(unpaired([ours]).values())
         return sum(not GENRES[genre].is_token(token, board) for token in ours)
 

@@ -67,7 +67,9 @@ def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
         return _read_json(text, genre)
     if text.count("\n") > MAX_LINES:
         raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
-    from linkwright.formats import grids, links, pzprv3
+    from linkwright.formats import links
+    from linkwright.formats.pzpr import pzprv3
+    from linkwright.formats.text import grids
 
     if pzprv3.holds_file(text):
         return pzprv3.read_files(text)

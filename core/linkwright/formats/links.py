@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from linkwright.errors import PuzzleError
-from linkwright.formats import penpa_reader, puzzlink, tatham
+from linkwright.formats import tatham
 from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_length, numbered_lines
+from linkwright.formats.penpa import reader as penpa
+from linkwright.formats.pzpr import puzzlink
 from linkwright.formats.reading import Outcome, Reading, attempt, quoted
 from linkwright.formats.tokens import plain
 
@@ -121,7 +123,7 @@ def _read_mended(link: _Wrapped, genre: str | None) -> Reading:
 
 def _read(link: str, genre: str | None) -> Reading:
     if PENPA.search(link):
-        return penpa_reader.read_link(link, genre)
+        return penpa.read_link(link, genre)
     if TATHAM.search(link):
         return tatham.read_link(link, genre)
     if PUZZLINK.search(link):

@@ -7,6 +7,8 @@ from linkwright.errors import PuzzleError
 from linkwright.genres import GENRES
 from linkwright.model import GraphPuzzle, Puzzle
 
+NO_ARROW = "a number without an arrow was read as a blocked cell"
+
 
 class Reading(NamedTuple):
     puzzle: Puzzle | GraphPuzzle

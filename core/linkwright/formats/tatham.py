@@ -8,8 +8,9 @@ from linkwright.boards import Cell, cell_name
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
 from linkwright.formats.reading import Reading, ambiguous, quoted
-from linkwright.formats.tokens import checked, with_runs
+from linkwright.formats.tokens import checked
 from linkwright.model import EMPTY, REMOVED, Puzzle
+from linkwright.vocabulary.codes.links import with_runs
 
 GAMES = {"loopy": "slitherlink", "pearl": "masyu"}
 GRID_TYPES = [

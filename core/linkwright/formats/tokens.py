@@ -4,22 +4,18 @@ import re
 import string
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain, groupby
+from itertools import chain
 
 from linkwright.boards import cell_name
 from linkwright.errors import PuzzleError
-from linkwright.genres import BLOCKED, genre_named, model_of, validate
+from linkwright.genres import Parts, genre_named, model_of, validate
 from linkwright.model import EMPTY, REMOVED, Puzzle
+from linkwright.vocabulary.codes import Codes
 
 EMPTY_MARKS = frozenset("-._\u00b7\u2010\u2012\u2013\u2014\u2015\u2212\u30fb\u30fc\u25a1")
-SPELLINGS = {
-    "masyu": {"1": "w", "2": "b", "\u25cb": "w", "\u25ef": "w", "\u25cf": "b"},
-    "yajilin": {"@": BLOCKED, "?": BLOCKED},
-    "simpleloop": {"1": BLOCKED, "0": EMPTY, "\u25a0": BLOCKED},
-}
-ARROWS = str.maketrans("\u2191\u2192\u2193\u2190", "nesw")
+CODES = Parts[Codes]("codes")
 
 
 def plain(text: str) -> str:
@@ -36,16 +32,15 @@ def spelled(token: str, genre: str) -> str:
         return EMPTY
     if number := re.fullmatch(r"0*([0-9]+?)(?:\.0+)?", token):
         token = number[1]
-    if genre == "numberlink":
+    if CODES[genre].paired:
         return token
-    token = token.lower().translate(ARROWS)
-    return SPELLINGS.get(genre, {}).get(token, token)
+    return (CODES[genre].typed.read(token.lower()) or [token.lower()])[0]
 
 
 def respelled(puzzle: Puzzle) -> Puzzle:
     """The puzzle in our tokens. Labels that are not all numbers from 1 are numbered as they appear."""
     spelling = {token: spelled(token, puzzle.genre) for token in dict.fromkeys(chain(*puzzle.grid))}
-    if puzzle.genre == "numberlink":
+    if CODES[puzzle.genre].paired:
         folded = {token: label.lower() for token, label in spelling.items()}
         if unpaired(_translated(puzzle, spelling).grid) and not unpaired(_translated(puzzle, folded).grid):
             spelling = folded  # a and A are two labels only where each has a partner
@@ -94,22 +89,10 @@ def checked(puzzle: Puzzle, *, draft: bool = False) -> Puzzle:
     if not is_well_spelled(puzzle):
         puzzle = respelled(puzzle)
         validate(puzzle)
-    if not draft and puzzle.genre == "numberlink" and unpaired(puzzle.grid):
+    if not draft and CODES[puzzle.genre].paired and unpaired(puzzle.grid):
         model_of(puzzle)  # raises, naming the label and its cell
     return puzzle
 
 
 def in_rows(cells: Sequence[str], cols: int) -> list[Sequence[str]]:
     return [cells[start : start + cols] for start in range(0, len(cells), cols)]
-
-
-def with_runs(cells: Iterable[str], item: Callable[[str], str], letters: str) -> str:
-    """The cells as items, with the nth of the letters standing for a run of n empty cells."""
-    parts: list[str] = []
-    for is_empty, group in groupby(cells, EMPTY.__eq__):
-        if is_empty:
-            longest, rest = divmod(len(list(group)), len(letters))
-            parts.append(letters[-1] * longest + (letters[rest - 1] if rest else ""))
-        else:
-            parts += map(item, group)
-    return "".join(parts)

@@ -11,7 +11,7 @@ from linkwright import GraphPuzzle, Puzzle, PuzzleError
 from linkwright.formats import FORMATS, Reading, read, read_source, write
 from linkwright.formats.decoding import MAX_INPUT
 from linkwright.formats.document import Design, Entry, Progress, dumps
-from linkwright.formats.penpa_coding import deflated, expanded, inflated
+from linkwright.formats.penpa.packing import deflated, expanded, inflated
 from linkwright.genres import validate
 from samples import GENRES, boards, grid, only_fault
 

@@ -9,9 +9,7 @@ from hypothesis import given, settings, strategies as st
 
 from linkwright import GraphPuzzle, Puzzle, count
 from linkwright.formats import FORMATS, read, write
-from linkwright.formats.penpa_coding import inflated
-from linkwright.genres import GENRES
-from linkwright.genres.simpleloop.rules import SimpleLoop
+from linkwright.formats.penpa.packing import inflated
 from samples import boards, grid, only_reading
 
 PAIRS = Puzzle("numberlink", grid("1 - 1 / 2 - 2"))
@@ -109,17 +107,3 @@ def test_a_puzzle_on_a_graph():
     puzzle = only_reading(json.dumps(record)).puzzle
     assert count(puzzle) == 2
     assert json.loads(write([puzzle], "jsonl").text) == record
-
-
-def test_a_new_genre_needs_no_code_for_records_and_text_grids(monkeypatch):
-    class Sixth(SimpleLoop):
-        name, title = "sixth", "Sixth"
-
-        def click_cycle(self, board):
-            return ("x", "Q", "12")
-
-    monkeypatch.setitem(GENRES._loaded, "sixth", Sixth())
-    puzzle = Puzzle("sixth", grid("Q - 12 / - - x"))
-    texts = {format: text for format in FORMATS if (text := write([puzzle], format).text)}
-    assert texts.keys() == {"jsonl", "text", "janko"}
-    assert all(only_reading(text, "sixth").puzzle.grid == puzzle.grid for text in texts.values())

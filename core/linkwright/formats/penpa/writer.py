@@ -4,8 +4,9 @@ import json
 from itertools import pairwise
 from typing import Any
 
-from linkwright.formats.penpa_coding import ESCAPES, TAGS, WAYS, Numbering, deflated
-from linkwright.genres import BLOCKED, GENRES
+from linkwright.formats.penpa.packing import ARROWS, ESCAPES, Numbering, deflated
+from linkwright.formats.tokens import CODES
+from linkwright.genres import GENRES, model_of
 from linkwright.model import Puzzle, Solution
 
 ADDRESS = "https://swaroopg92.github.io/penpa-edit/"
@@ -13,7 +14,6 @@ CELL_PIXELS = 38
 HISTORIES = ("command_redo", "command_undo", "command_replay")
 MAPS = ("surface", "number", "numberS", "symbol", "line", "lineE", "wall", "cage", "deletelineE")
 LISTS = ("thermo", "arrows", "direction", "squareframe", "polygon", "killercages", "nobulbthermo")
-TOOLS = {"slitherlink": "edgex", "yajilin": "yajilin"}
 
 
 def write_edit_link(puzzle: Puzzle) -> str:
@@ -23,7 +23,7 @@ def write_edit_link(puzzle: Puzzle) -> str:
 
 def write_solve_link(puzzle: Puzzle, solution: Solution | None) -> str:
     """With a solution, Penpa+ tells the solver when they have found it."""
-    modes = f'{_json(_grid_style(puzzle))}~"combi"~{_json([TOOLS.get(puzzle.genre, "linex"), 3])}'
+    modes = f'{_json(_grid_style(puzzle))}~"combi"~{_json([CODES[puzzle.genre].penpa.tool, 3])}'
     check = "" if solution is None else f"&a={deflated(_answer(puzzle, solution))}"
     return f"{ADDRESS}#m=solve&p={_payload(puzzle, modes, '')}{check}\n"
 
@@ -41,7 +41,7 @@ def _payload(puzzle: Puzzle, modes: str, answer_layer: str) -> str:
     points = [0, *map(numbering.centre, puzzle.board.cells)]
     lines = [_header(puzzle, numbering), "[0,0,0,0]", modes, _json(_problem(puzzle, numbering)), answer_layer]
     lines += [_json([after - before for before, after in pairwise(points)]), "[]", "", "", "", "[3,2,3]"]
-    lines += [""] * 6 + [_json([TAGS[puzzle.genre]])]
+    lines += [""] * 6 + [_json([CODES[puzzle.genre].penpa.tag])]
     return deflated("\n".join(lines).replace("z", "zZ"))
 
 
@@ -62,18 +62,16 @@ def _blank_layer() -> dict[str, Any]:
 
 
 def _problem(puzzle: Puzzle, numbering: Numbering) -> dict[str, Any]:
-    layer = _blank_layer()
+    layer, codes = _blank_layer(), CODES[puzzle.genre]
     for cell, token in puzzle.tokens().items():
-        point = numbering.centre(cell)
-        if puzzle.genre == "masyu":
-            layer["symbol"][point] = [1 if token == "w" else 2, "circle_L", 1]
-        elif puzzle.genre == "simpleloop":
+        point, text = numbering.centre(cell), codes.penpa.marks.write(token) or token
+        if text in "○●":
+            layer["symbol"][point] = [1 + "○●".index(text), "circle_L", 1]
+        elif text == "■":
             layer["surface"][point] = 4
-        elif puzzle.genre == "yajilin":
-            text = "?" if token == BLOCKED else f"{token[:-1]}_{WAYS.index(token[-1])}"
-            layer["number"][point] = [text, 1, "2"]
         else:
-            layer["number"][point] = [token, 1, "1"]
+            text = f"{text[:-1]}_{ARROWS.index(text[-1])}" if text[-1] in ARROWS else text
+            layer["number"][point] = [text, 1, "2" if codes.has_arrows else "1"]
     return layer
 
 
@@ -81,8 +79,7 @@ def _answer(puzzle: Puzzle, solution: Solution) -> str:
     numbering, on_corners = Numbering(puzzle.rows, puzzle.cols), GENRES[puzzle.genre].on_corners
     number = numbering.corner if on_corners else numbering.centre
     lines = sorted(f"{number(min(edge))},{number(max(edge))},1" for edge in solution)
-    shaded: list[str] = []
-    if puzzle.genre == "yajilin":
-        unused = set(puzzle.board.cells).difference(puzzle.tokens(), *solution)
-        shaded = sorted(str(number(cell)) for cell in unused)
+    model = model_of(puzzle)
+    unused = {model.graph.vertices[vertex] for vertex in model.shadeable}.difference(*solution)
+    shaded = sorted(str(number(cell)) for cell in unused)
     return _json([shaded, [] if on_corners else lines, lines if on_corners else [], [], [], []])

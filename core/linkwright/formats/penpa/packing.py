@@ -10,14 +10,8 @@ from linkwright.boards import Cell, Point
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_length
 
-TAGS = {
-    "slitherlink": "slitherlink",
-    "numberlink": "numberlink",
-    "masyu": "masyu",
-    "yajilin": "yajilin",
-    "simpleloop": "simple loop",
-}
-WAYS = "nwes"
+ARROWS = "↑←→↓↖↗↙↘"
+"""In the order of the digits that stand for them."""
 WORDS = (
     "9qa Qpu_q Apu_a Ggrid Medit_mode Ssurface Lline ElineE Wwall Ccage Nnumber Ysymbol Pspecial Bboard "
     "Rcommand_redo Ucommand_undo 8command_replay 1numberS Ffreeline 2freelineE Tthermo 3arrows Ddirection "

@@ -9,22 +9,16 @@ from itertools import pairwise
 from linkwright.boards import MAX_SIDE, cell_name
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
-from linkwright.formats import pzpr
 from linkwright.formats.decoding import MAX_PUZZLE_TEXT
-from linkwright.formats.reading import Outcome, Reading, attempt, quoted
-from linkwright.formats.tokens import checked, plain
-from linkwright.genres import BLOCKED, GENRES
+from linkwright.formats.pzpr import names
+from linkwright.formats.reading import NO_ARROW, Outcome, Reading, attempt, quoted
+from linkwright.formats.tokens import CODES, checked, plain
+from linkwright.genres import GENRES
 from linkwright.model import EMPTY, Puzzle
 
 START = re.compile(
     r"^(?:v:[^\n/]*[\n/]\s*+)?[ \t]*+pzprv3(?:\.1)?[ \t]*+(?:[\n/]|\Z)", re.IGNORECASE | re.MULTILINE
 )
-SYMBOLS = {
-    "slitherlink": {"-": "?"} | {digit: digit for digit in "01234"},
-    "masyu": {"1": "w", "2": "b"},
-    "yajilin": {"#": BLOCKED},
-    "simpleloop": {"*": BLOCKED},
-}
 
 
 def holds_file(text: str) -> bool:
@@ -45,17 +39,17 @@ def read_file(text: str) -> Reading:
     ]
     warnings = set()
     if lines[0].startswith("v:"):
-        warnings.add(pzpr.VARIANT)
+        warnings.add(names.VARIANT)
         del lines[0]
     if len(lines) < 2:
         raise PuzzleError("the pzprv3 file ends before its genre")
-    genre = pzpr.genre_called(lines[1])
+    genre = names.genre_called(lines[1])
     if len(lines) < 4 or not all(re.fullmatch("[0-9]{1,12}", side) for side in lines[2:4]):
         raise PuzzleError("the pzprv3 file gives no size: rows and columns must follow the genre")
     rows, cols, body = int(lines[2]), int(lines[3]), lines[4:]
     check_size(rows, cols)
     if body and body[0] in ("f", "o"):
-        pzpr.check_flags(genre, body.pop(0))
+        names.check_flags(genre, body.pop(0))
     if len(body) < rows:
         raise PuzzleError(f"the pzprv3 file ends after {len(body)} of its {rows} rows")
     grid = []
@@ -69,14 +63,10 @@ def read_file(text: str) -> Reading:
 def _token(word: str, genre: str, place: str, warnings: set[str]) -> str:
     if word == ".":
         return EMPTY
-    if word in SYMBOLS.get(genre, {}):
-        return SYMBOLS[genre][word]
-    if genre == "numberlink" and re.fullmatch("[0-9]+", word):
-        return word
-    if genre == "yajilin" and (clue := re.fullmatch("([0-4]),(?:-|([0-9]{1,4}))", word)):
-        return pzpr.arrow_token(int(clue[1]), int(clue[2]) if clue[2] else None, warnings)
-    if word == "-" and genre in ("numberlink", "masyu"):
-        raise PuzzleError(f"the undecided clue at {place} is not supported")
+    if found := CODES[genre].pzpr.words.read(word):
+        if "n" in found[1]:
+            warnings.add(NO_ARROW)
+        return found[0]
     raise PuzzleError(f"unknown token {quoted(word)} at {place} of a pzprv3 {GENRES[genre].title}")
 
 
@@ -88,22 +78,13 @@ def _author(text: str) -> str:
 
 
 def write_file(puzzle: Puzzle) -> str:
-    rows, cols, genre = puzzle.rows, puzzle.cols, puzzle.genre
-    lines = ["pzprv3.1" if genre == "slitherlink" else "pzprv3", pzpr.NAMES[genre][0], str(rows), str(cols)]
-    lines += ("".join(f"{_word(token, genre)} " for token in row) for row in puzzle.grid)
-    if genre == "slitherlink":
-        lines += ["0 " * cols] * rows + ["0 " * (cols + 1)] * rows + ["0 " * cols] * (rows + 1)
-    else:
-        lines += [". " * cols] * rows if genre == "yajilin" else []
-        lines += ["0 " * (cols - 1)] * rows + ["0 " * cols] * (rows - 1)
+    rows, cols, pzpr = puzzle.rows, puzzle.cols, CODES[puzzle.genre].pzpr
+    words = {token: pzpr.words.write(token) or "." for token in set().union(*puzzle.grid)}
+    lines = [pzpr.version, pzpr.names[0], str(rows), str(cols)]
+    lines += ("".join(f"{words[token]} " for token in row) for row in puzzle.grid)
+    lines += [f"{pzpr.before_lines} " * cols] * rows if pzpr.before_lines else []
+    rim = 1 if GENRES[puzzle.genre].on_corners else -1
+    lines += ["0 " * (cols + rim)] * rows + ["0 " * cols] * (rows + rim)
     if puzzle.author:
         lines.append("info:" + json.dumps({"metadata": {"author": puzzle.author}}).replace("/", "\\u002f"))
     return "\n".join(lines) + "\n"
-
-
-def _word(token: str, genre: str) -> str:
-    if token == EMPTY:
-        return "."
-    if genre == "yajilin":
-        return "0,-" if token == BLOCKED else f"{pzpr.WAYS.index(token[-1])},{token[:-1]}"
-    return next((word for word, ours in SYMBOLS.get(genre, {}).items() if ours == token), token)

@@ -9,12 +9,12 @@ from string import ascii_letters
 
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
-from linkwright.formats.blocks import Block, blocks_of
 from linkwright.formats.guessing import only_fit
-from linkwright.formats.lines import Line, Rows, cuts, lines_of
 from linkwright.formats.picture import is_picture
 from linkwright.formats.reading import Outcome, Reading, attempt
-from linkwright.formats.tokens import EMPTY_MARKS, checked, plain
+from linkwright.formats.text.layout import Block, blocks_of
+from linkwright.formats.text.lines import Line, Rows, cuts, lines_of
+from linkwright.formats.tokens import CODES, EMPTY_MARKS, checked, plain
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY, REMOVED, Puzzle
 
@@ -43,7 +43,7 @@ def _read_block(block: Block, genre: str | None) -> Reading:
 
     def read_as(name: str) -> Reading:
         faults = []
-        for grid in grids if name == "yajilin" else grids[:1]:
+        for grid in grids if CODES[name].has_arrows else grids[:1]:
             try:
                 cells, remarks = _with_empties(grid, name)
                 return Reading(checked(Puzzle(name, cells, title=title, author=author)), warnings + remarks)
@@ -115,9 +115,9 @@ def _with_empties(grid: Rows, genre: str) -> tuple[Rows, tuple[str, ...]]:
     counts = Counter(chain(*grid))
     has_marks = "" in counts or not EMPTY_MARKS.isdisjoint(counts)
     symbols = [token for token in counts if len(token) == 1 and not token.isalnum() and token not in "?#@"]
-    if genre == "numberlink" and "0" in counts and (not has_marks or counts["0"] > 3):
+    if CODES[genre].paired and "0" in counts and (not has_marks or counts["0"] > 3):
         filler, in_doubt = "0", has_marks or counts["0"] == 2
-    elif genre in ("slitherlink", "numberlink") and not has_marks and len(symbols) == 1:
+    elif CODES[genre].numeric and not has_marks and len(symbols) == 1:
         filler, in_doubt = symbols[0], True
     else:
         return grid, ()
@@ -150,7 +150,7 @@ def write_janko(puzzle: Puzzle) -> str:
 
 def write_text(puzzle: Puzzle) -> str:
     """For the paper's programs and TdZdd. They know two genres, so the others are written as on janko.at."""
-    if puzzle.genre not in ("slitherlink", "numberlink"):
+    if not CODES[puzzle.genre].numeric:
         return write_janko(puzzle)
     return f"{puzzle.cols} {puzzle.rows}\n" + _joined(puzzle, " ")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from linkwright.boards import MAX_SIDE
-from linkwright.formats.lines import Line, cuts, is_prose, uses_marks
+from linkwright.formats.text.lines import Line, cuts, is_prose, uses_marks
 
 
 @dataclass

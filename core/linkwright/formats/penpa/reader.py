@@ -10,18 +10,17 @@ from urllib.parse import unquote
 from linkwright.boards import Cell, cell_name
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
-from linkwright.formats import puzzlink
 from linkwright.formats.decoding import parse_json
 from linkwright.formats.guessing import only_fit
-from linkwright.formats.penpa_coding import TAGS, WAYS, Numbering, expanded, inflated
-from linkwright.formats.pzpr import NO_ARROW
-from linkwright.formats.reading import Reading, quoted
-from linkwright.formats.tokens import checked, plain
+from linkwright.formats.penpa.packing import ARROWS, Numbering, expanded, inflated
+from linkwright.formats.pzpr import puzzlink
+from linkwright.formats.reading import NO_ARROW, Reading, quoted
+from linkwright.formats.tokens import CODES, checked, plain
 from linkwright.genres import BLOCKED, GENRES
 from linkwright.model import EMPTY, Puzzle
 
 SHADES = (1, 3, 4, 8)
-PEARLS = {1: "w", 8: "w", 2: "b"}
+CIRCLES = {1: "○", 8: "○", 2: "●"}
 PENCIL_MARKS, WITH_ARROW = "7", "2"
 DAMAGED = "the Penpa+ link is damaged"
 
@@ -83,9 +82,9 @@ def _guessed(layer: Layer, read_as: Callable[[str], Reading]) -> Reading:
     only_shading = bool(layer.marks) and all(mark.shaded and not mark.symbol for mark in layer.marks.values())
 
     def plausibly(name: str) -> Reading:
-        if name == "yajilin" and texts and not has_arrows:  # or every board with numbers would be a Yajilin
+        if CODES[name].has_arrows and texts and not has_arrows:  # or any board with numbers would fit
             raise PuzzleError("the Penpa+ link has no genre tag, and its clues fit no genre")
-        if not texts and name not in ("yajilin", "simpleloop") and only_shading:
+        if not texts and BLOCKED not in CODES[name].penpa.marks.table and only_shading:
             raise PuzzleError("the Penpa+ link has no genre tag, and only shading")
         return read_as(name)
 
@@ -96,7 +95,7 @@ def _guessed(layer: Layer, read_as: Callable[[str], Reading]) -> Reading:
 
 def _tagged_genre(line: str, genre: str | None) -> str | None:
     tags = parse_json(line) if line.startswith("[") else []
-    ours = [name for name, tag in TAGS.items() if tag in tags]
+    ours = [name for name in GENRES if CODES[name].penpa.tag in tags]
     if len(ours) == 1:
         return ours[0]
     if tags and not ours and not genre:
@@ -153,28 +152,27 @@ def _layer(numbering: Numbering, problem: Any, steps: Any) -> Layer:
 
 
 def _token(marks: Marks, genre: str, cell: Cell, warnings: set[str]) -> str:
-    place, title = cell_name(cell), GENRES[genre].title
+    place, title, spelling = cell_name(cell), GENRES[genre].title, CODES[genre].penpa.marks
+    has_blocks, shown = BLOCKED in spelling.table, marks.text
     if marks.missing:
-        if genre not in ("yajilin", "simpleloop"):
+        if not has_blocks:
             raise PuzzleError(f"the Penpa+ board lacks the cell {place}, which a {title} link may not")
         return BLOCKED
     if marks.symbol:
         style, shape = marks.symbol
-        if genre != "masyu" or not shape.startswith("circle_") or style not in list(PEARLS) or marks.text:
+        if not shape.startswith("circle_") or style not in list(CIRCLES) or "○" not in spelling.pattern:
             raise PuzzleError(f"the symbol {quoted(shape)} at {place} is not a {title} clue")
-        return PEARLS[style]
-    if marks.arrow is not None and (genre != "yajilin" or marks.arrow >= len(WAYS)):
-        raise PuzzleError(f"the {'diagonal ' * (genre == 'yajilin')}arrow at {place} is not a {title} clue")
-    if genre == "yajilin":
-        if re.fullmatch("[0-9]+", marks.text):
-            if marks.arrow is not None:
-                return (marks.text.lstrip("0") or "0") + WAYS[marks.arrow]
-            warnings.add(NO_ARROW)
-        return BLOCKED if marks.text or marks.shaded or marks.arrow is not None else EMPTY
-    if marks.text:
-        is_label = genre == "numberlink" and marks.text.isalnum()
-        if not is_label and not (genre == "slitherlink" and re.fullmatch("[0-4?]", marks.text)):
-            raise PuzzleError(f"the text {quoted(marks.text)} at {place} is not a {title} clue")
-    if marks.shaded and genre != "simpleloop":
+        shown = CIRCLES[style] + shown
+    if marks.arrow is not None:
+        if not CODES[genre].has_arrows or marks.arrow > 3:
+            raise PuzzleError(f"the arrow at {place} is not a {title} clue")
+        shown += ARROWS[marks.arrow]
+    if marks.shaded and not has_blocks:
         warnings.add("shading was left out")
-    return BLOCKED if marks.shaded and genre == "simpleloop" else marks.text or EMPTY
+    if not (shown := "■" * (marks.shaded and has_blocks) + shown):
+        return EMPTY
+    if not (found := spelling.read(shown)):
+        raise PuzzleError(f"the text {quoted(marks.text)} at {place} is not a {title} clue")
+    if "n" in found[1]:
+        warnings.add(NO_ARROW)
+    return found[0]

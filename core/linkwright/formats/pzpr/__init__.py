@@ -1,0 +1,1 @@
+"""The links and files of pzprjs, the program behind puzz.link."""

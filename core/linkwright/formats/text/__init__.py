@@ -1,0 +1,1 @@
+"""Boards that people type, or keep in a spreadsheet."""
