@@ -1,11 +1,13 @@
 """Independent truth for the tests: brute force, random small puzzles, and the reference cases."""
 
 import json
+from functools import cache
+from math import dist
 from pathlib import Path
 
 import pytest
 
-from linkwright.boards import STEPS
+from linkwright.design.drawn_solution import solves
 from linkwright.genres import GENRES, lattice_of, model_of
 from linkwright.model import REMOVED, Links, Puzzle
 
@@ -57,24 +59,50 @@ def random_board(rng, genre, tiling="square"):
     holes = rng.choice([0, 0, 0.15])
     grid = [[REMOVED if rng.random() < holes else "-" for _ in range(cols)] for _ in range(rows)]
     rules = [rule for rule in GENRES[genre].optional_rules if rng.random() < 0.3]
-    return Puzzle(genre, grid, tiling=tiling, rules=rules)
+    blank = Puzzle(genre, grid, tiling=tiling, rules=rules)
+    return with_random_regions(rng, blank) if GENRES[genre].has_regions else blank
 
 
-def random_puzzle(rng, genre, tiling="square"):
+def with_random_regions(rng, blank):
+    """Of a few tries, the first whose regions some loop can keep to."""
+    for _ in range(30):
+        seeds = [(rng.random() * blank.rows, rng.random() * blank.cols) for _ in range(rng.randint(2, 4))]
+        nearest = {cell: min(seeds, key=lambda seed: dist(seed, cell)) for cell in blank.board.cells}
+        puzzle = blank.with_borders((p, q) for p, q in blank.board.centres.edges if nearest[p] != nearest[q])
+        if fitting_loops(puzzle):
+            break
+    return puzzle
+
+
+@cache
+def single_loops(lattice):
+    closed = drawings(lattice, lambda _: (0, 2))
+    return [lattice.named(lines) for lines in closed if len(lattice.components(lines)) == 1]
+
+
+def fitting_loops(blank):
+    """The loops that solve some puzzle on this board."""
+    loops = single_loops(lattice_of(blank))
+    if not (blank.rules or blank.regions):
+        return loops
+    clued = ((loop, GENRES[blank.genre].clued(blank, loop)) for loop in loops[:: 1 + len(loops) // 40])
+    return [loop for loop, full in clued if solves(loop, full)]
+
+
+def random_puzzle(rng, genre, tiling="square", slots=False):
     """A small puzzle with no, one or many solutions."""
     blank = random_board(rng, genre, tiling)
     cells = rng.sample(blank.board.cells, len(blank.board.cells))
     if genre == "numberlink":
         ends = cells[: 2 * min(rng.randint(1, 3), len(cells) // 2)]
         return blank.with_tokens({cell: str(i // 2 + 1) for i, cell in enumerate(ends)})
-    lattice = lattice_of(blank)
-    loops = [d for d in drawings(lattice, lambda _: (0, 2)) if len(lattice.components(d)) == 1]
+    loops = fitting_loops(blank)
     if loops and rng.random() < 0.75:
-        full = GENRES[genre].clued(blank, lattice.named(rng.choice(loops)))
+        full = GENRES[genre].clued(blank, rng.choice(loops))
         share = rng.random()
         dropped = [cell for cell in model_of(full).clues if rng.random() < share]
         return full.with_tokens(dict.fromkeys(dropped, GENRES[genre].switched_off))
-    tokens = list(GENRES[genre].click_cycle(blank.board))
-    if genre == "yajilin":
-        tokens += [f"{count}{way}" for count in (0, 1) for way in STEPS]
-    return blank.with_tokens({cell: rng.choice(tokens) for cell in cells[: rng.randint(0, 3)]})
+    described = GENRES[genre]
+    slot = [described.slot] if described.slot and (slots or described.clues_take_cells) else []
+    choices = {cell: [*described.tokens_at(blank, cell), *slot] or ["-"] for cell in cells}
+    return blank.with_tokens({cell: rng.choice(choices[cell]) for cell in cells[: rng.randint(0, 3)]})

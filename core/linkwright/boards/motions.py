@@ -37,6 +37,11 @@ SYMMETRIES: dict[str, tuple[Motion, ...]] = {
 def moved_cells(board: Board, motion: Motion, cells: list[Cell]) -> dict[Cell, Cell]:
     """Where the cells land, packed towards the top left. The motion must suit the board's tiling."""
     tiling = board.tiling
+    if board.square:
+        (x_of_c, y_of_c), (x_of_r, y_of_r) = (map(round, motion.apply(unit)) for unit in ((1, 0), (0, 1)))
+        turned = [(r * y_of_r + c * y_of_c, r * x_of_r + c * x_of_c) for r, c in cells]
+        top, left = map(min, zip(*turned, strict=True))
+        return {cell: (r - top, c - left) for cell, (r, c) in zip(cells, turned, strict=True)}
     corner, centre = motion.apply(tiling.polygon(cells[0])[0]), motion.apply(tiling.centre(cells[0]))
     centres = [motion.apply(tiling.centre(cell)) for cell in cells]
     placings = []

@@ -20,7 +20,7 @@ class Flaw:
 
 
 def topology_of(puzzle: Puzzle) -> Topology:
-    return model_of(Puzzle(puzzle.genre, [EMPTY], rules=puzzle.rules)).topology
+    return genre_named(puzzle.genre).topology(Puzzle(puzzle.genre, [EMPTY], rules=puzzle.rules))
 
 
 def _places(count: int) -> str:
@@ -52,7 +52,21 @@ def flaw_in(puzzle: Puzzle, drawing: Solution) -> Flaw | None:
     elif len(pieces) > 1 and MANY_LOOPS not in puzzle.rules:
         message = f"There are {len(pieces)} separate loops. Join them into one."
         return Flaw("many-loops", message, lines=lines_of(sorted(pieces, key=len)[:-1]))
-    return None
+    return _broken_rule(puzzle, drawing) if puzzle.rules or genre_named(puzzle.genre).has_regions else None
+
+
+def _broken_rule(puzzle: Puzzle, drawing: Solution) -> Flaw | None:
+    """What regions or optional rules ask of the lines, whatever the clues."""
+    full = genre_named(puzzle.genre).clued(puzzle.cleared(), drawing)
+    if solves(drawing, full):
+        return None
+    from linkwright.play import Position, check
+
+    crosses = frozenset(lattice_of(full).edges) - drawing
+    fault = check(full, Position(drawing, crosses)).faults[0]
+    return Flaw(
+        fault.code, fault.text, fault.places.cells | fault.places.points, fault.places.edges & drawing
+    )
 
 
 def fully_clued(puzzle: Puzzle, drawing: Solution) -> Puzzle:

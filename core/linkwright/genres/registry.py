@@ -6,6 +6,7 @@ from typing import TypeAlias, TypeVar
 
 from linkwright.boards import Lattice, cell_name
 from linkwright.errors import PuzzleError
+from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, REMOVED, Clue, GraphPuzzle, Model, Puzzle
 from linkwright.vocabulary.genre import Genre
 
@@ -19,6 +20,8 @@ NAMES = (
     "simpleloop",
 )
 """Each is a folder here."""
+UNLISTED = ("countryroad", "moonsun", "detour", "doubleback", "koburin", "castlewall", "balanceloop")
+"""These work by name, but lack some of their parts."""
 
 
 class Parts(Mapping[str, Part]):
@@ -33,7 +36,7 @@ class Parts(Mapping[str, Part]):
 
     def __getitem__(self, name: str) -> Part:
         if name not in self._loaded:
-            if name not in NAMES:
+            if name not in NAMES + UNLISTED:
                 raise KeyError(name)
             module = import_module(f"linkwright.genres.{name}.{self._part}")
             self._loaded[name] = getattr(module, self._part.upper())
@@ -73,6 +76,8 @@ def validate(puzzle: Puzzle) -> None:
     if puzzle.tiling not in genre.tilings:
         raise PuzzleError(f"{genre.title} is not played on {puzzle.tiling}s")
     _check_rules(genre, puzzle.rules)
+    if puzzle.regions and not genre.has_regions:
+        raise PuzzleError(f"{genre.title} has no regions")
     written = set().union(*puzzle.grid) - {EMPTY, REMOVED}
     if strangers := {token for token in written if not genre.is_token(token, board)}:
         tokens = puzzle.tokens()
@@ -83,7 +88,7 @@ def validate(puzzle: Puzzle) -> None:
         )
 
 
-def model_of(problem: Problem) -> Model:
+def model_of(problem: Problem, budget: Budget | None = None) -> Model:
     """Raises PuzzleError for a faulty puzzle, and its subclass Unfinished for a draft that is half made."""
     if isinstance(problem, Model):
         return problem
@@ -92,7 +97,7 @@ def model_of(problem: Problem) -> Model:
         _check_rules(genre, problem.rules)
         return genre.graph_model(problem)
     validate(problem)
-    return genre.model(problem)
+    return genre.model(problem, budget)
 
 
 def keeping(puzzle: Puzzle, clues: Iterable[Clue]) -> Puzzle:

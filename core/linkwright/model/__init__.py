@@ -1,6 +1,6 @@
 """Puzzles as frozen values, and the one model that every genre compiles to."""
 
-from linkwright.model.constraints import Clue, Constraint, Count, Table
+from linkwright.model.constraints import Clue, Constraint, Count, Helper, Table
 from linkwright.model.model import Links, ManyLoops, Model, OneLoop, Topology
 from linkwright.model.puzzle import EMPTY, REMOVED, GraphPuzzle, Puzzle, Solution
 
@@ -11,6 +11,7 @@ __all__ = [
     "Constraint",
     "Count",
     "GraphPuzzle",
+    "Helper",
     "Links",
     "ManyLoops",
     "Model",

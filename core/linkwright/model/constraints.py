@@ -4,7 +4,8 @@
 `clue` is what switches it off; a constraint with no clue always holds.
 """
 
-from collections.abc import Container
+from collections.abc import Callable, Container, Hashable, Sequence
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 Clue: TypeAlias = Any
@@ -37,6 +38,31 @@ class Table(NamedTuple):
 
 
 Constraint: TypeAlias = Count | Table
+
+
+class Helper(NamedTuple):
+    """A variable that is on exactly when its `meaning` holds of earlier variables, so it changes no count."""
+
+    meaning: Table
+    place: Hashable
+    """Tells it from the other helpers whose meaning has the same name."""
+    vertex: int
+    """Where on the graph it lies."""
+
+
+def obeying(
+    test: Callable[..., object], variables: Sequence[int | None], name: str, clue: Clue | None = None
+) -> Table:
+    """The values pass a test, which must be a lasting function. A variable that is None counts as off."""
+    members = tuple(dict.fromkeys([variable for variable in variables if variable is not None]))
+    bits = tuple([0 if variable is None else 1 << members.index(variable) for variable in variables])
+    return Table(members, _passing(test, bits), name, clue)
+
+
+@cache
+def _passing(test: Callable[..., object], bits: tuple[int, ...]) -> frozenset[int]:
+    patterns = range(1 << max(bits, default=0).bit_length())
+    return frozenset(pattern for pattern in patterns if test(*(bool(pattern & bit) for bit in bits)))
 
 
 def exactly(count: int, variables: tuple[int, ...], name: str, clue: Clue | None = None) -> Count:

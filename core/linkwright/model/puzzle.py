@@ -19,7 +19,7 @@ Solution: TypeAlias = frozenset[Edge]
 @final
 @dataclass(frozen=True, init=False)
 class Puzzle:
-    """A grid of tokens. `rules` names the genre's optional rules: "fill", "many-loops"."""
+    """A grid of tokens. `rules` names the genre's optional rules, such as "fill"."""
 
     genre: str
     grid: tuple[tuple[str, ...], ...]
@@ -28,6 +28,13 @@ class Puzzle:
     title: str
     author: str
     id: str
+    regions: tuple[tuple[str, ...], ...]
+    """A name for each cell. Cells with one name form a region; with no names, the whole board is one."""
+    stray_borders: frozenset[Edge]
+    """Borders that the setter has drawn between two cells of one region. The rules ignore them."""
+    notes: str
+    extra: tuple[tuple[str, str], ...]
+    """The fields of its record that mean nothing here, each with its value as JSON, to be written back."""
 
     def __init__(
         self,
@@ -39,6 +46,10 @@ class Puzzle:
         title: str = "",
         author: str = "",
         id: str = "",
+        regions: Iterable[Sequence[str]] = (),
+        stray_borders: Iterable[Edge] = (),
+        notes: str = "",
+        extra: Iterable[tuple[str, str]] = (),
     ) -> None:
         rows = tuple(map(tuple, grid))
         check_size(len(rows), len(rows[0]) if rows else 0)
@@ -50,6 +61,15 @@ class Puzzle:
         vars(self).update(
             genre=genre, grid=rows, tiling=tiling, rules=frozenset(rules), title=title, author=author, id=id
         )
+        names, strays = tuple(map(tuple, regions)), frozenset(map(_ordered, stray_borders))
+        vars(self).update(regions=names, stray_borders=strays, notes=notes, extra=tuple(extra))
+        if names and len(names) != len(rows):
+            raise PuzzleError(f"the regions have {len(names)} rows, but the grid has {len(rows)}")
+        for number, row in enumerate(names, 1):
+            if len(row) != len(rows[0]):
+                raise PuzzleError(
+                    f"row {number} of the regions has {len(row)} cells, but the grid has {len(rows[0])}"
+                )
 
     @classmethod
     def blank(cls, genre: str, rows: int, cols: int, *, tiling: str = "square") -> "Puzzle":
@@ -95,6 +115,45 @@ class Puzzle:
         """The same outline with nothing written in it."""
         return self.with_tokens(dict.fromkeys(self.tokens(), EMPTY))
 
+    def region_at(self, cell: Cell) -> str:
+        return self.regions[cell[0]][cell[1]] if self.regions else ""
+
+    @cached_property
+    def region_cells(self) -> tuple[tuple[Cell, ...], ...]:
+        """Each region's cells, all in reading order."""
+        named: dict[str, list[Cell]] = {}
+        for cell in self.board.cells:
+            named.setdefault(self.region_at(cell), []).append(cell)
+        return tuple(map(tuple, named.values()))
+
+    def region_of(self, cell: Cell) -> tuple[Cell, ...]:
+        return next(cells for cells in self.region_cells if self.region_at(cells[0]) == self.region_at(cell))
+
+    @cached_property
+    def borders(self) -> frozenset[Edge]:
+        """The pairs of neighbouring cells that have a border between them, the lesser cell first."""
+        pairs = self.board.centres.edges if self.regions else ()
+        return frozenset(
+            (p, q) for p, q in pairs if self.region_at(p) != self.region_at(q) or (p, q) in self.stray_borders
+        )
+
+    def with_borders(self, borders: Iterable[Edge]) -> "Puzzle":
+        """The regions that just these borders enclose, numbered in reading order."""
+        lattice = self.board.centres
+        drawn = {_ordered(border) for border in borders if border in lattice.edge_index}
+        joined = lattice.components(edge for edge, pair in enumerate(lattice.edges) if pair not in drawn)
+        first = {vertex: least for piece in joined for least in [min(piece)] for vertex in piece}
+        numbers: dict[int, str] = {}
+        names = [[REMOVED] * self.cols for _ in range(self.rows)]
+        for vertex, (r, c) in enumerate(lattice.vertices):
+            names[r][c] = numbers.setdefault(first.get(vertex, vertex), str(len(numbers) + 1))
+        strays = frozenset((p, q) for p, q in drawn if names[p[0]][p[1]] == names[q[0]][q[1]])
+        return replace(self, regions=tuple(map(tuple, names)), stray_borders=strays)
+
+
+def _ordered(pair: Edge) -> Edge:
+    return min(pair), max(pair)
+
 
 @final
 @dataclass(frozen=True)
@@ -108,6 +167,7 @@ class GraphPuzzle:
     hints: tuple[tuple[tuple[Edge, ...], int], ...] = ()
     rules: frozenset[str] = frozenset()
     id: str = ""
+    extra: tuple[tuple[str, str], ...] = ()
 
     @cached_property
     def graph(self) -> Graph:

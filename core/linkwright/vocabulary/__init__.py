@@ -1,10 +1,30 @@
 """The words in which a genre describes itself. The layers above act on those descriptions."""
 
 from linkwright.vocabulary.glyphs import (
-    Arrow as Arrow,
-    Block as Block,
-    Glyph as Glyph,
-    Label as Label,
-    Pearl as Pearl,
-    Text as Text,
+    Arrow,
+    Block,
+    Glyph,
+    Label,
+    Moon,
+    Pearl,
+    RegionNumber,
+    Sun,
+    Text,
+    Wall,
 )
+from linkwright.vocabulary.tokens import TokenParts, parts_of
+
+__all__ = [
+    "Arrow",
+    "Block",
+    "Glyph",
+    "Label",
+    "Moon",
+    "Pearl",
+    "RegionNumber",
+    "Sun",
+    "Text",
+    "TokenParts",
+    "Wall",
+    "parts_of",
+]

@@ -1,18 +1,21 @@
-"""What a genre has to say about itself."""
+"""What a genre has to say about its rules and its tokens."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Container, Mapping, Sequence
 from typing import ClassVar
 
-from linkwright.boards import Board, Lattice
-from linkwright.boards.motions import Motion
+from linkwright.boards import Board, Cell, Lattice, Motion
 from linkwright.errors import PuzzleError
-from linkwright.model import EMPTY, GraphPuzzle, Model, Puzzle, Solution
+from linkwright.kernel.budget import Budget
+from linkwright.model import EMPTY, GraphPuzzle, Model, OneLoop, Puzzle, Solution, Topology
 from linkwright.vocabulary.glyphs import Glyph
+from linkwright.vocabulary.modelling import ModelBuilder
+from linkwright.vocabulary.tokens import BLOCKED as BLOCKED, moved_token
 
 FILL = "fill"
 MANY_LOOPS = "many-loops"
-BLOCKED = "x"
+NO_TOUCH = "no-touch"
+SHADES_OUTSIDE = "outside"
 
 
 class Genre(ABC):
@@ -23,18 +26,46 @@ class Genre(ABC):
     """Each optional rule's name, and its label for people."""
     on_corners: ClassVar[bool] = False
     """Whether lines follow the sides of cells, rather than join their centres."""
+    has_regions: ClassVar[bool] = False
+    has_arrows: ClassVar[bool] = False
+    numbers_regions: ClassVar[bool] = False
+    """Whether a token speaks for its whole region, whichever of the cells it stands in."""
     switched_off: ClassVar[str] = EMPTY
     """What a clue leaves in its cell when it is taken away."""
+    slot: ClassVar[str | None] = None
+    """The token of a cell that must hold some clue, which is yet to be chosen."""
+    examples: ClassVar[Mapping[str, str]]
+    """A small unique puzzle for each choice of optional rules, joined by +. Regions follow a bar."""
 
     def lattice(self, board: Board) -> Lattice:
         return board.corners if self.on_corners else board.centres
+
+    @property
+    def clues_take_cells(self) -> bool:
+        """Whether a cell that lost its clue would have to be visited or shaded, and so stays out of play."""
+        return self.switched_off != EMPTY
 
     @abstractmethod
     def rules_text(self, rules: Container[str]) -> str:
         """The rules as a sheet prints them, under these optional rules."""
 
+    def example(self, rules: Collection[str] = ()) -> Puzzle:
+        grid, _, regions = self.examples["+".join(sorted(rules))].partition("|")
+        names = map(str.strip, regions.split("/")) if regions else ()
+        return Puzzle(self.name, map(str.split, grid.split("/")), rules=rules, regions=names)
+
+    def topology(self, puzzle: Puzzle) -> Topology:
+        return OneLoop()
+
     @abstractmethod
-    def model(self, puzzle: Puzzle) -> Model: ...
+    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
+        """Adds the puzzle's constraints."""
+
+    def model(self, puzzle: Puzzle, budget: Budget | None = None) -> Model:
+        topology = self.topology(puzzle)
+        rules = ModelBuilder(puzzle, self.lattice(puzzle.board), budget or Budget())
+        self.state(puzzle, rules)
+        return rules.model(topology)
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:
         """The same rules on any graph, where the genre has a meaning there."""
@@ -51,17 +82,20 @@ class Genre(ABC):
         """The tokens that clicks step through, after the empty cell."""
         return ()
 
+    def tokens_at(self, puzzle: Puzzle, cell: Cell) -> Sequence[str]:
+        """Every clue that there is room for in this cell, whatever the other clues say."""
+        return self.click_cycle(puzzle.board)
+
     def is_token(self, token: str, board: Board) -> bool:
-        return token in self.click_cycle(board)
+        return token == self.slot or token in self.click_cycle(board)
 
     def token_help(self, board: Board) -> str:
         """Completes "a cell holds ..." in an error message."""
-        return ", ".join(self.click_cycle(board))
+        return ", ".join(dict.fromkeys(filter(None, (*self.click_cycle(board), self.slot))))
 
     def giveaway(self, token: str) -> int:
         """How much a clue gives away. The hardest set has the fewest of the top rank, then of the next."""
         return 0
 
     def moved_token(self, token: str, motion: Motion) -> str:
-        """The token after its board is turned or mirrored."""
-        return token
+        return moved_token(token, motion)

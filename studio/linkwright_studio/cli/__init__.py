@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from importlib import import_module
+from importlib.util import find_spec
 
 import click
 
@@ -12,6 +13,7 @@ from linkwright_studio.cli.common import complain
 
 COMMANDS = (
     *("solve", "count"),
+    *(name for name in ("candidates", "complete") if find_spec(f"{__name__}.{name}")),
     *("hints", "minimize", "redundant", "repair", "message", "instances"),
     *("explain", "grade", "generate"),
     *("convert", "print"),
@@ -72,7 +74,8 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     gc.set_threshold(YOUNG_OBJECTS)
     try:
-        status = linkwright.main(arguments, "linkwright", standalone_mode=False)
+        # On Windows click would expand the ~ that begins a formula.
+        status = linkwright.main(arguments, "linkwright", standalone_mode=False, windows_expand_args=False)
     except click.ClickException as fault:
         fault.show()
         return fault.exit_code

@@ -1,4 +1,4 @@
-"""The blocks that make a Simple Loop draft unique.
+"""The blocks that make a draft unique, where the loop visits every other cell.
 
 A block changes the solution, so there are no clues to choose among. Blocks go in two at a time, one on each
 chessboard colour, first in a hurry and then wherever they settle most of the board. After that a few are

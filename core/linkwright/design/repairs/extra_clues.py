@@ -3,15 +3,15 @@
 from linkwright.design.drawn_solution import fully_clued
 from linkwright.design.filters import Filter
 from linkwright.design.proposal import Listener, Proposal, beyond_proof
-from linkwright.design.repairs.clue_cells import with_room_for_clues
+from linkwright.design.repairs.clue_placement import with_clues_placed
 from linkwright.design.trimming.minimizing import Goal, minimize
-from linkwright.genres import BLOCKED, genre_named, model_of
+from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, Puzzle, Solution
 
 
 def clues_take_cells(draft: Puzzle) -> bool:
-    return genre_named(draft.genre).switched_off == BLOCKED
+    return genre_named(draft.genre).clues_take_cells
 
 
 def extra_clues(
@@ -20,7 +20,7 @@ def extra_clues(
     """With `may_reroute`, clues that take cells may take some of the solution's, which then changes."""
     kept, takes_cells = frozenset(model_of(draft).clues), clues_take_cells(draft)
     if takes_cells:
-        full, solution = with_room_for_clues(draft, solution, budget, may_reroute=may_reroute)
+        full, solution = with_clues_placed(draft, solution, budget, may_reroute=may_reroute)
         kept |= {cell for cell in full.tokens() if draft[cell] == EMPTY}  # a bare block would be no saving
     else:
         full = fully_clued(draft, solution)

@@ -11,7 +11,7 @@ from linkwright.design.repairs.extra_clues import clues_take_cells, extra_clues
 from linkwright.design.repairs.extra_pairs import extra_pairs
 from linkwright.design.rivals import NoGoodSet, NotFound
 from linkwright.errors import PuzzleError
-from linkwright.genres import lattice_of, model_of
+from linkwright.genres import genre_named, lattice_of, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Links, Puzzle, Solution
 from linkwright.solving import each_solution
@@ -49,6 +49,8 @@ def repair(
     Raises NoGoodSet if nothing helps.
     """
     budget, remedy = budget or Budget(), remedy_for(draft.genre)
+    if remedy is Remedy.BLOCKS and genre_named(draft.genre).has_regions:
+        raise NotFound("this genre has no clues to add; redraw the regions where its solutions differ")
     if remedy is Remedy.BLOCKS:
         return fewest_blocks(draft, budget, on_better)
     mend = extra_pairs if remedy is Remedy.PAIRS else extra_clues

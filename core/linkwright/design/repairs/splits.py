@@ -10,14 +10,13 @@ from math import inf
 
 from linkwright.boards import Graph
 from linkwright.design.drawn_solution import fully_clued
-from linkwright.design.proposal import Listener, Proposal
+from linkwright.design.proposal import Listener, Proposal, beyond_proof
 from linkwright.design.rivals import NoGoodSet
 from linkwright.design.trimming.integer_programs import Row, cheapest
 from linkwright.errors import OutOfBudget
-from linkwright.genres import FILL, lattice_of
-from linkwright.genres.numberlink.rules import links_model
+from linkwright.genres import NO_TOUCH, lattice_of
 from linkwright.kernel.budget import Budget
-from linkwright.model import Puzzle, Solution
+from linkwright.model import GraphPuzzle, Puzzle, Solution
 from linkwright.solving import each_solution
 from linkwright.solving.links.routes import follow
 
@@ -53,9 +52,10 @@ class _Routes:
     """Finds rivals of lines on one board, and remembers the patches that hold none."""
 
     def __init__(self, puzzle: Puzzle, budget: Budget) -> None:
-        self.graph, self._fill, self._budget = lattice_of(puzzle), FILL in puzzle.rules, budget
+        self.graph, self._puzzle, self._budget = lattice_of(puzzle), puzzle, budget
         whole = frozenset(range(len(self.graph.vertices)))
-        self._levels = [list(_patches(self.graph, size)) for size in WINDOW_SIZES if 2 * size < len(whole)]
+        sizes = () if NO_TOUCH in puzzle.rules else WINDOW_SIZES  # a patch cannot tell which lines are one
+        self._levels = [list(_patches(self.graph, size)) for size in sizes if 2 * size < len(whole)]
         self._levels.append([whole])
         self._settled: set[tuple[frozenset[int], Lines]] = set()
 
@@ -81,10 +81,11 @@ class _Routes:
             return
         paths = _paths(graph, inner)
         free = {vertex for vertex in patch if lines.isdisjoint(graph.incident[vertex])}.union(*paths)
-        part = Graph(graph.edges[edge] for edge in sorted(edges) if free.issuperset(graph.ends[edge]))
-        pairs = [(graph.vertices[path[0]], graph.vertices[path[-1]]) for path in paths]
+        part = tuple(graph.edges[edge] for edge in sorted(edges) if free.issuperset(graph.ends[edge]))
+        pairs = tuple((graph.vertices[path[0]], graph.vertices[path[-1]]) for path in paths)
+        alone = GraphPuzzle(self._puzzle.genre, part, pairs=pairs, rules=self._puzzle.rules)
         settled = True
-        for solution in each_solution(links_model(part, pairs, self._fill), self._budget):
+        for solution in each_solution(alone, self._budget):
             if (other := graph.numbered(solution)) != inner:
                 settled = False
                 yield lines - inner | other
@@ -183,9 +184,11 @@ def fewest_splits(
                 best = Proposal(
                     fully_clued(puzzle, kept), kept, graph.named(fewest), floor, floor == len(fewest)
                 )
+                if NO_TOUCH in puzzle.rules:  # a cut lets its halves touch, so the bound may not hold
+                    best = beyond_proof(best, best.chosen)
                 if on_better is not None:
                     on_better(best)
-                if best.proved:
+                if floor >= len(fewest):
                     return best
             cuts, bound = cheapest_cuts(seconds)
             floor = int(max(floor, bound))

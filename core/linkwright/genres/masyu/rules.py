@@ -1,13 +1,16 @@
 """Masyu: one loop through every pearl, straight through the white ones and turning on the black."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from functools import cache
+from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
 from linkwright.boards.board import step
-from linkwright.model import EMPTY, Constraint, Count, Model, OneLoop, Puzzle, Solution, Table
-from linkwright.vocabulary.genre import Genre
+from linkwright.model import EMPTY, Constraint, Count, Puzzle, Solution, Table
+from linkwright.vocabulary.genre import FILL, Genre
 from linkwright.vocabulary.glyphs import Glyph, Pearl
+from linkwright.vocabulary.modelling import ModelBuilder
+from linkwright.vocabulary.tokens import UNDECIDED
 
 WHITE, BLACK = "w", "b"
 STRAIGHTS, TURNS = ("ns", "ew"), ("ne", "nw", "se", "sw")
@@ -26,7 +29,9 @@ def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
     near = {way: edge for way in STEPS if (edge := board.link(cell, way)) is not None}
     far = {way: edge for way in near if (edge := board.link(step(cell, way), way)) is not None}
     edges, ways = tuple(near.values()), "".join(near)
-    if colour == WHITE:
+    if colour == UNDECIDED:
+        yield Count(edges, 2, 2, "visit", cell)
+    elif colour == WHITE:
         yield Table(edges, passing(STRAIGHTS, ways, ways), "white-straight", cell)
         for a, b in map(tuple, STRAIGHTS):
             if a in far and b in far:
@@ -39,20 +44,25 @@ def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
 
 class Masyu(Genre):
     name, title = "masyu", "Masyu"
+    optional_rules: ClassVar[Mapping[str, str]] = {FILL: "Visit every cell"}
+    slot = UNDECIDED
+    examples: ClassVar[Mapping[str, str]] = {
+        "": "- w - - / - - - w / b - - w / - - - -",
+        "fill": "- - - - / - - - - / - - - w / b - - -",
+    }
 
     def rules_text(self, rules: Container[str]) -> str:
         return (
             "Draw a single loop through the centres of cells that visits every pearl. "
             "It goes straight through a white pearl, and turns in the cell just before or just after. "
             "It turns on a black pearl, and goes straight through the cells on both sides."
-        )
+        ) + (" The loop visits every cell." if FILL in rules else "")
 
-    def model(self, puzzle: Puzzle) -> Model:
-        board = puzzle.board
-        rules = (
-            rule for cell, colour in puzzle.tokens().items() for rule in pearl_rules(board, cell, colour)
-        )
-        return Model(board.centres, OneLoop(), tuple(rules))
+    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
+        board, pearls = puzzle.board, puzzle.tokens().items()
+        rules.extend(rule for cell, colour in pearls for rule in pearl_rules(board, cell, colour))
+        if FILL in puzzle.rules:
+            rules.visit_all()
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         board = puzzle.board
@@ -60,12 +70,12 @@ class Masyu(Genre):
 
         def pearl(cell: Cell) -> str:
             fitting = (c for c in (WHITE, BLACK) if all(r.holds(lines) for r in pearl_rules(board, cell, c)))
-            return next(fitting, EMPTY)
+            return next(fitting, UNDECIDED if puzzle[cell] == UNDECIDED else EMPTY)
 
         return puzzle.with_tokens({cell: pearl(cell) for cell in board.cells})
 
     def glyph(self, token: str) -> Glyph:
-        return Pearl(black=token == BLACK)
+        return Pearl(None, token) if token == UNDECIDED else Pearl(black=token == BLACK)
 
     def click_cycle(self, board: Board) -> tuple[str, ...]:
         return WHITE, BLACK

@@ -1,65 +1,63 @@
 """Yajilin: every free cell is shaded or on the one loop; an arrow counts the shaded cells it points at."""
 
 import re
-from collections.abc import Container
-from functools import cache
-from itertools import combinations
+from collections.abc import Container, Mapping, Sequence
+from math import dist
+from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.boards.motions import Motion
-from linkwright.model import EMPTY, Constraint, Count, Model, OneLoop, Puzzle, Solution, Table
+from linkwright.model import EMPTY, Puzzle, Solution
 from linkwright.model.constraints import exactly
-from linkwright.vocabulary.genre import BLOCKED, Genre
+from linkwright.vocabulary.drawings import shadeable_cells, visited_cells
+from linkwright.vocabulary.genre import BLOCKED, SHADES_OUTSIDE, Genre
 from linkwright.vocabulary.glyphs import Arrow, Block, Glyph
+from linkwright.vocabulary.modelling import ModelBuilder, shaded_or_visited as shaded_or_visited
 
 ARROW = re.compile(r"(0|[1-9][0-9]{0,3})[nesw]")
 
 
-@cache
-def shaded_or_visited(edge_count: int) -> frozenset[int]:
-    """Patterns over a cell's edges and then its shade."""
-    return frozenset([1 << edge_count, *(1 << a | 1 << b for a, b in combinations(range(edge_count), 2))])
+def most_apart(ray: Sequence[Cell]) -> int:
+    """How many of these cells in a line could be shaded."""
+    count, last = 0, None
+    for cell in ray:
+        if last is None or dist(last, cell) > 1:
+            count, last = count + 1, cell
+    return count
 
 
 class Yajilin(Genre):
     name, title = "yajilin", "Yajilin"
-    switched_off = BLOCKED
+    optional_rules: ClassVar[Mapping[str, str]] = {SHADES_OUTSIDE: "Shade only outside the loop"}
+    has_arrows = True
+    switched_off = slot = BLOCKED
+    examples: ClassVar[Mapping[str, str]] = {
+        "": "1s - - - / - 0e - - / - - - - / - - - -",
+        "outside": "- - - - / - - - - / - 1w - - / 1n - - -",
+    }
 
     def rules_text(self, rules: Container[str]) -> str:
         return (
             "Shade some empty cells, and draw a single loop through the centres of all the others. "
             "Shaded cells never share a side. "
             "A number counts the shaded cells that its arrow points at, up to the edge of the grid."
-        )
+        ) + (" Every shaded cell lies outside the loop." if SHADES_OUTSIDE in rules else "")
 
-    def model(self, puzzle: Puzzle) -> Model:
-        board, taken = puzzle.board, puzzle.tokens()
-        lattice = board.centres
-        free = [cell for cell in board.cells if cell not in taken]
-        shade = {cell: variable for variable, cell in enumerate(free, len(lattice.edges))}
-        rules: list[Constraint] = []
-        for cell in free:
-            edges = lattice.edges_at(cell)
-            rules.append(Table((*edges, shade[cell]), shaded_or_visited(len(edges)), "shaded-or-visited"))
-        for p, q in lattice.edges:
-            if p in shade and q in shade:
-                rules.append(Count((shade[p], shade[q]), 0, 1, "shades-apart"))
+    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
+        taken = puzzle.tokens()
+        rules.block(taken)
+        shade = rules.shade_the_unvisited()
         for cell, token in taken.items():
-            rules.append(exactly(0, lattice.edges_at(cell), "blocked"))
             if token != BLOCKED:
-                seen = tuple(shade[other] for other in board.ray(cell, token[-1]) if other in shade)
-                rules.append(exactly(int(token[:-1]), seen, "arrow", cell))
-        return Model(lattice, OneLoop(), tuple(rules), tuple(lattice.vertex_index[cell] for cell in free))
+                seen = tuple(shade[other] for other in puzzle.board.ray(cell, token[-1]) if other in shade)
+                rules.add(exactly(int(token[:-1]), seen, "arrow", cell))
+        if SHADES_OUTSIDE in puzzle.rules:
+            rules.keep_outside(shade)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """Taken cells stay so, and their arrows keep their way. Others are shaded if they can be."""
         board, taken = puzzle.board, puzzle.tokens()
-        visited = {cell for edge in solution for cell in edge}
-        shaded: set[Cell] = set()
-        for cell in board.cells:
-            if cell not in visited and cell not in taken and shaded.isdisjoint(board.neighbours(cell)):
-                shaded.add(cell)
-        free = visited | shaded
+        shaded = shadeable_cells(board, solution, taken, SHADES_OUTSIDE in puzzle.rules)
+        free = visited_cells(solution) | shaded
 
         def arrow(cell: Cell) -> str:
             ways = taken[cell][-1] if taken.get(cell, BLOCKED) != BLOCKED else "nesw"
@@ -83,12 +81,9 @@ class Yajilin(Genre):
     def giveaway(self, token: str) -> int:
         return int(token.startswith("0"))
 
-    def moved_token(self, token: str, motion: Motion) -> str:
-        if token == BLOCKED:
-            return token
-        down, right = STEPS[token[-1]]
-        x, y = motion.apply((right, down))
-        return token[:-1] + next(way for way, offset in STEPS.items() if offset == (round(y), round(x)))
+    def tokens_at(self, puzzle: Puzzle, cell: Cell) -> Sequence[str]:
+        rays = {way: puzzle.board.ray(cell, way) for way in STEPS}
+        return [f"{count}{way}" for way, ray in rays.items() if ray for count in range(most_apart(ray) + 1)]
 
 
 RULES = Yajilin()

@@ -21,13 +21,18 @@ QUICK_SWEEP = 2e7
 
 
 def with_shades(model: Model, edge_order: Sequence[int]) -> list[int]:
-    """Puts each shade variable just after the first edge of its vertex."""
-    waiting = {vertex: variable for variable, vertex in enumerate(model.shadeable, len(model.graph.edges))}
+    """Puts each shade and helper just after the first edge of its vertex."""
+    waiting: dict[int, list[int]] = {}
+    vertices = [*model.shadeable, *(helper.vertex for helper in model.helpers)]
+    for variable, vertex in enumerate(vertices, len(model.graph.edges)):
+        waiting.setdefault(vertex, []).append(variable)
     order = []
     for edge in edge_order:
-        order.append(edge)
-        order += [waiting.pop(vertex) for vertex in model.graph.ends[edge] if vertex in waiting]
-    return order + list(waiting.values())
+        order += [
+            edge,
+            *(variable for vertex in model.graph.ends[edge] for variable in waiting.pop(vertex, ())),
+        ]
+    return order + [variable for variables in waiting.values() for variable in variables]
 
 
 def plan_of(model: Model, order: Sequence[int], known: Known) -> Plan:

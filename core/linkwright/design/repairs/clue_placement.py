@@ -1,4 +1,4 @@
-"""Room for clues in a genre whose clues take their cells out of play, as Yajilin's do."""
+"""Where to put clues in a genre whose clues take their cells out of play."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,6 +12,7 @@ from linkwright.genres import BLOCKED, genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, Puzzle, Solution
 from linkwright.solving.search import Search, TooManyConflicts
+from linkwright.vocabulary.drawings import visited_cells
 
 PATIENCE = 1_000
 """The conflicts spent on leading the loop round one cell before another cell is tried."""
@@ -19,11 +20,7 @@ MOST_CELLS_TRIED = 40
 FRESH_STARTS = 5
 
 
-def _cells(lines: Solution) -> set[Cell]:
-    return {cell for edge in lines for cell in edge}
-
-
-class _Room:
+class _Placement:
     def __init__(self, draft: Puzzle, solution: Solution, budget: Budget, rng: Random) -> None:
         self._draft, self._genre, self._budget, self._rng = draft, genre_named(draft.genre), budget, rng
         self.solution = solution
@@ -44,8 +41,8 @@ class _Room:
 
     def _changes(self, rival: Solution) -> Iterator[tuple[Cell, Puzzle]]:
         """Each way to turn a clue or take an unused cell, in line with a cell that only one loop visits."""
-        visited, genre = _cells(self.solution), self._genre
-        differing = visited ^ _cells(rival)
+        visited, genre = visited_cells(self.solution), self._genre
+        differing = visited ^ visited_cells(rival)
         rows, cols = {r for r, _ in differing}, {c for _, c in differing}
         unused = set(self.full.board.cells) - visited - self._settled
         in_line = [(r, c) for r, c in sorted(unused) if r in rows or c in cols]
@@ -65,7 +62,7 @@ class _Room:
     def rule_out(self, rival: Solution) -> bool:
         """Changes one clue and keeps the solution, if that can be done."""
         for cell, full in self._changes(rival):
-            if self._genre.clued(full, rival) != full:
+            if not solves(rival, full):
                 self.full = full
                 self._settled.add(cell)
                 return True
@@ -73,7 +70,7 @@ class _Room:
 
     def reroute(self, rival: Solution) -> bool:
         """Takes a cell at or beside the rival's detour, and moves the solution as little as it can."""
-        detour = sorted(_cells(rival ^ self.solution))
+        detour = sorted(visited_cells(rival ^ self.solution))
         beside = sorted({other for cell in detour for other in self.full.board.neighbours(cell)} - {*detour})
         self._rng.shuffle(detour)
         self._rng.shuffle(beside)
@@ -87,17 +84,17 @@ class _Room:
         return False
 
 
-def with_room_for_clues(
+def with_clues_placed(
     draft: Puzzle, solution: Solution, budget: Budget, *, may_reroute: bool
 ) -> tuple[Puzzle, Solution]:
     """A unique puzzle with a clue in every blocked cell, and its solution."""
     rng = Random(0)
     for _ in range(FRESH_STARTS if may_reroute else 1):
-        room = _Room(draft, solution, budget, rng)
-        while (rival := room.rival()) is not None:
+        placement = _Placement(draft, solution, budget, rng)
+        while (rival := placement.rival()) is not None:
             budget.report("Placing clues")
-            if not (room.rule_out(rival) or (may_reroute and room.reroute(rival))):
+            if not (placement.rule_out(rival) or (may_reroute and placement.reroute(rival))):
                 break
         else:
-            return room.full, room.solution
+            return placement.full, placement.solution
     raise NotFound("no clue was found that rules out another solution", None if may_reroute else rival)

@@ -1,0 +1,1 @@
+"""Balance Loop."""

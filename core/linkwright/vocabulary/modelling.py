@@ -1,0 +1,185 @@
+"""The words in which a genre states its rules: visits, shades, regions, turns, straight runs and sides."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable
+from functools import cache
+from itertools import combinations, islice
+
+from linkwright.boards import Cell, Lattice, Point
+from linkwright.boards.board import step
+from linkwright.kernel.budget import Budget
+from linkwright.model import Constraint, Count, Helper, Model, Puzzle, Table, Topology
+from linkwright.model.constraints import exactly, obeying
+
+RULES_BETWEEN_CHECKS = 2000
+
+
+@cache
+def shaded_or_visited(edge_count: int) -> frozenset[int]:
+    """Patterns over a cell's edges and then its shade."""
+    return frozenset([1 << edge_count, *(1 << a | 1 << b for a, b in combinations(range(edge_count), 2))])
+
+
+def some(*values: bool) -> bool:
+    return any(values)
+
+
+def both(first: bool, second: bool) -> bool:
+    return first and second
+
+
+def not_both(first: bool, second: bool) -> bool:
+    return not (first and second)
+
+
+def is_odd(*values: bool) -> bool:
+    return sum(values) % 2 == 1
+
+
+def is_even(*values: bool) -> bool:
+    return sum(values) % 2 == 0
+
+
+def bends(north: bool, east: bool, south: bool, west: bool) -> bool:
+    return (north or south) and (east or west)
+
+
+@cache
+def defining(test: Callable[..., bool]) -> Callable[..., bool]:
+    """A test of a helper and then its inputs, which holds when the helper has the value that they give it."""
+    return lambda helper, *inputs: helper == test(*inputs)
+
+
+class ModelBuilder:
+    """Gathers one puzzle's constraints. A variable that is None stands for one that is always off."""
+
+    def __init__(self, puzzle: Puzzle, lattice: Lattice, budget: Budget) -> None:
+        self.board, self.lattice, self._budget = puzzle.board, lattice, budget
+        self._constraints: list[Constraint] = []
+        self._shadeable: tuple[int, ...] = ()
+        self._helpers: dict[tuple[str, Hashable], tuple[int, Helper]] = {}
+        self._blocked: set[Cell] = set()
+        self._pinned: list[Cell] = []
+        self._sides: dict[Point, int | None] = {}
+
+    def model(self, topology: Topology) -> Model:
+        helpers = tuple([helper for _, helper in self._helpers.values()])
+        return Model(
+            self.lattice, topology, tuple(self._constraints), self._shadeable, helpers, tuple(self._pinned)
+        )
+
+    def add(self, *rules: Constraint) -> None:
+        self._budget.check()
+        self._constraints += rules
+
+    def extend(self, rules: Iterable[Constraint]) -> None:
+        waiting = iter(rules)
+        while batch := list(islice(waiting, RULES_BETWEEN_CHECKS)):
+            self.add(*batch)
+
+    def pin(self, clues: Iterable[Cell]) -> None:
+        self._pinned += clues
+
+    def block(self, cells: Collection[Cell]) -> None:
+        """Lines stay out of these cells. Say so first, as the words below leave their edges out."""
+        self._blocked.update(cells)
+        self.extend(exactly(0, self.lattice.edges_at(cell), "blocked") for cell in cells)
+
+    def visit_all(self, but: Collection[Point] = ()) -> None:
+        """A line passes through every point that is not blocked."""
+        points = zip(self.lattice.vertices, self.lattice.incident, strict=True)
+        self.extend(
+            Count(edges, 2, 2, "visit")
+            for point, edges in points
+            if point not in self._blocked and point not in but
+        )
+
+    def shade_the_unvisited(self) -> dict[Cell, int]:
+        """Each free cell is on the loop or else shaded, and no two shaded ones share a side."""
+        lattice = self.lattice
+        free = [cell for cell in lattice.vertices if cell not in self._blocked]
+        shade = {cell: variable for variable, cell in enumerate(free, len(lattice.edges))}
+        self._shadeable = tuple(map(lattice.vertex_index.__getitem__, free))
+        self.extend(
+            Table((*edges, shade[cell]), shaded_or_visited(len(edges)), "shaded-or-visited")
+            for cell, edges in zip(free, map(lattice.edges_at, free), strict=True)
+        )
+        self.extend(
+            Count((shade[p], shade[q]), 0, 1, "shades-apart")
+            for p, q in lattice.edges
+            if p in shade and q in shade
+        )
+        return shade
+
+    def keep_outside(self, shade: dict[Cell, int]) -> None:
+        for cell, variable in shade.items():
+            self.add(obeying(not_both, (variable, self.inside(cell)), "shade-outside"))
+
+    def pass_through(self, region: Collection[Cell], times: int, name: str) -> None:
+        """The loop enters and leaves the region so many times."""
+        if not self._blocked.issuperset(region):
+            self.add(exactly(2 * times, self.exits(region), name))
+
+    def exits(self, region: Collection[Cell]) -> tuple[int, ...]:
+        members = set(region)
+        links = (self.link(cell, way) for cell in region for way in "nesw" if step(cell, way) not in members)
+        return tuple([edge for edge in links if edge is not None])
+
+    def link(self, cell: Cell, way: str) -> int | None:
+        """The edge that leaves a cell this way, unless it runs into a block."""
+        return (
+            None if cell in self._blocked or step(cell, way) in self._blocked else self.board.link(cell, way)
+        )
+
+    def helper(
+        self, name: str, place: Hashable, near: Cell, test: Callable[..., bool], *inputs: int | None
+    ) -> int:
+        """A variable that is on when the inputs pass a test, which must be a lasting function."""
+        if (name, place) not in self._helpers:
+            variable = len(self.lattice.edges) + len(self._shadeable) + len(self._helpers)
+            meaning = obeying(test, inputs, name)
+            self._helpers[name, place] = variable, Helper(meaning, place, self.lattice.vertex_index[near])
+            self.add(obeying(defining(test), (variable, *inputs), name))
+        return self._helpers[name, place][0]
+
+    def visited(self, cell: Cell) -> int:
+        return self.helper("visited", cell, cell, some, *self.lattice.edges_at(cell))
+
+    def turns(self, cell: Cell) -> int:
+        return self.helper("turns", cell, cell, bends, *(self.link(cell, way) for way in "nesw"))
+
+    def runs(self, cell: Cell, way: str, most: int) -> list[int]:
+        """For each length that fits, up to `most`: whether the line runs straight that far from the cell."""
+        runs: list[int] = []
+        here = cell
+        while len(runs) < most and (edge := self.link(here, way)) is not None:
+            place = cell, way, len(runs) + 1
+            runs.append(self.helper("runs", place, here, both, runs[-1], edge) if runs else edge)
+            here = step(here, way)
+        return runs
+
+    def inside(self, cell: Cell) -> int | None:
+        """For a cell off the loop: whether the loop encloses it."""
+        if not self._sides:
+            self._add_sides()
+        return self._sides.get(cell)
+
+    def _add_sides(self) -> None:
+        """A side for each corner of the cells. Neighbouring corners differ when a line parts them."""
+        sides = self._sides
+        for r in range(1, self.board.rows):
+            for c in range(1, self.board.cols):
+                west, edge = sides.get((r, c - 1)), self.link((r - 1, c - 1), "s")
+                sides[r, c] = (
+                    west
+                    if edge is None
+                    else self.helper("inside", (r, c), (r - 1, c - 1), is_odd, west, edge)
+                )
+        # The rest follows from a closed loop, but saying it lets a side be known before its row is.
+        rows, cols = self.board.rows, self.board.cols
+        pairs = [
+            ((r, c), (r + 1, c), self.link((r, c - 1), "e")) for r in range(rows) for c in range(1, cols)
+        ]
+        pairs += [((r, cols - 1), (r, cols), self.link((r - 1, cols - 1), "s")) for r in range(1, rows)]
+        for p, q, edge in pairs:
+            if edge is not None or sides.get(p) != sides.get(q):
+                self.add(obeying(is_even, (sides.get(p), sides.get(q), edge), "inside"))
