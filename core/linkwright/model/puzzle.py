@@ -119,15 +119,19 @@ class Puzzle:
         return self.regions[cell[0]][cell[1]] if self.regions else ""
 
     @cached_property
-    def region_cells(self) -> tuple[tuple[Cell, ...], ...]:
-        """Each region's cells, all in reading order."""
+    def _cells_by_region(self) -> dict[str, tuple[Cell, ...]]:
         named: dict[str, list[Cell]] = {}
         for cell in self.board.cells:
             named.setdefault(self.region_at(cell), []).append(cell)
-        return tuple(map(tuple, named.values()))
+        return {name: tuple(cells) for name, cells in named.items()}
+
+    @property
+    def region_cells(self) -> tuple[tuple[Cell, ...], ...]:
+        """Each region's cells, all in reading order."""
+        return tuple(self._cells_by_region.values())
 
     def region_of(self, cell: Cell) -> tuple[Cell, ...]:
-        return next(cells for cells in self.region_cells if self.region_at(cells[0]) == self.region_at(cell))
+        return self._cells_by_region[self.region_at(cell)]
 
     @cached_property
     def borders(self) -> frozenset[Edge]:

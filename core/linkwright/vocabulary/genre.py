@@ -1,13 +1,13 @@
 """What a genre has to say about its rules and its tokens."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Container, Mapping, Sequence
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from typing import ClassVar
 
 from linkwright.boards import Board, Cell, Lattice, Motion
 from linkwright.errors import PuzzleError
 from linkwright.kernel.budget import Budget
-from linkwright.model import EMPTY, GraphPuzzle, Model, OneLoop, Puzzle, Solution, Topology
+from linkwright.model import EMPTY, Constraint, GraphPuzzle, Model, OneLoop, Puzzle, Solution, Topology
 from linkwright.vocabulary.glyphs import Glyph
 from linkwright.vocabulary.modelling import ModelBuilder
 from linkwright.vocabulary.tokens import BLOCKED as BLOCKED, moved_token
@@ -57,14 +57,23 @@ class Genre(ABC):
     def topology(self, puzzle: Puzzle) -> Topology:
         return OneLoop()
 
-    @abstractmethod
-    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        """Adds the puzzle's constraints."""
+    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:  # noqa: B027 (it may have none)
+        """Adds the puzzle's constraints, but for those of `clue_rules`."""
+
+    def clue_rules(
+        self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder
+    ) -> Iterable[Constraint] | None:
+        """What this token would ask in a cell whose clue is switched off; None if it would change more."""
+        return None
 
     def model(self, puzzle: Puzzle, budget: Budget | None = None) -> Model:
         topology = self.topology(puzzle)
         rules = ModelBuilder(puzzle, self.lattice(puzzle.board), budget or Budget())
         self.state(puzzle, rules)
+        clues = puzzle.tokens().items()
+        rules.extend(
+            rule for cell, token in clues for rule in self.clue_rules(puzzle, cell, token, rules) or ()
+        )
         return rules.model(topology)
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:

@@ -58,6 +58,7 @@ class ModelBuilder:
         self._shadeable: tuple[int, ...] = ()
         self._helpers: dict[tuple[str, Hashable], tuple[int, Helper]] = {}
         self._blocked: set[Cell] = set()
+        self._shade: dict[Cell, int] = {}
         self._pinned: list[Cell] = []
         self._sides: dict[Point, int | None] = {}
 
@@ -93,11 +94,11 @@ class ModelBuilder:
             if point not in self._blocked and point not in but
         )
 
-    def shade_the_unvisited(self) -> dict[Cell, int]:
+    def shade_the_unvisited(self, outside_only: bool) -> None:
         """Each free cell is on the loop or else shaded, and no two shaded ones share a side."""
         lattice = self.lattice
         free = [cell for cell in lattice.vertices if cell not in self._blocked]
-        shade = {cell: variable for variable, cell in enumerate(free, len(lattice.edges))}
+        self._shade = shade = {cell: variable for variable, cell in enumerate(free, len(lattice.edges))}
         self._shadeable = tuple(map(lattice.vertex_index.__getitem__, free))
         self.extend(
             Table((*edges, shade[cell]), shaded_or_visited(len(edges)), "shaded-or-visited")
@@ -108,11 +109,11 @@ class ModelBuilder:
             for p, q in lattice.edges
             if p in shade and q in shade
         )
-        return shade
+        if outside_only:
+            self.extend(obeying(not_both, (shade[cell], self.inside(cell)), "shade-outside") for cell in free)
 
-    def keep_outside(self, shade: dict[Cell, int]) -> None:
-        for cell, variable in shade.items():
-            self.add(obeying(not_both, (variable, self.inside(cell)), "shade-outside"))
+    def shades(self, cells: Iterable[Cell]) -> tuple[int, ...]:
+        return tuple([self._shade[cell] for cell in cells if cell in self._shade])
 
     def pass_through(self, region: Collection[Cell], times: int, name: str) -> None:
         """The loop enters and leaves the region so many times."""

@@ -4,18 +4,12 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
 from linkwright.boards import Board, Cell
-from linkwright.model import EMPTY, Puzzle, Solution
+from linkwright.model import EMPTY, Constraint, Puzzle, Solution
+from linkwright.model.constraints import exactly
 from linkwright.vocabulary.genre import Genre
 from linkwright.vocabulary.glyphs import Glyph, RegionNumber
+from linkwright.vocabulary.modelling import ModelBuilder
 from linkwright.vocabulary.tokens import UNDECIDED, parts_of
-
-
-def region_numbers(puzzle: Puzzle) -> Iterator[tuple[Cell, int, tuple[Cell, ...]]]:
-    """Each number's cell, its value and its region. A region with two numbers has to suit both."""
-    for region in puzzle.region_cells:
-        for cell in region:
-            if (number := parts_of(puzzle[cell]).number) is not None:
-                yield cell, number, region
 
 
 class NumberedRegions(Genre):
@@ -25,8 +19,18 @@ class NumberedRegions(Genre):
     """The lowest number that a region can have."""
 
     @abstractmethod
+    def counted(self, cell: Cell, rules: ModelBuilder) -> int:
+        """The variable that is on when this cell adds one to its region's number."""
+
+    @abstractmethod
     def counts(self, loop: Solution, cell: Cell) -> bool:
-        """Whether this cell adds one to its region's number."""
+        """The same, read off a drawn loop."""
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        """A region with two numbers has to suit both."""
+        if token != UNDECIDED:
+            counted = tuple(self.counted(member, rules) for member in puzzle.region_of(cell))
+            yield exactly(int(token), counted, "region-number", cell)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """A region's number goes where the setter has one, or else in its first cell."""

@@ -28,7 +28,7 @@ def command(lines: tuple[str, ...], picture: str | None, invert: bool, limits: L
             raise click.UsageError("--invert is for pictures")
         bitmap = lettering("\n".join(lines))
     else:
-        from linkwright_studio.design.images import read_bitmap
+        from linkwright_studio.shell.images import read_bitmap
 
         bitmap = read_bitmap(picture, invert)
     with Progress() as progress:

@@ -1,11 +1,11 @@
 """Balance Loop: one loop through every circle, with equal arms from a white one and unequal from a black."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.model import Puzzle, Solution
+from linkwright.model import Constraint, Puzzle, Solution
 from linkwright.model.constraints import exactly, obeying
 from linkwright.vocabulary.drawings import run_length, visited_cells
 from linkwright.vocabulary.genre import FILL, Genre
@@ -24,9 +24,8 @@ def goes_further(level: bool, *longer: bool) -> bool:
     return not level or any(longer)
 
 
-def arms_of(puzzle: Puzzle, cell: Cell, rules: ModelBuilder) -> list[list[int | None]]:
+def arms_of(cell: Cell, most: int, rules: ModelBuilder) -> list[list[int | None]]:
     """For each length from 1, whether the line runs that far each way. The last length is too far."""
-    most = parts_of(puzzle[cell]).number or max(puzzle.rows, puzzle.cols)
     runs = [rules.runs(cell, way, most) for way in STEPS]
     lengths = range(min(most, max(map(len, runs)) + 1))
     return [[run[length] if length < len(run) else None for run in runs] for length in lengths]
@@ -49,21 +48,23 @@ class BalanceLoop(Genre):
         ) + (" The loop visits every cell." if FILL in rules else "")
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        for cell, token in puzzle.tokens().items():
-            colour, total, _ = parts_of(token)
-            rules.add(exactly(2, rules.lattice.edges_at(cell), "visit", cell))
-            arms = [] if token == UNDECIDED else arms_of(puzzle, cell, rules)
-            for length, (runs, longer) in enumerate(pairwise(arms), 1):
-                if colour == WHITE:
-                    rules.add(obeying(is_even, longer, "equal-arms", cell))
-                elif sum(run is not None for run in runs) > 1:
-                    level = rules.helper("both-run", (cell, length), cell, is_pair, *runs)
-                    rules.add(obeying(goes_further, (level, *longer), "unequal-arms", cell))
-            if total is not None:
-                steps = tuple(run for runs in arms for run in runs if run is not None)
-                rules.add(exactly(total, steps, "arm-total", cell))
         if FILL in puzzle.rules:
             rules.visit_all()
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        colour, total, _ = parts_of(token)
+        yield exactly(2, rules.lattice.edges_at(cell), "visit", cell)
+        arms = [] if token == UNDECIDED else arms_of(cell, total or max(puzzle.rows, puzzle.cols), rules)
+        for length, (runs, longer) in enumerate(pairwise(arms), 1):
+            if colour == WHITE:
+                yield obeying(is_even, longer, "equal-arms", cell)
+            elif sum(run is not None for run in runs) > 1:
+                level = rules.helper("both-run", (cell, length), cell, is_pair, *runs)
+                yield obeying(goes_further, (level, *longer), "unequal-arms", cell)
+        if total is not None:
+            yield exactly(
+                total, tuple(run for runs in arms for run in runs if run is not None), "arm-total", cell
+            )
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         def circle(cell: Cell) -> str:

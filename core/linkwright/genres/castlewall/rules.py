@@ -1,10 +1,10 @@
 """Castle Wall: one loop round the white clues and not the black; an arrow counts the loop's edges ahead."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.model import EMPTY, Puzzle, Solution
+from linkwright.model import EMPTY, Constraint, Puzzle, Solution
 from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import enclosed_cells, leaves, visited_cells
 from linkwright.vocabulary.genre import Genre
@@ -31,18 +31,15 @@ class CastleWall(Genre):
             "A number tells the total length of the lines along its arrow, up to the edge of the grid."
         )
 
-    def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        for cell, token in puzzle.tokens().items():
-            rules.add(exactly(0, rules.lattice.edges_at(cell), "blocked", cell))
-            colour, number, way = parts_of(token)
-            if colour != GREY:
-                side = rules.inside(cell)
-                rules.add(
-                    exactly(int(colour == WHITE), () if side is None else (side,), COLOURS[colour], cell)
-                )
-            if number is not None:
-                ahead = (rules.link(other, way) for other in puzzle.board.ray(cell, way))
-                rules.add(exactly(number, tuple(edge for edge in ahead if edge is not None), "arrow", cell))
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        colour, number, way = parts_of(token)
+        yield exactly(0, rules.lattice.edges_at(cell), "blocked", cell)
+        if colour != GREY:
+            side = rules.inside(cell)
+            yield exactly(int(colour == WHITE), () if side is None else (side,), COLOURS[colour], cell)
+        if number is not None:
+            ahead = (rules.link(other, way) for other in puzzle.board.ray(cell, way))
+            yield exactly(number, tuple(edge for edge in ahead if edge is not None), "arrow", cell)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """A clue in every cell off the loop. The setter's arrows keep their way."""

@@ -5,10 +5,9 @@ from typing import ClassVar
 
 from linkwright.boards import STEPS, Cell
 from linkwright.model import Count, Puzzle, Solution
-from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import leaves
 from linkwright.vocabulary.modelling import ModelBuilder
-from linkwright.vocabulary.regions import NumberedRegions, region_numbers
+from linkwright.vocabulary.regions import NumberedRegions
 
 
 class CountryRoad(NumberedRegions):
@@ -30,8 +29,9 @@ class CountryRoad(NumberedRegions):
             rules.pass_through(region, 1, "once-through")
         for p, q in sorted(puzzle.borders - puzzle.stray_borders):
             rules.add(Count((rules.visited(p), rules.visited(q)), 1, 2, "across-border"))
-        for cell, number, region in region_numbers(puzzle):
-            rules.add(exactly(number, tuple(map(rules.visited, region)), "region-number", cell))
+
+    def counted(self, cell: Cell, rules: ModelBuilder) -> int:
+        return rules.visited(cell)
 
     def counts(self, loop: Solution, cell: Cell) -> bool:
         return any(leaves(loop, cell, way) for way in STEPS)

@@ -5,10 +5,9 @@ from typing import ClassVar
 
 from linkwright.boards import Cell
 from linkwright.model import Puzzle, Solution
-from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import leaves
 from linkwright.vocabulary.modelling import ModelBuilder
-from linkwright.vocabulary.regions import NumberedRegions, region_numbers
+from linkwright.vocabulary.regions import NumberedRegions
 
 
 class Detour(NumberedRegions):
@@ -26,8 +25,9 @@ class Detour(NumberedRegions):
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
         rules.visit_all()
-        for cell, number, region in region_numbers(puzzle):
-            rules.add(exactly(number, tuple(map(rules.turns, region)), "region-number", cell))
+
+    def counted(self, cell: Cell, rules: ModelBuilder) -> int:
+        return rules.turns(cell)
 
     def counts(self, loop: Solution, cell: Cell) -> bool:
         return leaves(loop, cell, "e") != leaves(loop, cell, "w")

@@ -1,11 +1,11 @@
 """Koburin: every free cell is shaded or on the one loop; a number counts the shaded cells beside it."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import ClassVar
 
-from linkwright.boards import STEPS, Board
+from linkwright.boards import STEPS, Board, Cell
 from linkwright.boards.board import step
-from linkwright.model import Puzzle, Solution
+from linkwright.model import Constraint, Puzzle, Solution
 from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import shadeable_cells, visited_cells
 from linkwright.vocabulary.genre import SHADES_OUTSIDE, Genre
@@ -31,15 +31,12 @@ class Koburin(Genre):
         ) + (" Every shaded cell lies outside the loop." if SHADES_OUTSIDE in rules else "")
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        taken = puzzle.tokens()
-        rules.block(taken)
-        shade = rules.shade_the_unvisited()
-        for cell, token in taken.items():
-            if token != BLOCKED:
-                beside = tuple(shade[other] for way in STEPS if (other := step(cell, way)) in shade)
-                rules.add(exactly(int(token), beside, "number", cell))
-        if SHADES_OUTSIDE in puzzle.rules:
-            rules.keep_outside(shade)
+        rules.block(puzzle.tokens())
+        rules.shade_the_unvisited(outside_only=SHADES_OUTSIDE in puzzle.rules)
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        if token != BLOCKED:
+            yield exactly(int(token), rules.shades(step(cell, way) for way in STEPS), "number", cell)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """Taken cells stay so. Others are shaded if they can be."""

@@ -59,10 +59,11 @@ class Masyu(Genre):
         ) + (" The loop visits every cell." if FILL in rules else "")
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        board, pearls = puzzle.board, puzzle.tokens().items()
-        rules.extend(rule for cell, colour in pearls for rule in pearl_rules(board, cell, colour))
         if FILL in puzzle.rules:
             rules.visit_all()
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        return pearl_rules(puzzle.board, cell, token)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         board = puzzle.board

@@ -1,11 +1,21 @@
 """Slitherlink: one loop along the sides of cells; a clue counts the sides of its cell that the loop uses."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import ClassVar
 
-from linkwright.boards import Board
+from linkwright.boards import Board, Cell
 from linkwright.errors import PuzzleError
-from linkwright.model import Count, GraphPuzzle, ManyLoops, Model, OneLoop, Puzzle, Solution, Topology
+from linkwright.model import (
+    Constraint,
+    Count,
+    GraphPuzzle,
+    ManyLoops,
+    Model,
+    OneLoop,
+    Puzzle,
+    Solution,
+    Topology,
+)
 from linkwright.model.constraints import exactly
 from linkwright.vocabulary.genre import FILL, MANY_LOOPS, Genre
 from linkwright.vocabulary.glyphs import Glyph, Text
@@ -41,11 +51,12 @@ class Slitherlink(Genre):
         return ManyLoops() if MANY_LOOPS in puzzle.rules else OneLoop()
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        sides = puzzle.board.sides
-        numbers = ((cell, int(token)) for cell, token in puzzle.tokens().items() if token != UNDECIDED)
-        rules.extend(Count(sides[cell], number, number, "number", cell) for cell, number in numbers)
         if FILL in puzzle.rules:
             rules.visit_all()
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        if token != UNDECIDED:
+            yield Count(puzzle.board.sides[cell], int(token), int(token), "number", cell)
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:
         """The paper's Definition 4."""

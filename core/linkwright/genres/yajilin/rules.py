@@ -1,12 +1,12 @@
 """Yajilin: every free cell is shaded or on the one loop; an arrow counts the shaded cells it points at."""
 
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from math import dist
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.model import EMPTY, Puzzle, Solution
+from linkwright.model import EMPTY, Constraint, Puzzle, Solution
 from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import shadeable_cells, visited_cells
 from linkwright.vocabulary.genre import BLOCKED, SHADES_OUTSIDE, Genre
@@ -43,15 +43,12 @@ class Yajilin(Genre):
         ) + (" Every shaded cell lies outside the loop." if SHADES_OUTSIDE in rules else "")
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
-        taken = puzzle.tokens()
-        rules.block(taken)
-        shade = rules.shade_the_unvisited()
-        for cell, token in taken.items():
-            if token != BLOCKED:
-                seen = tuple(shade[other] for other in puzzle.board.ray(cell, token[-1]) if other in shade)
-                rules.add(exactly(int(token[:-1]), seen, "arrow", cell))
-        if SHADES_OUTSIDE in puzzle.rules:
-            rules.keep_outside(shade)
+        rules.block(puzzle.tokens())
+        rules.shade_the_unvisited(outside_only=SHADES_OUTSIDE in puzzle.rules)
+
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+        if token != BLOCKED:
+            yield exactly(int(token[:-1]), rules.shades(puzzle.board.ray(cell, token[-1])), "arrow", cell)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """Taken cells stay so, and their arrows keep their way. Others are shaded if they can be."""
