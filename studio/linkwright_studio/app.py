@@ -10,7 +10,7 @@ from types import TracebackType
 from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
-from linkwright_studio.shell import Studio
+from linkwright_studio.files.crashes import WHERE
 from linkwright_studio.shell.interpreter_tuning import InterpreterTuning
 from linkwright_studio.shell.worker import stop_all_jobs
 from linkwright_studio.window import MainWindow, parts
@@ -18,8 +18,8 @@ from linkwright_studio.window import MainWindow, parts
 PRELOAD_AFTER_MS = 400
 
 
-def start(source: str | None = None) -> MainWindow:
-    """Shows the window on a file or a link, without running the event loop."""
+def start(source: str | None = None, *, traced: bool = False) -> MainWindow:
+    """Shows the window on a file or a link, without running the event loop. `traced` keeps crash reports."""
     if QApplication.instance() is None:
         QApplication(sys.argv[:1])
     QApplication.setApplicationName("Linkwright")
@@ -27,12 +27,15 @@ def start(source: str | None = None) -> MainWindow:
     window = MainWindow(
         QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "linkwright", "studio")
     )
+    if traced:
+        window.commands.crashes.begin()
     InterpreterTuning(window)
     window.show()
     if source is not None and "://" in source:
         window.commands.opener.add([source])
     elif source is not None:
         window.commands.opener.open(Path(source).absolute())
+    QTimer.singleShot(0, window, window.commands.crashes.look_back)
     QTimer.singleShot(0, window, window.commands.recovery.offer)
     QTimer.singleShot(
         PRELOAD_AFTER_MS, window, partial(parts.preload, window.studio, window.workspace.preparations())
@@ -42,16 +45,20 @@ def start(source: str | None = None) -> MainWindow:
 
 def run(source: str | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it at once; unsaved work is kept aside
-    window = start(source)
-    sys.excepthook = partial(_own_up, window.studio)
+    window = start(source, traced=True)
+    sys.excepthook = partial(_report_fault, window)
     code = QApplication.exec()
     stop_all_jobs()
+    window.commands.crashes.end()
     return code
 
 
-def _own_up(
-    studio: Studio, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+def _report_fault(
+    window: MainWindow, kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
     """A fault in the studio itself must not pass unseen by someone who has no terminal."""
     traceback.print_exception(kind, error, trace)
-    studio.notify(f"That failed through a fault in Linkwright ({kind.__name__}: {error}).", "error")
+    window.commands.crashes.record("".join(traceback.format_exception(kind, error, trace)))
+    window.studio.notify(
+        f"That failed through a fault in Linkwright ({kind.__name__}: {error}). {WHERE}", "error"
+    )

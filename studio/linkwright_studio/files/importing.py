@@ -6,8 +6,9 @@ from pathlib import Path
 
 from linkwright import Budget
 from linkwright.errors import PuzzleError
-from linkwright.formats import AmbiguousGenre, Entry, Reading, is_document, loads, read, source_bytes
+from linkwright.formats import AmbiguousGenre, Entry, Reading, is_document, read, source_bytes
 from linkwright.model import Puzzle
+from linkwright_studio.files.on_disk import Stored, stored_in
 
 Source = Path | str
 """A file, or pasted text."""
@@ -22,6 +23,8 @@ class Imported:
     """The first puzzle whose genre could not be told. It is among the faults too."""
     document: Path | None = None
     """The source, if it was just one saved document."""
+    stored: Stored | None = None
+    """What the last document among the sources held."""
 
 
 def gather(sources: Sequence[Source], genre: str | None, budget: Budget) -> Imported:
@@ -32,7 +35,8 @@ def gather(sources: Sequence[Source], genre: str | None, budget: Budget) -> Impo
         try:
             data = source_bytes(source) if isinstance(source, Path) else source
             if is_document(data):
-                imported.entries += loads(data)
+                imported.stored = stored_in(data)
+                imported.entries += imported.stored.entries
                 imported.document = source if isinstance(source, Path) and len(sources) == 1 else None
             else:
                 _import(imported, data, name, genre, budget)

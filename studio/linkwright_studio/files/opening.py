@@ -17,7 +17,6 @@ from linkwright_studio.shell.dialogs import QUESTION_WIDTH, Dialog, choose_files
 from linkwright_studio.shell.widgets import button, counted, label, row, sentence
 
 KINDS = f"Puzzles (*{SUFFIX} *.txt *.json *.jsonl *.csv *.tsv *.dat *.url);;All files (*)"
-REMARKS_SHOWN = 3
 
 
 def sources_in(data: QMimeData | None) -> list[Source]:
@@ -80,7 +79,8 @@ class Opener(QObject):
                 place(imported)
             else:
                 self._studio.notify(
-                    _remarks(imported.faults) or "There is no puzzle in this document.", "error"
+                    _remarks(imported.faults + imported.warnings) or "There is no puzzle in this document.",
+                    "error",
                 )
 
         self.worker.start(lambda job: gather(sources, genre, job.budget), finish)
@@ -101,7 +101,10 @@ class Opener(QObject):
 
     def _replace(self, path: Path, imported: Imported) -> None:
         def swap() -> None:
-            self._document.reset(imported.entries, imported.document, name=path.stem)
+            entries, book, fingerprint = imported.stored or (imported.entries, None, "")
+            self._document.reset(
+                entries, imported.document, book=book, fingerprint=fingerprint, name=path.stem
+            )
             self._saver.recent.remember(path)
             self._report(imported, "")
 
@@ -112,7 +115,8 @@ class Opener(QObject):
 
     def _append(self, imported: Imported) -> None:
         if self._document.disposable:
-            self._document.reset(imported.entries, unsaved=True)
+            book = None if imported.stored is None else imported.stored.book
+            self._document.reset(imported.entries, book=book, unsaved=True)
             self._report(imported, "")
         else:
             self._document.add(imported.entries, "Add Puzzles", select=True)
@@ -134,8 +138,4 @@ def _as_written(message: str) -> str:
 
 
 def _remarks(messages: list[str]) -> str:
-    different = list(dict.fromkeys(messages))
-    lines = list(map(_as_written, different[:REMARKS_SHOWN]))
-    if len(different) > REMARKS_SHOWN:
-        lines.append(f"And {len(different) - REMARKS_SHOWN:,} more.")
-    return "\n".join(lines)
+    return "\n".join(map(_as_written, dict.fromkeys(messages)))

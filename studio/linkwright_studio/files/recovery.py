@@ -9,7 +9,8 @@ from uuid import uuid4
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from linkwright.formats import SUFFIX, Entry, load, save, write_file
+from linkwright.formats import SUFFIX, source_bytes, write_file
+from linkwright_studio.files.on_disk import Stored, store, stored_in
 from linkwright_studio.files.saving import Saver
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.dialogs import ask
@@ -41,7 +42,7 @@ class Backup:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
                 self.claim()
                 write_file(self._note, json.dumps(note))
-                save(self.path, snapshot.entries())
+                store(self.path, snapshot)
 
     def note(self) -> dict[str, object]:
         """The work matters more than its note, so a damaged note is just empty."""
@@ -117,23 +118,29 @@ class Recovery(QObject):
         ask(self._studio, "Recover your unsaved work?", text, answers, "&Later")
 
     def _restore(self, backup: Backup) -> None:
-        def restored(entries: list[Entry]) -> None:
+        def restored(stored: Stored) -> None:
             note = backup.note()
             path, current = note.get("path"), note.get("current")
             origin = Path(path) if isinstance(path, str) else None
             self._forget()
-            self._document.reset(entries, origin, name=str(note.get("name", "")), unsaved=True)
+            self._document.reset(
+                stored.entries,
+                origin,
+                book=stored.book,
+                fingerprint=str(note.get("fingerprint", "")),
+                current=current if isinstance(current, int) else 0,
+                name=str(note.get("name", "")),
+                unsaved=True,
+            )
             self._backup = backup
-            if isinstance(current, int) and 0 <= current < len(entries):
-                self._document.select(current)
             self._studio.notify("Your work is back. Save it to keep it.")
 
         def failed(error: Exception) -> None:
             backup.release()
-            self._studio.notify(f"The work could not be recovered. {error}.", "error")
+            self._studio.notify(f"The work in {backup.path} could not be recovered: {error}.", "error")
 
         if backup.claim():
-            self._reader.start(lambda _: load(backup.path), restored, on_failed=failed)
+            self._reader.start(lambda _: stored_in(source_bytes(backup.path)), restored, on_failed=failed)
         else:
             self._studio.notify("Another window has recovered that work.")
 
@@ -149,6 +156,7 @@ class Recovery(QObject):
         note = {
             "name": document.name,
             "path": document.path and str(document.path),
+            "fingerprint": document.fingerprint,
             "current": document.index,
         }
         snapshot = document.snapshot()

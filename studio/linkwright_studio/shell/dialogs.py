@@ -4,11 +4,19 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QPlainTextEdit,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
 
 from linkwright_studio.shell.studio import Studio
 from linkwright_studio.shell.style import icon
-from linkwright_studio.shell.widgets import Part, button, column, label, row
+from linkwright_studio.shell.widgets import Part, button, column, label, row, spoken
 
 QUESTION_WIDTH = 440
 FILE_DIALOG_ICONS = {
@@ -60,6 +68,19 @@ def ask(
     buttons = [button(refusal, dialog.reject), *map(dialog.closing_button, answers, answers.values())]
     dialog.lay_out(heading, label(text, "muted"), buttons=buttons, width=QUESTION_WIDTH)
     buttons[-1].setFocus()
+    dialog.open()
+
+
+def show_text(studio: Studio, heading: str, note: str, text: str) -> None:
+    """Text that is too long for a banner, to read and to copy."""
+    dialog = Dialog(QApplication.activeModalWidget() or studio.window, "Linkwright")
+    page = spoken(QPlainTextEdit(text, readOnly=True, tabChangesFocus=True), heading)
+    buttons = [
+        button("&Copy", lambda: QApplication.clipboard().setText(text)),
+        button("Close", dialog.accept),
+    ]
+    dialog.lay_out(heading, *([label(note, "muted")] if note else []), page, buttons=buttons, width=680)
+    dialog.resize(680, 460)
     dialog.open()
 
 

@@ -1,10 +1,11 @@
 """The open list of puzzles. Only undo commands change it, and views listen."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
@@ -13,12 +14,15 @@ from linkwright.formats import Design, Entry, Progress
 from linkwright.model import Puzzle
 from linkwright_studio.shell.change import Change
 
+Book = Mapping[str, Any]
+"""The options of the document's book, as JSON. Only the sheets know what they mean."""
+
 _keys = count()
 
 
 def substance(puzzle: Puzzle) -> Hashable:
     """All that a solver sees. Puzzles that differ only in their names share it."""
-    return puzzle.genre, puzzle.tiling, puzzle.rules, puzzle.grid
+    return puzzle.genre, puzzle.tiling, puzzle.rules, puzzle.grid, puzzle.regions, puzzle.stray_borders
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,7 @@ class Item:
 class State(NamedTuple):
     items: tuple[Item, ...]
     current: int
+    book: Book
 
 
 class Snapshot(NamedTuple):
@@ -40,6 +45,7 @@ class Snapshot(NamedTuple):
 
     items: tuple[Item, ...]
     progress: Mapping[Hashable, Progress]
+    book: Book
 
     def entries(self) -> list[Entry]:
         return [Entry(item.puzzle, self.progress.get(_version(item)), item.design) for item in self.items]
@@ -59,8 +65,11 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
+        self.fingerprint = ""
+        """Of the file's content when it was last read or written here."""
+        self._file_lost = False
         self._name, self._sample = "", True
-        self._state = State((Item(puzzle),), 0)
+        self._state = State((Item(puzzle),), 0, {})
         self._progress: dict[Hashable, Progress] = {}
         self._unsaved_apart_from_edits = False
         self.undo_stack.indexChanged.connect(self.work_changed)
@@ -95,7 +104,16 @@ class Document(QObject):
         return self._progress.get(_version(self.item))
 
     @property
+    def book(self) -> Book:
+        return self._state.book
+
+    @property
     def modified(self) -> bool:
+        """Whether closing would lose something."""
+        return self.edited or self._file_lost
+
+    @property
+    def edited(self) -> bool:
         return self._unsaved_apart_from_edits or not self.undo_stack.isClean()
 
     @property
@@ -109,7 +127,7 @@ class Document(QObject):
         return self._sample and self.path is None and not self.modified
 
     def snapshot(self) -> Snapshot:
-        return Snapshot(self.items, dict(self._progress))
+        return Snapshot(self.items, dict(self._progress), self.book)
 
     def entries(self) -> list[Entry]:
         return self.snapshot().entries()
@@ -119,6 +137,9 @@ class Document(QObject):
         entries: Sequence[Entry],
         path: Path | None = None,
         *,
+        book: Book | None = None,
+        fingerprint: str = "",
+        current: int = 0,
         name: str = "",
         unsaved: bool = False,
         sample: bool = False,
@@ -126,28 +147,36 @@ class Document(QObject):
         """Becomes another document, with no history."""
         self._progress = {}
         self.path, self._name, self._sample = path, name, sample
+        self.fingerprint, self._file_lost = fingerprint, False
         items = self._admitted(entries)
         self.undo_stack.clear()
         self._unsaved_apart_from_edits = unsaved
-        self.apply(State(items, 0))
+        self.apply(State(items, min(max(current, 0), len(items) - 1), book or {}))
         self.work_changed.emit()
 
-    def mark_saved(self, path: Path, saved: Snapshot) -> None:
+    def mark_saved(self, path: Path, saved: Snapshot, fingerprint: str = "") -> None:
         """Whatever has changed since the snapshot is still unsaved."""
         self.path, self._unsaved_apart_from_edits = path, saved.progress != self._progress
-        if saved.items == self.items:
+        self.fingerprint, self._file_lost = fingerprint, False
+        if (saved.items, saved.book) == (self.items, self.book):
             self.undo_stack.setClean()
         else:
             self.undo_stack.resetClean()
         self.work_changed.emit()
 
+    def set_file_lost(self, lost: bool) -> None:
+        """While its file is gone or damaged, the document is the only copy."""
+        if lost != self._file_lost:
+            self._file_lost = lost
+            self.work_changed.emit()
+
     def select(self, index: int) -> None:
-        self.apply(State(self.items, index))
+        self.apply(self._state._replace(current=index))
 
     def change(self, item: Item, text: str, merge: object = None) -> None:
         """Replaces the current item. Changes in a row with the same `merge`, if any, are undone together."""
         index = self.index
-        self._push(State((*self.items[:index], item, *self.items[index + 1 :]), index), text, merge)
+        self._push_items((*self.items[:index], item, *self.items[index + 1 :]), index, text, merge)
 
     def edit(self, puzzle: Puzzle, text: str, merge: object = None) -> None:
         self.change(replace(self.item, puzzle=puzzle), text, merge)
@@ -156,6 +185,9 @@ class Document(QObject):
         self, design: Design | None, text: str, merge: object = None, puzzle: Puzzle | None = None
     ) -> None:
         self.change(replace(self.item, design=design, puzzle=puzzle or self.puzzle), text, merge)
+
+    def set_book(self, book: Book, text: str, merge: object = None) -> None:
+        self._push(self._state._replace(book=deepcopy(book)), text, merge)
 
     def set_progress(self, progress: Progress) -> None:
         """Play keeps its own history, apart from the design's."""
@@ -172,13 +204,13 @@ class Document(QObject):
             each if isinstance(each, Entry) else Entry(each, None, None) for each in puzzles
         )
         if added:
-            self._push(State(self.items + added, len(self.items) if select else self.index), text, merge)
+            self._push_items(self.items + added, len(self.items) if select else self.index, text, merge)
 
     def arrange(self, items: Sequence[Item], text: str, current: Item | None = None) -> None:
         """Replaces the list, which is never empty. The current puzzle stays so if it is still there."""
         key = (current or self.item).key
         index = next((i for i, item in enumerate(items) if item.key == key), min(self.index, len(items) - 1))
-        self._push(State(tuple(items), index), text, None)
+        self._push_items(tuple(items), index, text, None)
 
     def apply(self, state: State) -> None:
         before, self._state = self.item, state
@@ -196,8 +228,11 @@ class Document(QObject):
                 self._progress[_version(item)] = entry.progress
         return tuple(items)
 
+    def _push_items(self, items: tuple[Item, ...], current: int, text: str, merge: object) -> None:
+        self._push(State(items, current, self.book), text, merge)
+
     def _push(self, after: State, text: str, merge: object) -> None:
-        if after.items != self.items:
+        if (after.items, after.book) != (self.items, self.book):
             self.undo_stack.push(Change(self.apply, self._state, after, text, merge))
 
 

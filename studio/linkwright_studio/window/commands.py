@@ -10,11 +10,13 @@ from shiboken6 import isValid
 
 from linkwright.formats import Entry
 from linkwright.model import Puzzle
+from linkwright_studio.files.crashes import CrashReports
 from linkwright_studio.files.exporting import ExportDialog, copy_link, copy_puzzles
 from linkwright_studio.files.new_dialog import NewDialog
 from linkwright_studio.files.opening import Opener
 from linkwright_studio.files.recovery import Recovery
 from linkwright_studio.files.saving import Saver
+from linkwright_studio.files.watching import FileWatcher
 from linkwright_studio.shell import Mode, Studio, Worker
 from linkwright_studio.shell.widgets import action
 from linkwright_studio.window import guide, parts
@@ -29,6 +31,8 @@ class Commands(QObject):
         self._mode: Mode | None = None
         self._copier = Worker(self)
         self.saver = Saver(studio)
+        self.watcher = FileWatcher(studio, self.saver)
+        self.crashes = CrashReports(studio, Path(studio.settings.fileName()).with_name("crashes"))
         self.opener = Opener(studio, self.saver)
         self.recovery = Recovery(studio, self.saver, Path(studio.settings.fileName()).with_name("recovery"))
         self._file_actions()
@@ -98,6 +102,7 @@ class Commands(QObject):
         self.guide = action(
             self, "&Quick Guide and Keys", lambda: guide.show_guide(self._studio, self._mode), "F1"
         )
+        self.crash_reports = action(self, "&Crash Reports", self.crashes.show)
         self.about = self._with_studio("&About Linkwright", guide.show_about)
 
     def _copy(self) -> None:

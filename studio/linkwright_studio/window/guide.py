@@ -6,6 +6,7 @@ from PySide6.QtGui import QAction, QIcon, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QMenu, QMenuBar, QTextBrowser
 
 from linkwright.genres import genre_named
+from linkwright_studio.files.crashes import installed_version
 from linkwright_studio.shell import Mode, Studio
 from linkwright_studio.shell.dialogs import Dialog
 from linkwright_studio.shell.style import APPLICATION_ICON, chrome
@@ -73,15 +74,12 @@ def show_guide(studio: Studio, mode: Mode | None) -> None:
 
 
 def show_about(studio: Studio) -> None:
-    from importlib.metadata import distributions
-
-    versions = (each.version for each in distributions(name="linkwright"))  # none in a bare checkout
     dialog, logo = Dialog(studio.window, "About Linkwright"), QLabel()
     logo.setPixmap(QIcon(APPLICATION_ICON).pixmap(72))
     text = label(f"A studio for setting loop and link puzzles.\n\n{PAPER}", "muted")
     body = row(logo, text, spacing=18)
     body.setStretch(1, 1)
     dialog.lay_out(
-        f"Linkwright {next(versions, '')}", body, buttons=[button("Close", dialog.accept)], width=500
+        f"Linkwright {installed_version()}", body, buttons=[button("Close", dialog.accept)], width=500
     )
     dialog.open()
