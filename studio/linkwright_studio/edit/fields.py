@@ -1,18 +1,81 @@
 """Fields for a board's genre, cell shape and size."""
 
-from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
+from functools import cache
+from math import ceil
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QListView,
+    QSpinBox,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from linkwright.boards import MAX_SIDE
 from linkwright.genres import GENRES
+from linkwright.solving import solve
+from linkwright_studio.painting import DARK, LIGHT, Scene, Theme, image
+from linkwright_studio.painting.pens import pen
 from linkwright_studio.shell.widgets import label, row, tooltip
+
+PICTURE, TILE, COLUMNS = 84, QSize(104, 120), 4
+
+
+@cache
+def _picture(genre: str, theme: Theme, ratio: float) -> QImage:
+    """The genre's example with its solution."""
+    puzzle = GENRES[genre].example()
+    return image(Scene.solved(puzzle, solve(puzzle).solution or ()), theme, PICTURE, PICTURE, ratio)
+
+
+class _GenreTile(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return TILE
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        theme = DARK if QApplication.palette().base().color() == QColor(DARK.paper) else LIGHT
+        area = option.rect.adjusted(3, 3, -3, -3)
+        picture = _picture(index.data(Qt.ItemDataRole.UserRole), theme, painter.device().devicePixelRatioF())
+        painter.save()
+        painter.drawImage(area.center().x() - PICTURE // 2 + 1, area.top() + 6, picture)
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(theme.accent, 2))
+            painter.drawRoundedRect(area, 7, 7)
+        painter.setPen(QColor(theme.ink))
+        painter.drawText(area.adjusted(0, PICTURE + 4, 0, 0), Qt.AlignmentFlag.AlignCenter, index.data())
+        painter.restore()
+
+
+class GenreBox(QComboBox):
+    """It opens on a picture of each genre."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        for name, genre in GENRES.items():
+            self.addItem(genre.title, name)
+        self.setView(view := QListView())
+        view.setFlow(QListView.Flow.LeftToRight)
+        view.setWrapping(True)
+        view.setGridSize(TILE)
+        view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        view.setFixedSize(COLUMNS * TILE.width() + 6, ceil(self.count() / COLUMNS) * TILE.height() + 6)
+        self.setItemDelegate(_GenreTile(self))
+
+    def showPopup(self) -> None:
+        self.view().window().setFixedSize(self.view().size())
+        super().showPopup()
 
 
 def genre_box() -> QComboBox:
-    box = QComboBox()
-    for name, genre in GENRES.items():
-        box.addItem(genre.title, name)
-    return box
+    return GenreBox()
 
 
 def offer_tilings(box: QComboBox, genre: str, wanted: str) -> None:

@@ -1,6 +1,7 @@
 """The one painter. It draws boards for the canvas, thumbnails, PNG, SVG and PDF."""
 
 from linkwright_studio.painting.fonts import ensure_application, font
+from linkwright_studio.painting.glyphs import draw_token, smallest_text
 from linkwright_studio.painting.painter import BoardPainter, image, paint
 from linkwright_studio.painting.scene import Scene, Stroke, inside_cells
 from linkwright_studio.painting.themes import DARK, LIGHT, PRINT, Theme, faded, mixed
@@ -15,6 +16,7 @@ __all__ = [
     "Stroke",
     "Theme",
     "Viewport",
+    "draw_token",
     "ensure_application",
     "extent",
     "faded",
@@ -23,4 +25,5 @@ __all__ = [
     "inside_cells",
     "mixed",
     "paint",
+    "smallest_text",
 ]

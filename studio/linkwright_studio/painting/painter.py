@@ -1,17 +1,18 @@
 """Draws a scene, bottom layer first."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath
 
-from linkwright.boards import Cell, Edge, Point
+from linkwright.boards import Cell, Edge, Point, Position
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
 from linkwright.vocabulary import Label
 from linkwright_studio.painting.fonts import ensure_application
-from linkwright_studio.painting.glyphs import background, draw_glyph
+from linkwright_studio.painting.glyphs import GlyphPainter, background, draw_token
 from linkwright_studio.painting.pens import pen, write
 from linkwright_studio.painting.scene import Scene, Stroke
 from linkwright_studio.painting.shapes import TILING_SHAPES, board_shapes, dot
@@ -20,6 +21,8 @@ from linkwright_studio.painting.viewport import Viewport
 
 BATCH = 500
 """Lines in one call. Qt keeps the interpreter while it draws, and other threads must get their turn."""
+BORDER = 0.085
+"""The width of the borders of regions."""
 ROUNDED_FROM = 20
 """Pixels to a cell. Below this, round dots and line ends cost time and cannot be seen."""
 
@@ -33,6 +36,7 @@ class BoardPainter:
         self._shapes = TILING_SHAPES[puzzle.tiling]
         self._segments = self._shapes.sides if self._genre.on_corners else self._shapes.links
         self._small = viewport.scale < ROUNDED_FROM * viewport.pixel
+        self._hairline = viewport.hairline / viewport.scale
 
     @contextmanager
     def drawing(self) -> Iterator["BoardPainter"]:
@@ -72,7 +76,7 @@ class BoardPainter:
             self.painter.drawPolygon([QPointF(x + (u - x) * kept, y + (v - y) * kept) for u, v in corners])
 
     def ring(self, places: Iterable[tuple[float, float]], colour: str, radius: float = 0.41) -> None:
-        self.painter.setPen(pen(colour, 0.06))
+        self.painter.setPen(pen(colour, max(0.06, self._hairline)))
         self.painter.setBrush(QColor(faded(colour, 0.16)))
         for place in places:
             self.painter.drawEllipse(QPointF(*place), radius, radius)
@@ -95,7 +99,7 @@ class BoardPainter:
         self.painter.strokePath(path, self.painter.pen())
 
     def crosses(self, edges: Iterable[Edge], colour: str, arm: float = 0.08) -> None:
-        self.painter.setPen(pen(colour, 0.035, square=True))
+        self.painter.setPen(pen(colour, max(0.035, self._hairline), square=True))
         arms = []
         for edge in edges:
             middle = self._segments[edge].center()
@@ -126,7 +130,24 @@ class BoardPainter:
         for token, cells in holders.items():
             for dim in (False, True):
                 if places := [centres[cell] for cell in cells if (cell in scene.dimmed) == dim]:
-                    draw_glyph(self.painter, self._genre.glyph(token), places, theme, dim)
+                    self.glyph(token, places, dim=dim)
+
+    def glyph(self, token: str, places: Sequence[Position], *, dim: bool = False) -> None:
+        GlyphPainter(self.painter, self.theme, dim, self._hairline).draw(self._genre.glyph(token), places)
+
+    def miniature(self, token: str, place: Position, side: float) -> None:
+        """A clue with its cell's colour, `side` cells wide."""
+        painter = self.painter
+        painter.save()
+        painter.translate(*place)
+        painter.scale(side, side)
+        draw_token(painter, self._genre, token, self.theme)
+        painter.restore()
+
+    def borders(self, pairs: Iterable[Edge], colour: str, width: float = BORDER) -> None:
+        """Lines along the sides that these pairs of cells share."""
+        self.painter.setPen(pen(colour, self.viewport.width(width), square=True))
+        self._lines([self._shapes.borders[pair] for pair in sorted(pairs)])
 
     @property
     def _blocky(self) -> bool:
@@ -156,8 +177,10 @@ class BoardPainter:
         if not self._genre.on_corners:
             self.painter.setPen(pen(theme.grid, width(0.022), square=True))
             self._lines(shapes.grid)
-            self.painter.setPen(pen(theme.ink, width(0.065), square=board.square))
+            bold = BORDER if self._genre.has_regions else 0.065
+            self.painter.setPen(pen(theme.ink, width(bold), square=board.square))
             self._lines(shapes.rim)
+            self.borders(self.puzzle.borders, theme.ink)
             return
         plain = board.square and not board.removed
         if theme.links or not plain:  # on paper, dots alone show a plain board
@@ -177,7 +200,9 @@ class BoardPainter:
         glyphs = ((self._genre.glyph(token), cells) for token, cells in holders.items())
         ends = [(cell, glyph.number) for glyph, cells in glyphs if isinstance(glyph, Label) for cell in cells]
         if not ends or not self.theme.links:
-            return {self.theme.line: sorted(lines) if not self.viewport.pixel else list(lines)}
+            among_borders = self._genre.has_regions and not self.theme.links  # black lines would look alike
+            colour = self.theme.muted if among_borders else self.theme.line
+            return {colour: sorted(lines) if not self.viewport.pixel else list(lines)}
         near: dict[Point, list[Point]] = {}
         for p, q in lines:
             near.setdefault(p, []).append(q)
@@ -195,11 +220,11 @@ class BoardPainter:
         return groups
 
 
-def paint(painter: QPainter, area: QRectF, scene: Scene, theme: Theme) -> Viewport:
+def paint(painter: QPainter, area: QRectF, scene: Scene, theme: Theme, hairline: float = 0.0) -> Viewport:
     """Draws the scene as large as fits, in the middle of the area. The paper is the caller's to fill."""
     on_raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
     pixel = 1 / abs(painter.deviceTransform().m11() or 1) if on_raster else 0.0
-    viewport = Viewport.fitted(scene.puzzle.board, area, pixel)
+    viewport = replace(Viewport.fitted(scene.puzzle.board, area, pixel), hairline=hairline)
     with BoardPainter(painter, scene.puzzle, viewport, theme).drawing() as board:
         board.scene(scene)
     return viewport

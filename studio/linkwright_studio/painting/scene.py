@@ -8,6 +8,7 @@ from typing import NamedTuple
 from linkwright.boards import Board, Cell, Edge
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
+from linkwright_studio.painting.shapes import side_between
 
 
 class Stroke(NamedTuple):
@@ -58,13 +59,8 @@ def has_shading(genre: str) -> bool:
 
 @lru_cache(maxsize=8)
 def _left_sides(board: Board) -> list[list[Edge]]:
-    corners = board.tiling.corners
-
-    def left_side(r: int, c: int) -> Edge:
-        p, q = sorted(set(corners((r, c - 1))).intersection(corners((r, c))))
-        return p, q
-
-    return [[left_side(r, c) for c in range(board.cols)] for r in range(board.rows)]
+    tiling, rows, cols = board.tiling, range(board.rows), range(board.cols)
+    return [[side_between(tiling, (r, c - 1), (r, c)) for c in cols] for r in rows]
 
 
 def inside_cells(board: Board, sides: Collection[Edge]) -> frozenset[Cell]:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QPolygonF
 
-from linkwright.boards import TILINGS, Board, Cell, Edge, Point, Position
+from linkwright.boards import TILINGS, Board, Cell, Edge, Point, Position, Tiling
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
@@ -32,6 +32,11 @@ def _segments(place: Callable[[Point], Position]) -> Memo[Edge, QLineF]:
     return Memo(lambda edge: QLineF(*place(edge[0]), *place(edge[1])))
 
 
+def side_between(tiling: Tiling, cell: Cell, other: Cell) -> Edge:
+    p, q = sorted(set(tiling.corners(cell)).intersection(tiling.corners(other)))
+    return p, q
+
+
 class TilingShapes:
     """Shapes that depend on the tiling alone, and so serve boards of every size."""
 
@@ -43,6 +48,7 @@ class TilingShapes:
         )
         self.sides = _segments(tiling.corner_position)
         self.links = _segments(tiling.centre)
+        self.borders: Memo[Edge, QLineF] = Memo(lambda pair: self.sides[side_between(tiling, *pair)])
 
 
 TILING_SHAPES = Memo(TilingShapes)

@@ -26,6 +26,23 @@ class Theme:
     links: tuple[str, ...] = ()
     """The colours of numbered lines, in turn. Without any they are drawn in `line`."""
 
+    @property
+    def white(self) -> str:
+        """For clues that are white or black by the rules, whatever the paper."""
+        return self.ink if self._dark else self.paper
+
+    @property
+    def black(self) -> str:
+        return "#05070a" if self._dark else self.ink
+
+    @property
+    def grey(self) -> str:
+        return mixed(self.white, self.black, 0.55 if self._dark else 0.25)
+
+    @property
+    def _dark(self) -> bool:
+        return QColor(self.paper).lightnessF() < 0.5
+
     def link(self, number: int) -> str:
         return self.links[(number - 1) % len(self.links)] if self.links else self.line
 
@@ -84,7 +101,7 @@ PRINT = Theme(
     muted="#777777",
     grid="#8c8c8c",
     line="#000000",
-    inside="#e8e8e8",
+    inside="#dddddd",
     shade="#555555",
     accent="#000000",
     good="#000000",

@@ -27,6 +27,8 @@ class Viewport:
     x: float
     y: float
     pixel: float = 0.0
+    hairline: float = 0.0
+    """The thinnest line that vector output may have, in painter units."""
 
     @classmethod
     def centred(cls, board: Board, middle: QPointF, scale: float, pixel: float = 0.0) -> "Viewport":
@@ -56,6 +58,6 @@ class Viewport:
     def width(self, cells: float) -> float:
         """A pen's width in cells, which on a raster is an odd number of pixels."""
         if not self.pixel:
-            return cells
+            return max(cells, self.hairline / self.scale)
         pixels = cells * self.scale / self.pixel
         return max(1, 2 * floor(pixels / 2) + 1) * self.pixel / self.scale
