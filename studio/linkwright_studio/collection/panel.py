@@ -12,6 +12,7 @@ from linkwright_studio.collection import arranging
 from linkwright_studio.collection.auto_check import AutoCheck
 from linkwright_studio.collection.view import PuzzleList
 from linkwright_studio.shell import Studio, Worker
+from linkwright_studio.shell.controls import action_button
 from linkwright_studio.shell.document import Item
 from linkwright_studio.shell.widgets import ProgressRow, action, column, counted, frame, label, row, throttled
 
@@ -42,7 +43,10 @@ class CollectionPanel(QFrame):
             studio.icon_button("check", self.check_all),
             spacing=0,
         )
-        foot = column(ProgressRow(self.checker.worker), self.summary, spacing=6)
+        self._repeats_button = action_button(self.select_repeats, "", hiding=True)
+        self.select_repeats.setEnabled(False)
+        self.list.rows.repeats.changed.connect(self._show_repeats)
+        foot = column(ProgressRow(self.checker.worker), self._repeats_button, self.summary, spacing=6)
         layout = column(frame(heading, "", (6, 0)), self.list, frame(foot, "", (6, 3)), spacing=6)
         layout.setContentsMargins(8, 8, 8, 8)
         self.setLayout(layout)
@@ -73,6 +77,8 @@ class CollectionPanel(QFrame):
         ]
         tip = "Check every puzzle, giving the slow ones more time"
         self.check_all = action(self, "&Check All", self.checker.check_all, "F5", tip)
+        tip = "Select the puzzles that repeat an earlier one, if need be turned, mirrored or relabelled"
+        self.select_repeats = action(self, "Select R&epeats", self._select_repeats, tip=tip)
         self.sorting = QMenu("&Sort", self)
         self.sorting.addActions(
             [action(self, order, partial(self._sort, order)) for order in arranging.ORDERS]
@@ -91,6 +97,19 @@ class CollectionPanel(QFrame):
 
     def _selected_puzzles(self) -> list[Puzzle]:
         return [self._document.items[row].puzzle for row in self.list.chosen]
+
+    def _show_repeats(self) -> None:
+        rows = self.list.rows.repeats.rows
+        self._repeats_button.setText(f"Select {counted(len(rows), 'Repeat')}")
+        self.select_repeats.setEnabled(bool(rows))
+
+    def _select_repeats(self) -> None:
+        if rows := self.list.rows.repeats.rows:
+            self.needed.emit()
+            self._document.select(rows[0])
+            self.list.select_rows(rows)
+            self.list.setFocus()
+            self._studio.notify(f"Selected {counted(len(rows), 'repeat')}. Delete removes what is selected.")
 
     def _rename(self) -> None:
         self.needed.emit()

@@ -25,6 +25,7 @@ from PySide6.QtWidgets import (
 
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
+from linkwright_studio.collection.repeats import Repeats
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.badges import draw_badge, look_of
@@ -56,6 +57,7 @@ def _status(finding: Finding) -> str:
 class Rows(QStyledItemDelegate):
     def __init__(self, studio: Studio, view: QAbstractItemView) -> None:
         super().__init__(view)
+        self.repeats = Repeats(studio.document)
         self._studio, self._document, self._view = studio, studio.document, view
         self.thumbnails = Thumbnails(studio, PICTURE_SIDE)
 
@@ -86,7 +88,11 @@ class Rows(QStyledItemDelegate):
         )
         title = f"{index.row() + 1}. {name_of(item.puzzle)[:80]}"
         self._write(painter, line, title, theme.ink, 14, QFont.Weight.DemiBold)
-        self._write(painter, line.translated(0, 19), _kind(item.puzzle), colours["secondary"])
+        if (original := self.repeats.original_of(index.row())) is None:
+            self._write(painter, line.translated(0, 19), _kind(item.puzzle), colours["secondary"])
+        else:
+            remark = f"Same as puzzle {original + 1}"
+            self._write(painter, line.translated(0, 19), remark, theme.fault, 13, QFont.Weight.DemiBold)
         draw_badge(painter, QRectF(line.left(), line.top() + 42, 13, 13), look_of(finding), theme)
         self._write(painter, line.adjusted(17, 38, 3, 38), _status(finding), colours["secondary"], 12)
         painter.restore()
@@ -118,12 +124,16 @@ class Rows(QStyledItemDelegate):
         puzzle = self._document.items[index.row()].puzzle
         finding = self._studio.findings.of(puzzle)
         score = "" if finding.score is None else f"Difficulty: {finding.level}, score {finding.score:.1f}"
+        original = self.repeats.original_of(index.row())
         lines = (
             name_of(puzzle),
             puzzle.author and f"by {puzzle.author}",
             _kind(puzzle),
             look_of(finding).word,
             score,
+            ""
+            if original is None
+            else f"The same as puzzle {original + 1}, if need be turned, mirrored or relabelled",
         )
         QToolTip.showText(event.globalPos(), tooltip("\n".join(filter(None, lines))), view)
         return True

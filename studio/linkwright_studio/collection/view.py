@@ -41,6 +41,7 @@ class PuzzleList(QListView):
         self.selectionModel().currentChanged.connect(self._choose)
         self._document.changed.connect(self._mirror)
         self.rows.thumbnails.ready.connect(throttled(self, 40, self.viewport().update))
+        self.rows.repeats.changed.connect(self.viewport().update)
         studio.findings.changed.connect(throttled(self, 150, self.viewport().update))
         self._mirror()
 

@@ -126,6 +126,15 @@ class Document(QObject):
         """Whether it holds only untouched examples, which the next puzzle to come in may replace."""
         return self._sample and self.path is None and not self.modified
 
+    @property
+    def vacant(self) -> bool:
+        """Whether it holds just one example or one bare board, which is no part of anyone's set."""
+        puzzle = self.puzzle
+        bare = replace(
+            Puzzle.blank(puzzle.genre, puzzle.rows, puzzle.cols, tiling=puzzle.tiling), author=puzzle.author
+        )
+        return len(self.items) == 1 and (self.disposable or self.item == Item(bare, key=self.item.key))
+
     def snapshot(self) -> Snapshot:
         return Snapshot(self.items, dict(self._progress), self.book)
 
@@ -197,14 +206,21 @@ class Document(QObject):
             self.work_changed.emit()
 
     def add(
-        self, puzzles: Iterable[Puzzle | Entry], text: str, merge: object = None, *, select: bool = False
+        self,
+        puzzles: Iterable[Puzzle | Entry],
+        text: str,
+        merge: object = None,
+        *,
+        select: bool = False,
+        instead: bool = False,
     ) -> None:
-        """Appends to the list. With `select`, the first new puzzle becomes current."""
+        """Appends to the list, or stands `instead` of it. With `select`, the first new one is current."""
         added = self._admitted(
             each if isinstance(each, Entry) else Entry(each, None, None) for each in puzzles
         )
         if added:
-            self._push_items(self.items + added, len(self.items) if select else self.index, text, merge)
+            kept = () if instead else self.items
+            self._push_items(kept + added, len(kept) if select or instead else self.index, text, merge)
 
     def arrange(self, items: Sequence[Item], text: str, current: Item | None = None) -> None:
         """Replaces the list, which is never empty. The current puzzle stays so if it is still there."""

@@ -51,7 +51,7 @@ class Menus(QObject):
             [c.new_puzzle, c.generate, c.add_files],
             [*collection.on_selection, collection.sorting],
             collection.browsing,
-            [collection.check_all],
+            [collection.check_all, collection.select_repeats],
         )
         self._mode_menu = self._add("&Board")
         zooming = [

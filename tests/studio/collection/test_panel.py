@@ -109,3 +109,19 @@ def test_the_papers_order_counts_zeros_before_threes(user):
     user.load(*(Puzzle("slitherlink", [clues], title=clues) for clues in ("0--", "333", "221", "3--", "22-")))
     user.menu("Collection", "Sort", "Fewest Giveaway Clues First")
     user.wait(lambda: titles(user) == ["22-", "221", "3--", "333", "0--"])
+
+
+def test_turned_mirrored_and_relabelled_repeats_are_pointed_out(user):
+    corner, pairs = Puzzle("slitherlink", ["32-", "---"]), Puzzle("numberlink", ["1-1", "2-2"])
+    other, blank = Puzzle("slitherlink", ["23-", "---"]), Puzzle.blank("masyu", 3, 3)
+    turned, relabelled = (
+        Puzzle("slitherlink", ["--", "-2", "-3"], title="x"),
+        Puzzle("numberlink", ["7-7", "3-3"]),
+    )
+    user.load(corner, pairs, other, blank, turned, blank, relabelled)
+    repeats = user.window.collection.list.rows.repeats
+    user.wait(lambda: repeats.rows)
+    assert {row: repeats.original_of(row) for row in repeats.rows} == {4: 0, 6: 1}
+    user.press("Select 2 Repeats")
+    user.keys("Del")
+    assert user.studio.document.puzzles == [corner, pairs, other, blank, blank] and not repeats.rows

@@ -26,13 +26,13 @@ def test_a_batch_joins_the_list_as_one_undo_step(user, open_dialog):
     user.press("Generate")
     user.sees("Added 3 puzzles to the collection, from seed 7.")
     document = user.studio.document
-    made = document.puzzles[1:]
+    made = document.puzzles
     assert made == dialog.made.puzzles and len({puzzle.grid for puzzle in made}) == 3
     assert {(puzzle.rows, puzzle.cols, grade(puzzle).level) for puzzle in made} == {(5, 6, "medium")}
     user.press("Close")
-    assert document.index == 1
+    assert document.index == 0
     document.undo_stack.undo()
-    assert len(document.puzzles) == 1
+    assert document.puzzles == [Puzzle.blank("slitherlink", 5, 6)]  # the bare board that they replaced
 
 
 def test_a_seed_gives_the_same_puzzle_on_the_same_outline(user, open_dialog):
@@ -54,7 +54,7 @@ def test_stopping_keeps_what_was_made(user, open_dialog, button):
     user.wait(lambda: len(document.puzzles) > 1)
     user.press(button)
     user.wait(lambda: not worker.busy)
-    user.sees(f"Added {len(document.puzzles) - 1} ")
+    user.sees(f"Added {len(document.puzzles)} ")
     assert len(document.puzzles) < 2000
 
 
@@ -80,3 +80,32 @@ def test_a_request_that_cannot_be_met_says_so(user, open_dialog):
     user.press("Generate")
     user.sees("No puzzle was made")
     assert len(user.studio.document.puzzles) == 1
+
+
+def test_a_plan_of_rows_is_made_in_order_over_its_levels(user, open_dialog):
+    dialog = open_dialog(Puzzle("slitherlink", ["3----", *["-----"] * 4]), level="Easy to medium", number=3)
+    assert not dialog.plan.isVisible()
+    for genre in ("Yajilin", "Masyu"):
+        user.press("Add a Row")
+        dialog.form.genre.setCurrentText(genre)
+    dialog.form.sides.cols.setValue(6)
+    dialog.form.number.setValue(2)
+    dialog.plan.setFocus()
+    user.keys("Up")
+    assert (dialog.form.genre.currentText(), dialog.form.number.value()) == ("Yajilin", 3)
+    user.press("Remove Row")
+    user.press("Generate 5")
+    user.sees("Added 5 puzzles")
+    made = [(each.genre, each.cols, grade(each).level) for each in user.studio.document.puzzles[1:]]
+    assert made == [
+        *[("slitherlink", 5, level) for level in ("easy", "easy", "medium")],
+        *[("masyu", 6, level) for level in ("easy", "medium")],
+    ]
+    assert dialog.plan.topLevelItem(1).text(5) == "2 of 2"
+
+
+def test_a_fault_in_a_plan_names_its_row(user, open_dialog):
+    dialog = open_dialog(Puzzle.blank("slitherlink", 4, 5))
+    user.press("Add a Row")
+    dialog.form.theme.setCurrentText("A word")
+    user.sees("Row 2: type the word")
