@@ -1,8 +1,10 @@
 """The `linkwright` command. Each subcommand is a module here, imported only when it is called."""
 
+import faulthandler
 import gc
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
 
@@ -72,6 +74,8 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    with suppress(RuntimeError, ValueError, OSError, AttributeError):  # there may be no standard error
+        faulthandler.enable()
     gc.set_threshold(YOUNG_OBJECTS)
     try:
         # On Windows click would expand the ~ that begins a formula.

@@ -33,7 +33,8 @@ OPTIONS = (
         "--where",
         metavar="FORMULA",
         default="",
-        help="A Boolean formula over the filled cells: 'r2c3 & ~(r1c1 | r1c2)'.",
+        help="A Boolean formula over the filled cells: 'r2c3 & ~(r1c1 | r1c2)'. "
+        "a ^ b | c is a ^ (b | c), and => groups to the left.",
     ),
 )
 
