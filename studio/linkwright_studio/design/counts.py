@@ -44,6 +44,8 @@ class Counts(QWidget):
     """A row for each class. The chosen one fills the histogram, the heat map and the gallery."""
 
     chosen = Signal()
+    clicked = Signal()
+    """The setter has chosen a row."""
     heat_changed = Signal()
 
     def __init__(
@@ -57,6 +59,7 @@ class Counts(QWidget):
         for each in subsets:
             self.choices[each].setToolTip(tooltip(each.tip))
             self.choices[each].clicked.connect(self._choose)
+            self.choices[each].clicked.connect(self.clicked)
             self._figures[each].setWordWrap(False)
             self._figures[each].setStyleSheet("font-weight: 600;")
             self._figures[each].setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)

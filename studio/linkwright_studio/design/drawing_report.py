@@ -26,11 +26,11 @@ def report_drawing(puzzle: Puzzle, design: Design, before: DrawingReport | None)
     if before is not None and before.drawing == design.drawing and _is_among(puzzle, before):
         puzzle = before.full  # picking one of its puzzles must not change where the arrows point
     full = fully_clued(puzzle, design.drawing)
-    if genre.switched_off == BLOCKED:  # a clue that must go in an unused cell takes that cell
+    if genre.clues_take_cells:  # a clue that must go in an unused cell takes that cell
         visited = {cell for edge in design.drawing for cell in edge}
         taken = dict.fromkeys(design.required.difference(visited, full.tokens()), BLOCKED)
         full = genre.clued(full.with_tokens(taken), design.drawing)
-    full = Puzzle(full.genre, full.grid, tiling=full.tiling, rules=full.rules)
+    full = Puzzle(full.genre, full.grid, tiling=full.tiling, rules=full.rules, regions=full.regions)
     return DrawingReport(full, design.drawing, frozenset(model_of(full).clues))
 
 
@@ -43,7 +43,11 @@ def family_of(report: DrawingReport, barred: frozenset[Cell], budget: Budget) ->
 
 def _is_among(puzzle: Puzzle, report: DrawingReport) -> bool:
     full, off = report.full, genre_named(puzzle.genre).switched_off
-    if (puzzle.genre, puzzle.rules) != (full.genre, full.rules) or puzzle.board is not full.board:
+    if (puzzle.genre, puzzle.rules, puzzle.regions) != (
+        full.genre,
+        full.rules,
+        full.regions,
+    ) or puzzle.board is not full.board:
         return False
     return all(
         puzzle[cell] in (full[cell], off if cell in report.clues else None) for cell in full.board.cells

@@ -1,5 +1,8 @@
 """Draw a solution, and choose among the puzzles that have it."""
 
+from collections.abc import Callable
+from functools import partial
+
 from linkwright import Budget
 from linkwright.design import (
     Catalogue,
@@ -10,14 +13,11 @@ from linkwright.design import (
     NotFound,
     Remedy,
     flaw_in,
-    minimize,
     remedy_for,
 )
 from linkwright.formats import Design
-from linkwright.generating import thinned_to
-from linkwright.genres import BLOCKED, genre_named
+from linkwright.genres import genre_named
 from linkwright.model import Puzzle, Solution
-from linkwright.play import Level
 from linkwright_studio.collection.arranging import clue_count, giveaways
 from linkwright_studio.design.anytime import Found, proof_status
 from linkwright_studio.design.browsing import BrowsingPage
@@ -26,26 +26,28 @@ from linkwright_studio.design.puzzle_finder import PuzzleFinder
 from linkwright_studio.design.scenes import clued_scene, flawed_scene, with_rival
 from linkwright_studio.design.sketch_bar import SketchBar
 from linkwright_studio.design.sketching import design_of, inside_of
+from linkwright_studio.design.trials import BY_LEVEL, trial
 from linkwright_studio.gallery import BY_SCORE, Gallery, Offer, from_trials
 from linkwright_studio.painting import Scene
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, counted
 
-LEVELS = {str(level): level for level in (Level.EASY, Level.MEDIUM, Level.HARD)}
 ORDERS = {
+    **BY_LEVEL,
     "fewest": "Fewest clues first",
     "hardest": "Hardest first",
     "random": "At random",
     BY_SCORE: "By difficulty score",
-    **{name: f"Only {name} ones" for name in LEVELS},
 }
+GOALS = {"hardest": Goal.HARDEST, **dict.fromkeys(BY_LEVEL, Goal.MINIMAL)}
+"""What is searched for under each order, if not the fewest. A minimal set just shows that there is one."""
 SUBSETS = (
     Subset("All", "Every set of clues that makes this the only solution", lambda sets, _: sets),
     Subset("Minimal", "No clue can be spared, among the sets that pass the filters", ClueSets.minimal),
     Subset("Fewest: {}", "The sets with the fewest clues", ClueSets.minimum),
     Subset("Hardest: {}", "The fewest of the clues that give most away", ClueSets.hardest),
 )
-PICKING = "Click a puzzle under the board to take it. The box above them offers easier ones."
+PICKING = "Click a puzzle under the board to take it."
 CLAIMS = {
     Goal.MINIMUM: "no puzzle here has fewer clues",
     Goal.HARDEST: "no puzzle here has fewer telling clues",
@@ -66,7 +68,7 @@ class SolutionPage(BrowsingPage):
         self._best: Offer | None = None
         finder.reported.connect(self.changed)
         finder.restarted.connect(self._start_over)
-        finder.countable.connect(self.count)
+        finder.countable.connect(self._count)
         finder.uncountable.connect(self._search)
         finder.rivals_found.connect(self._show_rivals)
         finder.found.connect(self._show_found)
@@ -74,8 +76,14 @@ class SolutionPage(BrowsingPage):
         self._take = button("Use This Puzzle's Solution", self.bar.take.trigger, "Start from it (Ctrl+U)")
         self.bar.take.enabledChanged.connect(self._show_buttons)
         self._next_rival = button("Show Another", self._turn_rival, "Show the next of the other solutions")
+        tip = "Look for the puzzle with the fewest clues, which is usually one for experts"
+        self._fewest = button("Find the Fewest Clues", partial(gallery.choose_order, "fewest"), tip)
+        for signal in (self.counts.clicked, self.counts.histogram.chosen):
+            signal.connect(self._leave_levels)
         progress = map(ProgressRow, (finder.builder, self.counter, finder.searcher, finder.checker))
-        result = card(self.headline, self.detail, self._take, self._next_rival, self.counts, *progress)
+        result = card(
+            self.headline, self.detail, self._take, self._next_rival, self._fewest, self.counts, *progress
+        )
         self.setLayout(column(self.bar, result, self.filters, None, spacing=10))
 
     def caption(self, puzzle: Puzzle) -> str:
@@ -139,6 +147,18 @@ class SolutionPage(BrowsingPage):
         clued = bool(self.studio.document.puzzle.tokens())
         self._take.setVisible(clued and not self._design.drawing and self.bar.take.isEnabled())
         self._next_rival.setVisible(len(self._rivals) > 1)
+        searched = self._best is not None and self.counts.isHidden()
+        self._fewest.setVisible(searched and self._goal is Goal.MINIMAL)
+
+    def _leave_levels(self) -> None:
+        """A click on a count asks to see the puzzles that were counted."""
+        if self.gallery.order in BY_LEVEL:
+            self.gallery.choose_order("fewest")
+
+    def _count(self, narrow: Callable[[Budget], Catalogue[Puzzle]]) -> None:
+        self._best = None
+        self._show_buttons()
+        self.count(narrow)
 
     def _start_over(self, redrawn: bool) -> None:
         self.counter.cancel()
@@ -150,7 +170,7 @@ class SolutionPage(BrowsingPage):
             self.say("Finding its puzzles…")
 
     def browse(self) -> None:
-        if self.gallery.order in LEVELS and self.counts.tally is not None:
+        if self.gallery.order in BY_LEVEL and self.counts.tally is not None:
             self._show_trials()
             self.changed.emit()
         elif not self.counts.isHidden() or self.counter.busy:
@@ -167,7 +187,7 @@ class SolutionPage(BrowsingPage):
 
     def _search(self) -> None:
         """Where the puzzles cannot all be counted, the best one leads and minimal ones follow."""
-        goal = Goal.HARDEST if self.gallery.order == "hardest" else Goal.MINIMUM
+        goal = GOALS.get(self.gallery.order, Goal.MINIMUM)
         self.put_away("Finding puzzles…")
         if goal is self._goal and self._best is not None:
             self._show_trials()
@@ -176,25 +196,23 @@ class SolutionPage(BrowsingPage):
         self._goal, self._best = goal, None
         self.say("Finding its puzzles…")
         self.finder.search(goal)
+        if goal is Goal.MINIMAL:
+            self._show_trials()
+        self._show_buttons()
         self.changed.emit()
 
     def _show_trials(self) -> None:
         """Minimal sets, or those of a level, each from another order of dropping the clues."""
         assert self.finder.report is not None
-        (full, drawing, *_), wishes, order = self.finder.report, self.finder.wishes, self.gallery.order
+        report, wishes, order = self.finder.report, self.finder.wishes, self.gallery.order
 
-        def make(seed: int, budget: Budget) -> Puzzle | None:
-            if order in LEVELS:
-                return thinned_to(full, drawing, LEVELS[order], wishes, seed, budget)
-            return minimize(full, Goal.MINIMAL, budget, solution=drawing, wishes=wishes, seed=seed).puzzle
-
-        source = from_trials(make, self.gallery.seed, self.caption)
+        source = from_trials(partial(trial, report, wishes, order), self.gallery.seed, self.caption)
         rank = {"fewest": clue_count, "hardest": giveaways}.get(order)
-        advice = f"No {order} one was found. Try another level, or change the drawing or the filters."
-        self.gallery.show_source(source._replace(rank=rank), advice if order in LEVELS else "")
+        advice = "None was found. Try another level, or change the drawing or the filters."
+        self.gallery.show_source(source._replace(rank=rank), advice if order in BY_LEVEL else "")
 
     def _lead_with_best(self) -> None:
-        if self._best is not None and self.gallery.order not in LEVELS:
+        if self._best is not None and self.gallery.order not in BY_LEVEL:
             self.gallery.lead_with(self._best)
 
     def _show_rivals(self, rivals: list[Solution]) -> None:
@@ -211,13 +229,16 @@ class SolutionPage(BrowsingPage):
     def _show_found(self, found: Found, working: bool) -> None:
         note, remedy = "proved best" if found.proved else "best so far", self._remedy
         size = counted(len(found.chosen), remedy)
-        if remedy is Remedy.CLUES:
+        if remedy is Remedy.CLUES and self._goal is Goal.MINIMAL:
+            self.say("Choose a puzzle", f"Each one has your drawing as its only solution. {PICKING}")
+            self._best = Offer(found.puzzle, size)
+            self._show_buttons()
+        elif remedy is Remedy.CLUES:
             best = "Hardest" if self._goal is Goal.HARDEST else "Fewest"
             headline = f"{best}{'' if found.proved else ' found'}: {size}"
             self.say(headline, f"{proof_status(found, CLAIMS[self._goal], working)}\n{PICKING}")
             trimmed = found.proved or (working and found.lower_bound > len(self.finder.wishes.required))
-            wanted = trimmed or self.gallery.order in LEVELS  # sooner, minimal sets would slow the first down
-            if wanted and self.gallery.fetched.source is None:
+            if trimmed and self.gallery.fetched.source is None:  # sooner, these would slow the search down
                 self._show_trials()
             self._best = Offer(found.puzzle, size, note=note)
             self._lead_with_best()
@@ -248,7 +269,7 @@ class SolutionPage(BrowsingPage):
             return f"More {self._remedy}s cannot help, so redraw"
         if wishes.excluded(full) or wishes.symmetry != "none":
             return "Allow more clues, or redraw"
-        if genre_named(full.genre).switched_off == BLOCKED:
+        if genre_named(full.genre).clues_take_cells:
             return "With Marks, ask for a clue in an unused cell, or redraw"
         return "No clue can rule it out, so redraw"
 

@@ -104,12 +104,21 @@ class Gallery(QFrame):
         return [tile.offer for tile in self.tiles if tile.offer is not None and not tile.isHidden()]
 
     def offer_orders(self, orders: Mapping[str, str]) -> None:
-        chosen = self.order
+        """Other orders than before begin with the first."""
+        chosen = (
+            self.order
+            if list(map(self.order_box.itemData, range(self.order_box.count()))) == list(orders)
+            else None
+        )
         self.order_box.clear()
         for order, text in orders.items():
             self.order_box.addItem(text, order)
         self.order_box.setCurrentIndex(max(0, self.order_box.findData(chosen)))
         self.order_box.setVisible(bool(orders))
+
+    def choose_order(self, order: str) -> None:
+        self.order_box.setCurrentIndex(self.order_box.findData(order))
+        self._reorder()
 
     def show_source(self, source: Source | None, advice: str = "") -> None:
         """The advice stands in for the thumbnails while there are none."""

@@ -22,10 +22,13 @@ from linkwright_studio.shell.thumbnails import Thumbnails
 from linkwright_studio.shell.widgets import button, column, counted, frame, label, row, sentence, spoken
 from linkwright_studio.steps.step_list import ROOT, Index
 
-THUMBNAIL = 136
+THUMBNAIL = 120
 GATHER_MS = 120
 """Small puzzles come faster than the window should be redrawn."""
-INVITATION = "Choose what to make and press Generate.\nEvery puzzle is proved to have one solution."
+INVITATION = (
+    "Choose what to make and press Generate.\nEvery puzzle is proved to have one solution.\n\n"
+    "For a whole book, add a row for each genre and size."
+)
 
 
 class MadePuzzles(QAbstractListModel):
@@ -109,7 +112,7 @@ class GenerateDialog(Dialog):
         view.setSelectionMode(QListView.SelectionMode.NoSelection)
         view.setUniformItemSizes(True)
         view.setIconSize(QSize(THUMBNAIL, THUMBNAIL))
-        view.setGridSize(QSize(THUMBNAIL + 28, THUMBNAIL + 44))
+        view.setGridSize(QSize(THUMBNAIL + 16, THUMBNAIL + 44))
         view.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         view.setModel(self.made)
         self.made.thumbnails.ready.connect(view.viewport().update)

@@ -128,7 +128,9 @@ def test_the_gallery_pages_ranks_and_fills_the_collection(user, design):
     mode = design("slitherlink", 3, 4)
     gallery = mode.gallery
     user.drag([*HOOK, (2, 3)])
-    user.wait(lambda: len(gallery.shown) > 3)
+    counted(user, mode)
+    user.press("Minimal")
+    user.wait(lambda: len(gallery.shown) > 3 and gallery.shown[0] in gallery.fetched.offers)
     first = gallery.shown
     user.keys("Alt+Right")
     assert gallery.shown and not set(gallery.shown) & set(first)
@@ -153,6 +155,8 @@ def test_a_board_too_large_to_count_gets_a_search_under_the_same_filters(user, d
     user.press("Paint")
     user.drag([(0, 0), (0, 8)])
     choose(user, mode.drawing.filters.symmetry, "Left right")
+    user.sees("Choose a puzzle")
+    user.press("Find the Fewest Clues")
     user.sees("Proved: no puzzle here has fewer clues")
     for place in (0, 1):
         puzzle = pick(user, mode, place)
@@ -162,6 +166,15 @@ def test_a_board_too_large_to_count_gets_a_search_under_the_same_filters(user, d
     sizes = [len(offer.puzzle.tokens()) for offer in mode.gallery.shown]
     assert sizes == sorted(sizes)
     user.sees(f"Fewest: {sizes[0]} clues")
+
+
+def test_a_large_loop_opens_on_puzzles_that_need_no_expert(user, design):
+    mode = design("slitherlink", 10, 10)
+    user.drag([(0, 0), (0, 3), (3, 3), (3, 6), (0, 6), (0, 9), (5, 9), (5, 7), (8, 7), (8, 1), (5, 1)])
+    user.wait(lambda: len(mode.gallery.shown) >= 4)
+    puzzles = [offer.puzzle for offer in mode.gallery.shown]
+    assert {"easy", "medium"} <= {grade(each).level for each in puzzles} <= {"easy", "medium", "hard"}
+    assert {solve(each).solutions for each in puzzles} == {(user.studio.document.design.drawing,)}
 
 
 @pytest.mark.parametrize("side", [5, 9])
