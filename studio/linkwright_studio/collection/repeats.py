@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from linkwright.genres import canonical
 from linkwright.model import Puzzle
-from linkwright_studio.shell import Job, Worker, substance
+from linkwright_studio.shell import Job, Worker, is_blank, substance
 from linkwright_studio.shell.document import Document, Item
 from linkwright_studio.shell.widgets import throttled
 
@@ -48,8 +48,8 @@ class Repeats(QObject):
         """Only puzzles that are alike at a glance are turned every way. Blank boards repeat nothing."""
         alike: dict[Hashable, list[int]] = defaultdict(list)
         for row, puzzle in enumerate(puzzles):
-            if (clues := len(puzzle.tokens())) or len(puzzle.region_cells) > 1:
-                alike[puzzle.genre, len(puzzle.board.cells), clues].append(row)
+            if not is_blank(puzzle):
+                alike[puzzle.genre, len(puzzle.board.cells), len(puzzle.tokens())].append(row)
         firsts: dict[Puzzle, int] = {}
         originals, used = {}, {}
         for row in (row for rows in alike.values() if len(rows) > 1 for row in rows):

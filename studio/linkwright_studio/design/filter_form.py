@@ -18,7 +18,8 @@ TYPING_MS = 400
 MOST_KINDS = 7
 FORMULA_HELP = (
     "A cell such as r2c3 (row 2, column 3) is true when it is filled.\n"
-    "Combine cells with & (and), | (or), ~ (not), ^ (one of two), => and <=>."
+    "Combine cells with & (and), | (or), ~ (not), ^ (one of two), => and <=>.\n"
+    "Use brackets when in doubt: a ^ b | c is a ^ (b | c), and a => b => c is (a => b) => c."
 )
 
 

@@ -29,7 +29,7 @@ from linkwright_studio.design.sketching import design_of, inside_of
 from linkwright_studio.design.trials import BY_LEVEL, trial
 from linkwright_studio.gallery import BY_SCORE, Gallery, Offer, from_trials
 from linkwright_studio.painting import Scene
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, is_blank
 from linkwright_studio.shell.widgets import ProgressRow, button, card, column, counted
 
 ORDERS = {
@@ -144,7 +144,7 @@ class SolutionPage(BrowsingPage):
         self.changed.emit()
 
     def _show_buttons(self) -> None:
-        clued = bool(self.studio.document.puzzle.tokens())
+        clued = not is_blank(self.studio.document.puzzle)
         self._take.setVisible(clued and not self._design.drawing and self.bar.take.isEnabled())
         self._next_rival.setVisible(len(self._rivals) > 1)
         searched = self._best is not None and self.counts.isHidden()

@@ -1,6 +1,7 @@
 """Solving the current puzzle by hand."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QAction
@@ -127,7 +128,9 @@ class PlayMode(Mode):
             return
         self._show_panel()
         if self.paused:
-            self.studio.canvas.show_scene(Scene(self.game.puzzle.cleared()))
+            self.studio.canvas.show_scene(
+                Scene(replace(self.game.puzzle.cleared(), regions=(), stray_borders=frozenset()))
+            )
         else:
             self._pencil.show(self.studio, self._layers())
 

@@ -11,7 +11,7 @@ from linkwright import boards
 from linkwright.boards import Cell
 from linkwright.genres import genre_named, lattice_of
 from linkwright.play import Position
-from linkwright.vocabulary import Arrow, Block, Label
+from linkwright.vocabulary import Arrow, Block, Label, Wall
 from linkwright_studio.painting.scene import has_shading
 from linkwright_studio.play.game import Game
 from linkwright_studio.shell import Pointer, nearest_edge
@@ -39,7 +39,7 @@ class Pencil(LayeredTool):
         self._puzzle = puzzle = game.puzzle
         self._genre = genre_named(puzzle.genre)
         glyphs = {cell: self._genre.glyph(token) for cell, token in puzzle.tokens().items()}
-        self._blocked = {cell for cell, glyph in glyphs.items() if isinstance(glyph, Arrow | Block)}
+        self._blocked = {cell for cell, glyph in glyphs.items() if isinstance(glyph, Arrow | Block | Wall)}
         self._ends = {cell for cell, glyph in glyphs.items() if isinstance(glyph, Label)}
         self._shades = can_shade(puzzle.genre)
         self._pressed: Pointer | None = None

@@ -7,7 +7,7 @@ from linkwright.solving import Verdict
 from linkwright_studio.play.clock import clock_text
 from linkwright_studio.play.game import Game
 from linkwright_studio.play.rule_checker import RuleChecker
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, is_blank
 from linkwright_studio.shell.widgets import button, card, column, counted, frame, label, row, sentence
 
 CAVEATS = {
@@ -64,7 +64,7 @@ class Scoreboard(QWidget):
         if rule_checker.review is not None and rule_checker.review.faults and faults_shown:
             first, *rest = rule_checker.review.faults
             return first.text + (f" And {counted(len(rest), 'more fault')}." if rest else "")
-        if self._studio.analysis.report.verdict is Verdict.MULTIPLE and not game.puzzle.tokens():
+        if self._studio.analysis.report.verdict is Verdict.MULTIPLE and is_blank(game.puzzle):
             return BLANK
         if caveat := CAVEATS.get(self._studio.analysis.report.verdict or Verdict.UNKNOWN):
             return caveat

@@ -1,7 +1,7 @@
 """What every mode builds on: the document, the canvas and its tools, and the worker service."""
 
 from linkwright_studio.shell.change import Change
-from linkwright_studio.shell.document import substance
+from linkwright_studio.shell.document import is_blank, substance
 from linkwright_studio.shell.mode import Mode
 from linkwright_studio.shell.studio import Studio
 from linkwright_studio.shell.tool import Pointer, Tool, Tracer, nearest_edge
@@ -16,6 +16,7 @@ __all__ = [
     "Tool",
     "Tracer",
     "Worker",
+    "is_blank",
     "nearest_edge",
     "substance",
 ]

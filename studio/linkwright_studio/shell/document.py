@@ -25,6 +25,11 @@ def substance(puzzle: Puzzle) -> Hashable:
     return puzzle.genre, puzzle.tiling, puzzle.rules, puzzle.grid, puzzle.regions, puzzle.stray_borders
 
 
+def is_blank(puzzle: Puzzle) -> bool:
+    """Regions count as clues."""
+    return len(puzzle.region_cells if puzzle.regions else ()) < 2 and not puzzle.tokens()
+
+
 @dataclass(frozen=True)
 class Item:
     """A place in the list. Its key stays the same through edits."""

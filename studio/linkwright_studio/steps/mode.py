@@ -9,7 +9,7 @@ from linkwright.errors import LinkwrightError, OutOfBudget
 from linkwright.play import Explanation, Grade, explain
 from linkwright.solving import Verdict
 from linkwright_studio.play.scoreboard import BLANK
-from linkwright_studio.shell import Mode, Studio, Worker, substance
+from linkwright_studio.shell import Mode, Studio, Worker, is_blank, substance
 from linkwright_studio.shell.controls import switch, switch_box
 from linkwright_studio.shell.layers import LayeredTool, Layers, reveal
 from linkwright_studio.shell.widgets import (
@@ -135,7 +135,7 @@ class StepsMode(Mode):
     def _take(self, explanation: Explanation) -> None:
         grade = explanation.grade
         self.transport.ending = explanation.remark or "That solves the puzzle."
-        if explanation.verdict is Verdict.MULTIPLE and not self._document.puzzle.tokens():
+        if explanation.verdict is Verdict.MULTIPLE and is_blank(self._document.puzzle):
             self._show("No steps yet", BLANK)
         elif grade is None:
             self._show(
