@@ -23,6 +23,8 @@ CROSS_ARM = 0.13
 def design_of(studio: Studio) -> Design:
     """The current puzzle's design, less whatever a change of its shape has left off the board."""
     design, puzzle = studio.document.design or Design(), studio.document.puzzle
+    if design == Design():  # a large board's lattice is slow to build
+        return design
     board, edges = puzzle.board, lattice_of(puzzle).edge_index
     return Design(
         frozenset(edge for edge in design.drawing if edge in edges),

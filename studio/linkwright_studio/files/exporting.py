@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QFontDatabase
@@ -29,11 +30,17 @@ PREVIEW_CHARACTERS = 3000
 REFUSALS_SHOWN = 3
 
 
-def copy_link(studio: Studio) -> None:
+def copy_link(studio: Studio, worker: Worker) -> None:
     puzzle = studio.document.puzzle
-    bare = replace(puzzle, title="", author="", id="")
-    for name in LINK_FORMATS:
-        if text := (written := write([bare], name)).text:
+    bare = replace(puzzle, title="", author="", id="", notes="", extra=())
+    worker.start(
+        lambda _: [write([bare], name) for name in LINK_FORMATS], partial(_take_link, studio, puzzle)
+    )
+
+
+def _take_link(studio: Studio, puzzle: Puzzle, links: list[Written]) -> None:
+    for name, written in zip(LINK_FORMATS, links, strict=True):
+        if text := written.text:
             QApplication.clipboard().setText(text.strip())
             news = (
                 "The puzz.link link"
@@ -41,10 +48,14 @@ def copy_link(studio: Studio) -> None:
                 else "puzz.link has no such board, so a Loopy game ID"
             )
             losses = "".join(f" {sentence(loss)}" for loss in written.losses)
-            unnamed = " It holds no title or author." if puzzle.title or puzzle.author else ""
+            unnamed = (
+                " It holds no title, author or notes."
+                if puzzle.title or puzzle.author or puzzle.notes
+                else ""
+            )
             studio.notify(f"{news} is on the clipboard.{losses}{unnamed}", "warning" if losses else "info")
             return
-    cause = write([bare], LINK_FORMATS[0]).refusals[0].rpartition(": ")[2]
+    cause = links[0].refusals[0].rpartition(": ")[2]
     studio.notify(f"No link can hold this puzzle: {cause}. File \u203a Export has other formats.", "error")
 
 

@@ -4,15 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPixmap
+from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QComboBox, QLabel
 
 from linkwright.genres import GENRES
 from linkwright.model import Puzzle
+from linkwright.solving import solve
 from linkwright_studio.edit.fields import SizeFields, genre_box, offer_tilings
 from linkwright_studio.files.examples import examples
 from linkwright_studio.painting import Scene, image
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Job, Studio, Worker
 from linkwright_studio.shell.dialogs import Dialog
 from linkwright_studio.shell.widgets import button, column, form, frame, label, row, spoken
 
@@ -25,11 +26,12 @@ class NewDialog(Dialog):
     def __init__(self, studio: Studio, heading: str, then: Callable[[Puzzle], object]) -> None:
         super().__init__(studio.window, "New")
         self._studio, current = studio, studio.document.puzzle
+        self._painter = Worker(self)
         self.genre, self.tiling, self.sides = genre_box(), QComboBox(), SizeFields()
         self.genre.setCurrentIndex(self.genre.findData(current.genre))
         offer_tilings(self.tiling, current.genre, current.tiling)
         self.sides.show_size(current.rows, current.cols)
-        self._rules, self._picture = label("", "small"), spoken(QLabel(), "An example of the genre")
+        self._rules, self._picture = label("", "small"), spoken(QLabel(), "A solved example of the genre")
         self._rules.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._picture.setFixedSize(PICTURE_SIDE, PICTURE_SIDE)
         fields = column(
@@ -57,10 +59,12 @@ class NewDialog(Dialog):
         self._rules.setText(GENRES[genre].rules_text(()))
         self.tiling.setEnabled(self.tiling.count() > 1)
         alike = (each for each in examples() if (each.genre, each.tiling) == (genre, tiling))
-        sample = min(
-            alike, key=lambda each: each.rows * each.cols, default=Puzzle.blank(genre, 5, 5, tiling=tiling)
-        )
-        picture = image(
-            Scene(sample), self._studio.theme, PICTURE_SIDE, PICTURE_SIDE, self.devicePixelRatioF()
-        )
-        self._picture.setPixmap(QPixmap.fromImage(picture))
+        blank = Puzzle.blank(genre, 5, 5, tiling=tiling)
+        sample = GENRES[genre].example() if tiling == "square" else next(alike, blank)
+        theme, ratio = self._studio.theme, self.devicePixelRatioF()
+
+        def draw(job: Job) -> QImage:
+            solution = None if sample is blank else solve(sample, job.budget).solution
+            return image(Scene.solved(sample, solution or ()), theme, PICTURE_SIDE, PICTURE_SIDE, ratio)
+
+        self._painter.start(draw, lambda picture: self._picture.setPixmap(QPixmap.fromImage(picture)))

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
 from linkwright.formats import Design, Entry, Progress
-from linkwright.model import Puzzle
+from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright_studio.shell.change import Change
 
 Book = Mapping[str, Any]
@@ -27,7 +27,7 @@ def substance(puzzle: Puzzle) -> Hashable:
 
 def is_blank(puzzle: Puzzle) -> bool:
     """Regions count as clues."""
-    return len(puzzle.region_cells if puzzle.regions else ()) < 2 and not puzzle.tokens()
+    return {EMPTY, REMOVED}.issuperset(chain(*puzzle.grid)) and len({*chain(*puzzle.regions)} - {REMOVED}) < 2
 
 
 @dataclass(frozen=True)

@@ -87,7 +87,9 @@ class Commands(QObject):
         self.undo.setToolTip("Undo (Ctrl+Z)")
         self.redo.setToolTip("Redo (Ctrl+Shift+Z)")
         self.copy = action(self, "&Copy", self._copy, "Ctrl+C")
-        self.copy_link = self._with_studio("Copy &Link", copy_link, "Ctrl+L", "Copy a puzz.link link")
+        self.copy_link = self._with_studio(
+            "Copy &Link", partial(copy_link, worker=self._copier), "Ctrl+L", "Copy a puzz.link link"
+        )
         self.copy_picture = self._with_studio("Copy as P&icture", parts.copy_as_picture, "Ctrl+Shift+C")
 
     def _view_actions(self) -> None:
