@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+MOST_WORKERS_ON_WINDOWS = 61
+"""It cannot wait on more processes than this."""
 POLL_SECONDS = 0.05
 CONNECT_SECONDS = 10
 CHUNK_SECONDS = 0.05
@@ -120,6 +123,8 @@ def _processes(jobs: int) -> Iterator[tuple[Executor, int]]:
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
+    if sys.platform == "win32":
+        jobs = min(jobs, MOST_WORKERS_ON_WINDOWS)
     # Forking would copy the window's threads in mid-step.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _become_worker)
     try:

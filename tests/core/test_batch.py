@@ -2,7 +2,9 @@ import json
 import os
 import socket
 import time
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count, islice
+from types import SimpleNamespace
 
 import pytest
 
@@ -36,6 +38,20 @@ def test_cancelling_stops_busy_workers():
 def test_a_dead_worker_is_an_error_of_our_own():
     with pytest.raises(BatchError, match="died"):
         list(in_order(os._exit, [1, 1], 2))
+
+
+def test_windows_gets_no_more_workers_than_it_can_wait_on(monkeypatch):
+    sizes = []
+
+    class Pool(ThreadPoolExecutor):
+        def __init__(self, workers, *_):
+            super().__init__(1)
+            sizes.append(workers)
+            self._processes = {}
+
+    monkeypatch.setattr("concurrent.futures.ProcessPoolExecutor", Pool)
+    monkeypatch.setattr("linkwright.batch.sys", SimpleNamespace(platform="win32"))
+    assert (list(in_order(hex, [1, 2], 128)), sizes) == (["0x1", "0x2"], [61])
 
 
 @pytest.fixture(scope="module")

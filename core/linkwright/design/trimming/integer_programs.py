@@ -6,10 +6,20 @@ from math import ceil, inf, isfinite
 from threading import Event, Thread
 from typing import Any, NamedTuple
 
+from linkwright.errors import OutOfBudget
 from linkwright.kernel.budget import Budget
 
 POLL_SECONDS = 0.02
 TOLERANCE = 1e-4
+TRUSTED = frozenset({"kOptimal", "kInfeasible", "kTimeLimit"})
+"""After any other status, such as a failed run, the solver's bound and solution mean nothing."""
+
+
+class ProgramFailed(OutOfBudget):
+    """HiGHS gave up. As when time ends, the question is still open."""
+
+    def __str__(self) -> str:
+        return f"the integer program failed ({self.cause})"
 
 
 class Row(NamedTuple):
@@ -68,6 +78,7 @@ def cheapest(
         return Outcome(frozenset(), 0) if all(r.low <= 0 <= r.high for r in rows) else Outcome(None, inf)
     highs = _loaded(costs, rows, min(seconds, budget.seconds_left))
     abandoned, finished, bound = Event(), Event(), -inf
+    returned: list[Any] = []
 
     def checkpoint(event: Any) -> None:
         nonlocal bound
@@ -77,7 +88,7 @@ def cheapest(
     def run() -> None:
         try:
             with suppress(MemoryError):
-                highs.run()
+                returned.append(highs.run())
         finally:
             finished.set()
 
@@ -90,8 +101,15 @@ def cheapest(
                 on_bound(bound)
     finally:
         abandoned.set()
-    if highs.getModelStatus().name == "kInfeasible":
+    status = highs.getModelStatus().name
+    if not returned or status == "kMemoryLimit":
+        raise OutOfBudget("memory")
+    if returned[0].name == "kError" or status not in TRUSTED:
+        raise ProgramFailed(status)
+    if status == "kInfeasible":
         return Outcome(None, inf)
+    if status == "kTimeLimit" and seconds == inf:  # HiGHS saw the budget end first
+        raise OutOfBudget("time")
     solution = highs.getSolution()
     chosen = frozenset(variable for variable, value in enumerate(solution.col_value) if value > 0.5)
     return Outcome(chosen if solution.value_valid else None, _whole(highs.getInfo().mip_dual_bound))
