@@ -3,6 +3,7 @@ cdef class Budget:
     cdef object _on_progress
     cdef double _deadline, _next_signal_check
     cdef bint _cancelled
+    cdef size_t _most_resident
     cdef readonly size_t memory
     cdef readonly int threads
 

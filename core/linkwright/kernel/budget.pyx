@@ -5,6 +5,8 @@ import os
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY
 
+from linkwright.kernel.process_memory cimport resident_bytes
+
 from linkwright.errors import OutOfBudget
 
 cdef extern from *:
@@ -17,7 +19,7 @@ cdef extern from *:
     double steady_seconds() noexcept nogil
 
 DEFAULT_MEMORY = 2 << 30
-cdef double SIGNAL_INTERVAL = 0.04
+cdef double SIGNAL_INTERVAL = 0.02
 
 
 cdef class Budget:
@@ -40,7 +42,13 @@ cdef class Budget:
         )
         child._parent = self
         child._deadline = min(child._deadline, self._deadline)
+        child._most_resident = self._most_resident
+        child._next_signal_check = self._next_signal_check
         return child
+
+    def watch_process(self):
+        """For a job with a process to itself: all that the process gains from now on counts as its memory."""
+        self._most_resident = resident_bytes() + self.memory
 
     def cancel(self):
         self._cancelled = True
@@ -54,7 +62,7 @@ cdef class Budget:
         return max(0.0, self._deadline - steady_seconds())
 
     def check(self):
-        """Raises OutOfBudget once the job is cancelled or out of time."""
+        """Raises OutOfBudget once the job is cancelled, out of time or, if it watches, of memory."""
         self.poll()
 
     def report(self, stage, done=0, total=0):
@@ -73,6 +81,8 @@ cdef class Budget:
             raise OutOfBudget("time")
         if now >= self._next_signal_check:
             self._next_signal_check = now + SIGNAL_INTERVAL
+            if self._most_resident and resident_bytes() > self._most_resident:
+                raise OutOfBudget("memory")
             with gil:
                 PyErr_CheckSignals()  # so that Ctrl-C reaches a search
         return 0

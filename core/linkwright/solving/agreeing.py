@@ -55,7 +55,7 @@ class Backbone:
 
     def finish(self, budget: Budget) -> None:
         """Asks for solutions that flip several open edges at once, more of them while that goes well."""
-        search, rng, at_once = Search(self.model), Random(0), 1
+        search, rng, at_once = Search(self.model, budget=budget), Random(0), 1
         self.settle(self.open.intersection(search.probe(budget) or ()))
         total = len(self.open)
         while self.open:
@@ -80,7 +80,7 @@ class Backbone:
 
 def agreement(problem: Problem, budget: Budget | None = None) -> Agreement | None:
     """None if there is no solution. Raises OutOfBudget if cancelled, or if time ends before any is found."""
-    model, budget = model_of(problem), budget or Budget()
+    model, budget = model_of(problem, budget), budget or Budget()
     found: list[Lines] = []
     listed_all = False
     try:

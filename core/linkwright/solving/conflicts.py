@@ -13,7 +13,7 @@ def conflict(problem: Problem, budget: Budget | None = None) -> frozenset[Clue]:
     With links they are the ends of the pairs that cannot all be joined. The set is empty where no clue is
     to blame: the puzzle has a solution, or the board itself or the fill rule forbids one.
     """
-    model, budget = model_of(problem), budget or Budget()
+    model, budget = model_of(problem, budget), budget or Budget()
     if isinstance(model.topology, Links):
         pairs = clashing_pairs(model, list(model.topology.pairs), budget)
         return frozenset(model.graph.vertices[vertex] for pair in pairs for vertex in pair)
@@ -21,7 +21,7 @@ def conflict(problem: Problem, budget: Budget | None = None) -> frozenset[Clue]:
 
 
 def clashing_clues(model: Model, budget: Budget) -> list[Clue]:
-    search = Search(model, switchable=True)
+    search = Search(model, switchable=True, budget=budget)
     if search.find(budget) is not None:
         return []
     needed: list[Clue] = []

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial, reduce
 from itertools import islice, tee
 from typing import TYPE_CHECKING, TypeVar
 
 from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
-from linkwright.model import Model
+from linkwright.model import Constraint, Model
 from linkwright.solving.agreeing import FEW, Backbone
 from linkwright.solving.search import Lines, Search, is_off, is_on
 from linkwright.solving.sweeps.planning import Known, count_given, diagram_given
@@ -31,7 +32,7 @@ def known_from(model: Model, found: list[Lines], budget: Budget) -> Known:
     backbone = Backbone(model, found)
     with suppress(OutOfBudget):
         backbone.finish(budget.part(min(SECONDS_FOR_THE_BACKBONE, budget.seconds_left / 4)))
-    search = Search(model)
+    search = Search(model, budget=budget)
     for edge, drawn in backbone.known.items():
         search.solver.add_clause([is_on(edge) if drawn else is_off(edge)])
     return search.probe(budget) or {}
@@ -42,7 +43,7 @@ def swept(
 ) -> Result:
     """A small sweep is over sooner than any search that could narrow it."""
     with suppress(OutOfBudget):
-        known = Search(model).probe(budget) if model.constraints else {}
+        known = Search(model, budget=budget).probe(budget) if model.constraints else {}
         return sweep(model, known or {}, budget.part(memory=SMALL_SWEEP_BYTES))
     return sweep(model, known_from(model, found, budget), budget)
 
@@ -54,7 +55,7 @@ def count_from(model: Model, drawings: Iterator[Lines], budget: Budget) -> int:
 
 def count(problem: Problem, budget: Budget | None = None) -> int:
     """The exact number of solutions. Raises OutOfBudget."""
-    model, budget = model_of(problem), budget or Budget()
+    model, budget = model_of(problem, budget), budget or Budget()
     return count_from(model, each_drawing(model, budget), budget)
 
 
@@ -72,7 +73,7 @@ def solutions(problem: Problem, budget: Budget | None = None) -> Family:
     """Every solution, as a family of sets of edges. Raises OutOfBudget."""
     from linkwright.model.family import Family
 
-    model, budget = model_of(problem), budget or Budget()
+    model, budget = model_of(problem, budget), budget or Budget()
     edges = model.graph.edges
     found = list(islice(each_drawing(model, budget), FEW))
     if len(found) < FEW:
@@ -80,3 +81,15 @@ def solutions(problem: Problem, budget: Budget | None = None) -> Family:
     family = swept(diagram_given, model, found, budget)
     order = [edge for edge in dict.fromkeys([*family.variables, *range(len(edges))]) if edge < len(edges)]
     return family.reordered(order, budget).renamed(edges[edge] for edge in order)
+
+
+def counter_of(model: Model, budget: Budget) -> Callable[[Sequence[Constraint]], int]:
+    """Counts the solutions that keep some further rules, each time from the same list or diagram."""
+    found = list(islice(each_drawing(model, budget), FEW))
+    if len(found) < FEW:
+        completed = list(map(model.completed, found))
+        return lambda rules: sum(all(rule.holds(on) for rule in rules) for on in completed)
+    from linkwright.solving.sweeps.filtering import keeping_to
+
+    family = swept(diagram_given, model, found, budget)
+    return lambda rules: reduce(partial(keeping_to, budget=budget), rules, family).count(budget)

@@ -1,20 +1,20 @@
 """A model as clauses in an incremental solver."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 
 from linkwright.boards import Lattice
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.search.clauses import add_colours, add_count, add_degrees, add_sides, add_table
+from linkwright.kernel.search.clauses import add_colours, add_degrees, add_rules, add_sides, add_some_line
 from linkwright.kernel.search.paths import PathSolver
 from linkwright.kernel.search.solver import Solver
-from linkwright.model import Clue, Count, Links, ManyLoops, Model, OneLoop
+from linkwright.model import Clue, Constraint, Links, ManyLoops, Model, OneLoop
+from linkwright.solving.links.touching import detours_in
 from linkwright.solving.parity import parity_fault
 
 Lines = frozenset[int]
-NO_GUARD = -1
 MOST_COLOUR_CLAUSES = 3_000_000
 """Colours only speed the search up, so a huge board of links does without them."""
+BYTES_FOR_A_CLAUSE = 64
 AIMLESS_CONFLICTS = 50
 """After these, a loop is mended from one that winds everywhere. Growing one between far clues is slow."""
 
@@ -31,23 +31,25 @@ def is_off(variable: int) -> int:
     return 2 * variable + 1
 
 
-@cache
-def forbidden_parts(width: int, patterns: frozenset[int]) -> tuple[tuple[int, int], ...]:
-    """The least partial patterns, as (mask, bits), that fit no allowed one. As clauses they miss nothing."""
-    found: list[tuple[int, int]] = []
-    for mask in sorted(range(1 << width), key=int.bit_count):
-        for bits in sorted({bits & mask for bits in range(1 << width)} - {bits & mask for bits in patterns}):
-            if not any(mask & part == part and bits & part == part_bits for part, part_bits in found):
-                found.append((mask, bits))
-    return tuple(found)
+def colours_fit(vertices: int, pairs: int, budget: Budget) -> bool:
+    return vertices * pairs * (pairs + 12) // 2 < min(
+        MOST_COLOUR_CLAUSES, budget.memory // BYTES_FOR_A_CLAUSE
+    )
 
 
 class Search:
     """Finds solutions one at a time, as sets of edge indices, and keeps what it learns on the way."""
 
-    def __init__(self, model: Model, switchable: bool = False, *, no_touching: bool = False) -> None:
+    def __init__(
+        self,
+        model: Model,
+        switchable: bool = False,
+        *,
+        no_touching: bool = False,
+        budget: Budget | None = None,
+    ) -> None:
         """`no_touching` lets the search skip solutions in which a link runs beside itself."""
-        self.model = model
+        self.model, budget = model, budget or Budget()
         graph, topology = model.graph, model.topology
         pairs = topology.pairs if isinstance(topology, Links) else None
         self._edge_count = len(graph.edges)
@@ -62,21 +64,27 @@ class Search:
         self._switchable = switchable
         self._first_face: int | None = None
         self._aimless = isinstance(topology, OneLoop)
-        for rule in model.constraints:
-            guard = is_off(self._switches[rule.clue]) if switchable and rule.clue is not None else NO_GUARD
-            if isinstance(rule, Count):
-                add_count(solver, rule.variables, rule.low, rule.high, guard)
-            else:
-                add_table(solver, rule.variables, forbidden_parts(len(rule.variables), rule.patterns), guard)
-        add_degrees(solver, graph.incident, {v for pair in pairs or () for v in pair}, self.first_visit)
-        solver.add_clause(range(0, 2 * self._edge_count, 2))
+        self._may_touch = isinstance(topology, Links) and topology.no_touch
+        """Whether the clauses let through solutions that break the rule against touching."""
+        add_rules(solver, model.constraints, self._switches, budget)
+        add_degrees(
+            solver, graph.incident, {v for pair in pairs or () for v in pair}, self.first_visit, budget
+        )
+        add_some_line(solver, self._edge_count)
         if pairs == () or parity_fault(model.keeping(()) if switchable else model):
             solver.add_clause(())
         elif pairs is None and isinstance(graph, Lattice):
             self._first_face = solver.add_variables(graph.face_count)
-            add_sides(solver, graph.edge_faces, self._first_face)
-        elif pairs and len(graph.vertices) * len(pairs) * (len(pairs) + 12) // 2 < MOST_COLOUR_CLAUSES:
-            add_colours(solver, graph.ends, pairs, len(graph.vertices), self.first_visit, no_touching)
+            add_sides(solver, graph.edge_faces, self._first_face, budget)
+        elif pairs and colours_fit(len(graph.vertices), len(pairs), budget):
+            no_touching, self._may_touch = no_touching or self._may_touch, False
+            add_colours(solver, graph.ends, pairs, len(graph.vertices), self.first_visit, no_touching, budget)
+
+    def add_optional(self, rules: Iterable[Constraint], budget: Budget) -> int:
+        """Adds rules that hold only while the variable that is returned is on."""
+        switch = self.solver.add_variables(1)
+        add_rules(self.solver, rules, {}, budget, switch)
+        return switch
 
     def find(
         self,
@@ -92,6 +100,14 @@ class Search:
             raise ValueError("clues can only be chosen in a switchable search")
         switches = self._switches.values() if clues is None else map(self._switches.__getitem__, clues)
         assumed = [*map(is_on, switches), *map(is_on, on), *map(is_off, off)]
+        while (lines := self._solve(assumed, budget, conflict_limit)) and self._may_touch:
+            if not (detours := list(detours_in(self.model, lines))):
+                break
+            for detour in detours:
+                self.solver.forbid(detour)
+        return lines
+
+    def _solve(self, assumed: list[int], budget: Budget, conflict_limit: int) -> Lines | None:
         outcome, graph = None, self.model.graph
         if self._aimless and isinstance(graph, Lattice) and not 0 <= conflict_limit <= AIMLESS_CONFLICTS:
             outcome = self.solver.solve(budget, assumed, AIMLESS_CONFLICTS)
@@ -113,10 +129,10 @@ class Search:
 
     def exclude(self, lines: Lines) -> None:
         """Rules out one solution for good."""
-        clause = list(map(is_off, lines))
-        if isinstance(self.model.topology, ManyLoops):  # elsewhere no solution contains another
-            clause += [is_on(edge) for edge in range(self._edge_count) if edge not in lines]
-        self.solver.add_clause(clause)
+        if isinstance(self.model.topology, ManyLoops):
+            self.solver.add_clause(is_on(edge) + (edge in lines) for edge in range(self._edge_count))
+        else:  # no solution contains another
+            self.solver.forbid(lines)
 
     def prefer(self, lines: Lines, lasting: bool = True) -> None:
         """Makes later solutions come out near this drawing."""

@@ -40,14 +40,14 @@ class Answer:
 
 
 def each_constrained_linking(model: Model, pairs: Pairs, budget: Budget) -> Iterator[Lines]:
-    """A hard puzzle often has hardly more solutions without the fill rule, and those are easier to find."""
-    search, found = Search(model), set()
+    """A hard puzzle often has hardly more solutions without its extra rules, and they are easier to find."""
+    search, found = Search(model, budget=budget), set()
     with suppress(TooManyConflicts):
         for lines in search.each(budget, CONFLICTS_OF_AN_EASY_PUZZLE):
             found.add(lines)
             yield lines
         return
-    unconstrained = each_linking(Model(model.graph, model.topology), pairs, budget)
+    unconstrained = each_linking(Model(model.graph, Links(pairs)), pairs, budget)
     for lines in islice(unconstrained, HARDLY_MORE):
         if lines not in found and model.accepts(lines):
             search.exclude(lines)
@@ -59,18 +59,22 @@ def each_constrained_linking(model: Model, pairs: Pairs, budget: Budget) -> Iter
 def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
     """Every solution as edge indices, found by search, so that the first few come soon."""
     if not isinstance(model.topology, Links):
-        search = Search(model)
+        search = Search(model, budget=budget)
         search.solver.probe(budget, model.variable_count)  # which alone solves most well-made puzzles
         yield from search.each(budget)
     elif not crossing_fault(model):
-        linkings = each_constrained_linking if model.constraints else each_linking
+        linkings = each_constrained_linking if model.constraints or model.topology.no_touch else each_linking
         yield from linkings(model, model.topology.pairs, budget)
 
 
 def each_solution(problem: Problem, budget: Budget | None = None) -> Iterator[Solution]:
     """Every solution, lazily, even where there are too many to count. Raises OutOfBudget."""
-    model = model_of(problem)
+    model = model_of(problem, budget)
     return map(model.graph.named, each_drawing(model, budget or Budget()))
+
+
+def unknown(stop: OutOfBudget, found: tuple[Solution, ...] = ()) -> Answer:
+    return Answer(Verdict.UNKNOWN, found, f"{str(stop).capitalize()}.")
 
 
 def answer_from(model: Model, drawings: Iterator[Lines]) -> Answer:
@@ -80,8 +84,7 @@ def answer_from(model: Model, drawings: Iterator[Lines]) -> Answer:
         for lines in islice(drawings, 2):
             found.append(model.graph.named(lines))  # one at a time, so that it outlives a timeout
     except (OutOfBudget, MemoryError) as stop:
-        cause = str(stop if isinstance(stop, OutOfBudget) else OutOfBudget("memory"))
-        return Answer(Verdict.UNKNOWN, tuple(found), f"{cause.capitalize()}.")
+        return unknown(stop if isinstance(stop, OutOfBudget) else OutOfBudget("memory"), tuple(found))
     if not found:
         return Answer(Verdict.NONE, reason=crossing_fault(model) or parity_fault(model))
     return Answer(Verdict.UNIQUE if len(found) == 1 else Verdict.MULTIPLE, tuple(found))
@@ -89,5 +92,8 @@ def answer_from(model: Model, drawings: Iterator[Lines]) -> Answer:
 
 def solve(problem: Problem, budget: Budget | None = None) -> Answer:
     """The verdict, which is UNKNOWN if the budget ends first."""
-    model = model_of(problem)
+    try:
+        model = model_of(problem, budget)
+    except OutOfBudget as stop:
+        return unknown(stop)
     return answer_from(model, each_drawing(model, budget or Budget()))

@@ -66,15 +66,23 @@ class Genre(ABC):
         """What this token would ask in a cell whose clue is switched off; None if it would change more."""
         return None
 
+    @property
+    def clues_only_add_rules(self) -> bool:
+        return type(self).clue_rules is not Genre.clue_rules
+
     def model(self, puzzle: Puzzle, budget: Budget | None = None) -> Model:
         topology = self.topology(puzzle)
+        return self.builder(puzzle, budget).model(topology)
+
+    def builder(self, puzzle: Puzzle, budget: Budget | None = None) -> ModelBuilder:
+        """It holds all of the puzzle's constraints, and can take more."""
         rules = ModelBuilder(puzzle, self.lattice(puzzle.board), budget or Budget())
         self.state(puzzle, rules)
         clues = puzzle.tokens().items()
         rules.extend(
             rule for cell, token in clues for rule in self.clue_rules(puzzle, cell, token, rules) or ()
         )
-        return rules.model(topology)
+        return rules
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:
         """The same rules on any graph, where the genre has a meaning there."""

@@ -48,7 +48,10 @@ class Limits(NamedTuple):
 
     def budget(self, on_progress: Callable[[str, int, int], object] | None = None) -> Budget:
         """A budget for one puzzle. Its clock starts now."""
-        return Budget(self.seconds, memory=self.memory, threads=self.jobs, on_progress=on_progress)
+        budget = Budget(self.seconds, memory=self.memory, threads=self.jobs, on_progress=on_progress)
+        if self.memory is not None and self.scheduler is None:  # a cluster's worker may run several jobs
+            budget.watch_process()
+        return budget
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")

@@ -1,5 +1,6 @@
 """`linkwright solve`: the verdict, the count, or every solution."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,8 +11,8 @@ from linkwright import Budget
 from linkwright.boards import Edge, cell_name
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import read_source
-from linkwright.genres import FILL, GENRES, model_of
-from linkwright.model import Model, Puzzle, Solution
+from linkwright.genres import FILL, GENRES, MANY_LOOPS, NO_TOUCH, SHADES_OUTSIDE, model_of
+from linkwright.model import Links, Model, Puzzle, Solution
 from linkwright.solving import Answer, Verdict, conflict, each_solution, solve, solve_and_count
 from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
@@ -27,7 +28,14 @@ SENTENCES = {
 @click.command()
 @input_options
 @click.option("--count", "counting", is_flag=True, help="Count the solutions exactly.")
-@click.option("--fill", is_flag=True, help="Add the rule that lines use every cell, where it exists.")
+@click.option("--fill", is_flag=True, help="Where lines join pairs, they must use every cell.")
+@click.option(
+    "--rule",
+    "rules",
+    type=click.Choice([FILL, MANY_LOOPS, NO_TOUCH, SHADES_OUTSIDE]),
+    multiple=True,
+    help="Add a variant rule to the puzzles whose genre has it. May be repeated.",
+)
 @click.option("--all", "listing", is_flag=True, help="Print every solution as it is found, then the verdict.")
 @click.option(
     "--why", is_flag=True, help="Where there is no solution, name a minimal set of clues that clash."
@@ -40,6 +48,7 @@ def command(
     genre: str | None,
     counting: bool,
     fill: bool,
+    rules: tuple[str, ...],
     listing: bool,
     why: bool,
     as_json: bool,
@@ -49,25 +58,28 @@ def command(
 
     INPUT is a file, - for standard input, or a link or game ID.
     """
+    varied = partial(with_rules, frozenset(rules), fill)
     if not listing:
-        answer_each(source, genre, partial(judge, fill, counting, why), limits, as_json)
+        answer_each(source, genre, partial(judge, varied, counting, why), limits, as_json)
         return
     if limits.scheduler:
         raise click.UsageError("--all streams from this machine, so it takes no --scheduler")
     puzzles = Puzzles(read_source(source, genre))
     for reading in puzzles:
         try:
-            stream(with_rules(reading.puzzle, fill), why, as_json, limits.budget())
+            stream(varied(reading.puzzle), why, as_json, limits.budget())
         except PuzzleError as fault:
             puzzles.report(fault, reading)
     puzzles.finish()
 
 
-def with_rules(puzzle: AnyPuzzle, fill: bool) -> AnyPuzzle:
-    """A collection may mix genres, so the rule goes only to those that have it."""
-    if fill and FILL in GENRES[puzzle.genre].optional_rules:
-        return replace(puzzle, rules=puzzle.rules | {FILL})
-    return puzzle
+def with_rules(rules: frozenset[str], fill_links: bool, puzzle: AnyPuzzle) -> AnyPuzzle:
+    """A collection may mix genres, so a rule goes only to those that have it."""
+    genre = GENRES[puzzle.genre]
+    if fill_links and isinstance(genre.topology(genre.example()), Links):
+        rules |= {FILL}
+    added = rules.intersection(genre.optional_rules)
+    return replace(puzzle, rules=puzzle.rules | added) if added else puzzle
 
 
 def listed(model: Model, solution: Solution) -> list[Edge]:
@@ -75,17 +87,37 @@ def listed(model: Model, solution: Solution) -> list[Edge]:
     return [graph.edges[index] for index in sorted(graph.numbered(solution))]
 
 
-def judge(fill: bool, counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget) -> Reply:
-    puzzle = with_rules(puzzle, fill)
-    model = model_of(puzzle)
+def judge(
+    varied: Callable[[AnyPuzzle], AnyPuzzle], counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget
+) -> Reply:
+    puzzle = varied(puzzle)
+    try:
+        model = model_of(puzzle, budget)
+    except OutOfBudget as stop:
+        return unbuilt(stop, counting)
     if not counting:
         return verdict_reply(puzzle, model, solve(model, budget), {}, why, budget)
     answer, total = solve_and_count(model, budget)
     return verdict_reply(puzzle, model, answer, {"count": total}, why, budget)
 
 
+def unbuilt(stop: OutOfBudget, counting: bool) -> Reply:
+    reason = f"{str(stop).capitalize()}."
+    fields = {
+        "verdict": "unknown",
+        "solution": None,
+        **({"count": None} if counting else {}),
+        "reason": reason,
+    }
+    return Reply(fields, f"Unknown. {reason}")
+
+
 def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:
-    model = model_of(puzzle)
+    try:
+        model = model_of(puzzle, budget)
+    except OutOfBudget as stop:
+        emit(unbuilt(stop, counting=True).shown(as_json, puzzle))
+        return
     found, stopped = 0, ""
     try:
         for found, solution in enumerate(each_solution(model, budget), 1):

@@ -90,3 +90,16 @@ def test_a_conflict_clashes_and_no_part_of_it_does(cases):
                 assert brute_force(clash.with_tokens({cell: "-" for cell in blamed if puzzle[cell] == label}))
         else:
             assert not puzzle.tokens() or brute_force(replace(puzzle, rules=()))
+
+
+@pytest.mark.parametrize("tiling", ["square", "hexagon"])
+@pytest.mark.parametrize("most_colour_clauses", [0, 10**6])
+def test_lines_that_may_not_touch_themselves(tiling, most_colour_clauses, monkeypatch):
+    monkeypatch.setattr("linkwright.solving.search.MOST_COLOUR_CLAUSES", most_colour_clauses)
+    monkeypatch.setattr("linkwright.solving.counting.FEW", 2)
+    rng = Random(tiling)
+    for _ in range(25):
+        puzzle = replace(random_puzzle(rng, "numberlink", tiling), rules={"no-touch"})
+        truth = brute_force(puzzle)
+        assert sorted(map(sorted, lw.each_solution(puzzle))) == sorted(map(sorted, truth))
+        assert (lw.count(puzzle), set(lw.solutions(puzzle))) == (len(truth), truth)

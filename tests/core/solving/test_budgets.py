@@ -5,6 +5,8 @@ import pytest
 
 import linkwright as lw
 from linkwright.boards import board_of
+from linkwright.genres import model_of
+from linkwright.solving import Search
 
 HUGE = lw.Puzzle.blank("slitherlink", 30, 30)
 
@@ -73,3 +75,27 @@ def test_pairs_that_alternate_around_the_rim_are_seen_to_cross(tiling):
     assert answer.verdict == "none"
     assert "would cross" in answer.reason
     assert lw.solve(crossing.with_tokens({(30, 39): "-", (30, 38): "2"})).verdict == "multiple"
+
+
+def test_building_a_search_heeds_the_budget():
+    model = model_of(lw.Puzzle.blank("simpleloop", 60, 60))
+    assert cause_of(lambda: Search(model, budget=lw.Budget(0))) == "time"
+    assert cause_of(lambda: Search(model, budget=lw.Budget(memory=1 << 20))) == "memory"
+
+
+def test_a_counter_that_would_not_fit_is_never_built():
+    one_region = lw.Puzzle.blank("detour", 60, 60).with_tokens({(0, 0): "3000"})
+    assert lw.solve(one_region, lw.Budget(memory=50 << 20)).reason == "The memory limit was reached."
+
+
+def test_a_budget_that_watches_the_process_sees_memory_that_nobody_declared():
+    budget = lw.Budget(60, memory=20 << 20)
+    budget.watch_process()
+    hoard = []
+
+    def grow():
+        while True:
+            hoard.extend(b"x" * (1 << 20) for _ in range(len(hoard) < 300))
+            budget.part().check()
+
+    assert cause_of(grow) == "memory"

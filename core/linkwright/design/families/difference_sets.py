@@ -8,7 +8,7 @@ from linkwright.kernel.diagrams.clue_sets import differences
 from linkwright.model import Clue, Constraint, Model
 from linkwright.model.family import Family
 from linkwright.solving.sweeps.automata import BROKEN, automaton
-from linkwright.solving.sweeps.planning import diagram, with_shades
+from linkwright.solving.sweeps.planning import diagram, with_other_variables
 from linkwright.solving.sweeps.running import assign_slots
 
 
@@ -47,7 +47,7 @@ def diagonal_order(model: Model) -> list[int] | None:
     if len(rows) != len(cols) or len(graph.vertices) != len(rows) * len(cols):
         return None
     places = [[(r + c, r) for r, c in edge] for edge in graph.edges]
-    return with_shades(model, sorted(range(len(places)), key=places.__getitem__))
+    return with_other_variables(model, sorted(range(len(places)), key=places.__getitem__))
 
 
 def difference_sets(

@@ -91,8 +91,9 @@ class LocalSearch:
     def _units_at(self) -> dict[int, list[int]]:
         """The movable units, each clue filed under one vertex that it speaks of."""
         rivals, mask_filter = self._incumbent.rivals, self._incumbent.mask_filter
-        vertices = [u for u, _ in rivals.model.graph.ends] + list(rivals.model.shadeable)
-        homes = {r.clue: vertices[r.variables[0]] for r in rivals.model.constraints if r.variables}
+        model = rivals.model
+        vertices = [*(u for u, _ in model.graph.ends), *model.shadeable, *(h.vertex for h in model.helpers)]
+        homes = {r.clue: vertices[r.variables[0]] for r in model.constraints if r.variables}
         found: dict[int, list[int]] = {}
         for unit in self.movable:
             for clue in rivals.named(unit):

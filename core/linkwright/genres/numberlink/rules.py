@@ -31,7 +31,10 @@ def cells_by_label(puzzle: Puzzle) -> dict[str, list[Cell]]:
 class Numberlink(Genre):
     name, title = "numberlink", "Numberlink"
     tilings = ("square", "hexagon")
-    optional_rules: ClassVar[Mapping[str, str]] = {FILL: "Fill every cell"}
+    optional_rules: ClassVar[Mapping[str, str]] = {
+        FILL: "Fill every cell",
+        NO_TOUCH: "No line touches itself",
+    }
     slot = UNDECIDED
     examples: ClassVar[Mapping[str, str]] = dict.fromkeys(
         ("", "fill", "no-touch", "fill+no-touch"), "1 3 - 2 / - 2 - - / - - 3 - / 1 - - -"

@@ -27,22 +27,27 @@ cdef class PathSolver(Solver):
     cdef bint one_loop
     cdef size_t followed
     cdef vector[int] tail, head, far_end, partner, walked, queue, visited
-    cdef vector[vector[int]] incident
+    cdef vector[int] incident, first_incident  # the edges at each vertex, one vertex after another
     cdef vector[Join] joins
 
-    def __init__(self, edge_ends, incident, int first_visit, pairs=None):
-        cdef int u, v
+    def __init__(self, tuple edge_ends, tuple incident, int first_visit, pairs=None):
+        cdef int u, v, edge
+        cdef tuple edges
         for u, v in edge_ends:
             self.tail.push_back(u)
             self.head.push_back(v)
-        self.incident = incident
+        self.first_incident.push_back(0)
+        for edges in incident:
+            self.far_end.push_back(self.far_end.size())
+            for edge in edges:
+                self.incident.push_back(edge)
+            self.first_incident.push_back(self.incident.size())
         self.edge_count = self.tail.size()
         self.first_visit = first_visit
         self.loop_edge = NONE
         self.one_loop = pairs is None
-        self.far_end = range(self.incident.size())
-        self.visited.resize(self.incident.size())
-        self.partner.resize(self.incident.size(), NONE)
+        self.visited.resize(len(incident))
+        self.partner.resize(len(incident), NONE)
         for u, v in pairs or ():
             self.partner[u] = v
             self.partner[v] = u
@@ -107,8 +112,8 @@ cdef class PathSolver(Solver):
         self.walked.clear()
         while self.visited[vertex] != self.visit_stamp:
             self.visited[vertex] = self.visit_stamp
-            for i in range(<int>self.incident[vertex].size()):
-                edge = self.incident[vertex][i]
+            for i in range(self.first_incident[vertex], self.first_incident[vertex + 1]):
+                edge = self.incident[i]
                 if edge != last and self.value[on(edge)] > 0:
                     self.walked.push_back(edge)
                     last = edge
@@ -156,9 +161,10 @@ cdef class PathSolver(Solver):
 
     cdef int add_exits(self) except -1 nogil:
         """Adds to the clash every edge that leaves the loop, whose vertices are in the queue."""
-        cdef int vertex, edge
+        cdef int vertex, edge, i
         for vertex in self.queue:
-            for edge in self.incident[vertex]:
+            for i in range(self.first_incident[vertex], self.first_incident[vertex + 1]):
+                edge = self.incident[i]
                 if self.visited[self.tail[edge] + self.head[edge] - vertex] != self.visit_stamp:
                     if not self.is_ruled_out(edge):
                         self.clash.push_back(on(edge))
@@ -166,14 +172,15 @@ cdef class PathSolver(Solver):
 
     cdef int add_exits_towards(self, int outer) except -1 nogil:
         """The same for just the edges that can lead to a vertex, which takes a search of the graph."""
-        cdef int vertex, edge, other
+        cdef int vertex, edge, other, i
         cdef size_t place = 0
         self.queue.assign(1, outer)
         self.visited[outer] = self.visit_stamp + 1
         while place < self.queue.size():
             vertex = self.queue[place]
             place += 1
-            for edge in self.incident[vertex]:
+            for i in range(self.first_incident[vertex], self.first_incident[vertex + 1]):
+                edge = self.incident[i]
                 other = self.tail[edge] + self.head[edge] - vertex
                 if self.visited[other] > self.visit_stamp or self.is_ruled_out(edge):
                     continue

@@ -36,6 +36,8 @@ cdef class Solver:
     cdef vector[char] found
 
     cpdef int add_variables(self, int count, double priority=*) except -1
+    cdef int checked(self, int variable) except -1
+    cdef int heed(self, Budget budget, size_t more_variables=*) except -1 nogil
     cdef int add(self, vector[int]& literals) except -1 nogil
     cdef int add2(self, int a, int b) except -1 nogil
     cdef int add3(self, int a, int b, int c) except -1 nogil

@@ -20,6 +20,7 @@ cdef enum:
     FIRST_REDUCTION = 2000
     REDUCTION_STEP = 150
     RESTART_GAP = 50
+    BYTES_FOR_A_VARIABLE = 128
 
 cdef enum:
     UNDECIDED = 0
@@ -77,6 +78,13 @@ cdef class Solver:
     def add_clause(self, vector[int] literals):
         self.add(literals)
 
+    def forbid(self, variables):
+        """They may not all be on."""
+        self.learnt.clear()
+        for variable in variables:
+            self.learnt.push_back(off(self.checked(variable)))
+        self.add(self.learnt)
+
     def prefer(self, variables, bint lasting=True):
         """The next search, or every later one, starts by trying these variables on and the others off."""
         self.preferred.assign(self.variable_count, False)
@@ -86,7 +94,7 @@ cdef class Solver:
             self.phase.swap(self.preferred)
             self.preferred.clear()
 
-    def checked(self, int variable):
+    cdef int checked(self, int variable) except -1:
         if not 0 <= variable < self.variable_count:
             raise IndexError(f"there is no variable {variable}")
         return variable
@@ -114,6 +122,10 @@ cdef class Solver:
         """The variables below a bound that were on in the last solution."""
         cdef size_t i
         return frozenset([i for i in range(min(below, self.found.size())) if self.found[i]])
+
+    def values(self, size_t below):
+        """The same as a byte for each variable."""
+        return self.found.data()[:min(below, self.found.size())]
 
     def failed_assumptions(self):
         return list(self.failed)
@@ -163,6 +175,12 @@ cdef class Solver:
             self.refuted = True
             break
         return 0
+
+    cdef int heed(self, Budget budget, size_t more_variables=0) except -1 nogil:
+        """Stops if the budget has ended, or cannot hold the solver with so many more variables."""
+        cdef size_t variables = BYTES_FOR_A_VARIABLE * (self.variable_count + more_variables)
+        budget.poll()
+        return budget.afford(variables + sizeof(int) * self.arena.capacity() + self.blocks.bytes)
 
     cdef int add(self, vector[int]& literals) except -1 nogil:
         """Adds a clause between searches. Its variables must differ, and the vector is used up."""
@@ -492,7 +510,7 @@ cdef class Solver:
             clause += HEADER + old[clause + SIZE]
         self.reductions += 1
         self.next_reduction = self.conflicts + FIRST_REDUCTION + REDUCTION_STEP * self.reductions
-        return budget.afford(2 * sizeof(int) * old.size() + self.blocks.bytes)
+        return self.heed(budget)
 
     cdef void bump(self, int variable) noexcept nogil:
         cdef int other

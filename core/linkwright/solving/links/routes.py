@@ -5,7 +5,8 @@ from itertools import pairwise
 
 from linkwright.boards import Graph
 from linkwright.kernel.budget import Budget
-from linkwright.solving.search import Lines
+
+Lines = frozenset[int]
 
 
 def follow(graph: Graph, lines: Lines, start: int) -> list[int]:

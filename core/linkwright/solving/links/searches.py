@@ -106,7 +106,7 @@ class Learning:
         self.credit += steps
         if self.credit <= 0:
             return
-        self.search = self.search or taut_search(self.model, self.pairs)
+        self.search = self.search or taut_search(self.model, self.pairs, budget)
         conflicts, self.credit = self.credit // self.steps_for_a_conflict, 0
         with suppress(TooManyConflicts):
             yield from self.search.each(budget, conflicts)

@@ -7,18 +7,21 @@ None of this holds under further constraints, such as the fill rule.
 """
 
 from linkwright.boards import Lattice
+from linkwright.kernel.budget import Budget
 from linkwright.model import Model
 from linkwright.solving.search import Search, is_off, is_on
 
 
-def taut_search(model: Model, pairs: tuple[tuple[int, int], ...]) -> Search:
-    search = Search(model, no_touching=True)
+def taut_search(model: Model, pairs: tuple[tuple[int, int], ...], budget: Budget | None = None) -> Search:
+    budget = budget or Budget()
+    search = Search(model, no_touching=True, budget=budget)
     graph, add = model.graph, search.solver.add_clause
     if not (isinstance(graph, Lattice) and graph.square):
         return search
     ends = {graph.vertices[vertex] for pair in pairs for vertex in pair}
     index = graph.edge_index
     for r, c in graph.vertices:
+        budget.check()
         for side in (-1, 1):
             up, across, inner = (r - 1, c), (r, c + side), (r - 1, c + side)
             if (r, c) in ends or not all(cell in graph.vertex_index for cell in (up, across, inner)):
