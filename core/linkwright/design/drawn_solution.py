@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from linkwright.boards import Point
 from linkwright.genres import FILL, MANY_LOOPS, genre_named, lattice_of, model_of
+from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, Links, Puzzle, Solution, Topology
 
 
@@ -69,7 +70,7 @@ def _broken_rule(puzzle: Puzzle, drawing: Solution) -> Flaw | None:
     )
 
 
-def fully_clued(puzzle: Puzzle, drawing: Solution) -> Puzzle:
+def fully_clued(puzzle: Puzzle, drawing: Solution, budget: Budget | None = None) -> Puzzle:
     """The board with every clue that a flawless drawing allows.
 
     Where the drawing solves the puzzle, the cells that its setter took out of play stay as they are.
@@ -77,11 +78,11 @@ def fully_clued(puzzle: Puzzle, drawing: Solution) -> Puzzle:
     genre = genre_named(puzzle.genre)
     if isinstance(topology_of(puzzle), Links):
         return genre.clued(puzzle, drawing)
-    model = model_of(puzzle)
+    model = model_of(puzzle, budget)
     fits = model.keeping(()).accepts(model.graph.numbered(drawing))
     return genre.clued(puzzle if fits else puzzle.cleared(), drawing)
 
 
-def solves(drawing: Solution, puzzle: Puzzle) -> bool:
-    model = model_of(puzzle)
+def solves(drawing: Solution, puzzle: Puzzle, budget: Budget | None = None) -> bool:
+    model = model_of(puzzle, budget)
     return model.accepts(model.graph.numbered(drawing))

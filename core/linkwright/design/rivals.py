@@ -44,7 +44,7 @@ class Rivals:
     Where a `patience` is given, the search raises TooManyConflicts after that many conflicts.
     """
 
-    def __init__(self, model: Model, lines: frozenset[int]) -> None:
+    def __init__(self, model: Model, lines: frozenset[int], budget: Budget | None = None) -> None:
         self.model, self.lines, self.clues = model, lines, model.clues
         self.everything = (1 << len(self.clues)) - 1
         self.allowed = self.everything
@@ -62,7 +62,7 @@ class Rivals:
                     self._clues_reading[variable].add(self._index[rule.clue])
         self._good: int | None = None
         self._breaking: dict[int, int] = {}
-        self._search = Search(model, switchable=True)
+        self._search = Search(model, switchable=True, budget=budget)
         self._search.exclude(lines)
         self._search.prefer(lines)
 

@@ -29,7 +29,7 @@ class _Placement:
         """The clues that may not be turned."""
 
     def _near(self, puzzle: Puzzle) -> Search:
-        search = Search(model_of(puzzle))
+        search = Search(model_of(puzzle, self._budget), budget=self._budget)
         search.prefer(search.model.graph.numbered(self.solution))
         return search
 
@@ -48,7 +48,7 @@ class _Placement:
         in_line = [(r, c) for r, c in sorted(unused) if r in rows or c in cols]
         for cell in sorted(in_line, key=lambda cell: (self.full[cell] == EMPTY, cell not in differing)):
             self._budget.check()
-            if self.full[cell] != EMPTY or solves(self.solution, self._blocked(cell)):
+            if self.full[cell] != EMPTY or solves(self.solution, self._blocked(cell), self._budget):
                 token = genre.clued(self.full.with_tokens({cell: BLOCKED}), self.solution)[cell]
                 for degrees in range(0, 360, self.full.board.tiling.turn_degrees):
                     turned = self.full.with_tokens({cell: genre.moved_token(token, Motion(degrees))})
@@ -62,7 +62,7 @@ class _Placement:
     def rule_out(self, rival: Solution) -> bool:
         """Changes one clue and keeps the solution, if that can be done."""
         for cell, full in self._changes(rival):
-            if not solves(rival, full):
+            if not solves(rival, full, self._budget):
                 self.full = full
                 self._settled.add(cell)
                 return True

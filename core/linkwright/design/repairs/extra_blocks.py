@@ -58,8 +58,8 @@ class _Blocking:
 
     def trial(self, blocks: Blocks, patience: int = PATIENCE) -> _Trial | None:
         self._budget.check()
-        model = model_of(self.blocked(blocks))
-        search, edges = Search(model), model.graph.edges
+        model = model_of(self.blocked(blocks), self._budget)
+        search, edges = Search(model, budget=self._budget), model.graph.edges
         with suppress(TooManyConflicts):
             settled = search.probe(self._budget)
             if settled is None or (lines := search.find(self._budget, conflict_limit=patience)) is None:

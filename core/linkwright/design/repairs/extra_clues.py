@@ -18,12 +18,12 @@ def extra_clues(
     draft: Puzzle, solution: Solution, budget: Budget, on_better: Listener[Puzzle], may_reroute: bool = False
 ) -> Proposal[Puzzle]:
     """With `may_reroute`, clues that take cells may take some of the solution's, which then changes."""
-    kept, takes_cells = frozenset(model_of(draft).clues), clues_take_cells(draft)
+    kept, takes_cells = frozenset(model_of(draft, budget).clues), clues_take_cells(draft)
     if takes_cells:
         full, solution = with_clues_placed(draft, solution, budget, may_reroute=may_reroute)
         kept |= {cell for cell in full.tokens() if draft[cell] == EMPTY}  # a bare block would be no saving
     else:
-        full = fully_clued(draft, solution)
+        full = fully_clued(draft, solution, budget)
 
     def added(whole: Proposal[Puzzle]) -> Proposal[Puzzle]:
         puzzle = draft.with_tokens({cell: whole.puzzle[cell] for cell in whole.chosen})

@@ -55,7 +55,7 @@ def repair(
         return fewest_blocks(draft, budget, on_better)
     mend = extra_pairs if remedy is Remedy.PAIRS else extra_clues
     if solution is not None:
-        if not solves(solution, draft):
+        if not solves(solution, draft, budget):
             raise PuzzleError("the lines are not a solution of the draft")
         return mend(draft, solution, budget, on_better)
     tried: set[Solution] = set()
@@ -67,7 +67,9 @@ def repair(
         try:
             return mend(draft, solution, budget, on_better)
         except NoGoodSet as fault:  # the rival allows all the same clues, and often more
-            fresh = fault.rival is not None and fault.rival not in tried and solves(fault.rival, draft)
+            fresh = (
+                fault.rival is not None and fault.rival not in tried and solves(fault.rival, draft, budget)
+            )
             solution = fault.rival if fresh else None
     if not tried:
         raise PuzzleError("the draft has no solution, and adding to it cannot give it one")

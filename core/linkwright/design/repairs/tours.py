@@ -15,7 +15,7 @@ PATIENCE = 200
 class Tours:
     def __init__(self, board: Board, budget: Budget) -> None:
         self._graph, self._budget = board.centres, budget
-        self._search = search = Search(Model(self._graph, OneLoop()))
+        self._search = search = Search(Model(self._graph, OneLoop()), budget=budget)
         self._visits = {cell: search.first_visit + index for index, cell in enumerate(self._graph.vertices)}
 
     def cells(self, lines: Lines) -> set[Cell]:

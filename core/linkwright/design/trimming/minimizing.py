@@ -35,17 +35,17 @@ def only_solution(puzzle: Problem, budget: Budget) -> Solution:
     return solution
 
 
-def _rivals(puzzle: Problem, solution: Solution) -> Rivals:
-    model = model_of(puzzle)
+def _rivals(puzzle: Problem, solution: Solution, budget: Budget) -> Rivals:
+    model = model_of(puzzle, budget)
     if not model.accepts(lines := model.graph.numbered(solution)):
         raise PuzzleError("the lines are not a solution of the puzzle")
-    return Rivals(model, lines)
+    return Rivals(model, lines, budget)
 
 
 def redundant_clues(puzzle: Problem, budget: Budget | None = None) -> frozenset[Clue]:
     """The clues of a unique puzzle that it stays unique without, each taken away alone."""
     budget = budget or Budget()
-    rivals = _rivals(puzzle, only_solution(puzzle, budget))
+    rivals = _rivals(puzzle, only_solution(puzzle, budget), budget)
     rivals.trust(rivals.everything)
     spare = []
     for index, clue in enumerate(rivals.clues):
@@ -72,7 +72,7 @@ def minimize(
     Raises NoGoodSet if no set of the clues will do.
     """
     goal, budget, wishes = Goal(goal), budget or Budget(), wishes or Filter()
-    rivals = _rivals(puzzle, only_solution(puzzle, budget) if solution is None else solution)
+    rivals = _rivals(puzzle, only_solution(puzzle, budget) if solution is None else solution, budget)
     wanted, ranks = rivals.model.graph.named(rivals.lines), ranks_of(puzzle, rivals)
     # Telling clues are what a small set keeps and a hard one drops.
     dropped_first = {Goal.MINIMAL: [], Goal.MINIMUM: ranks[::-1], Goal.HARDEST: ranks}[goal]

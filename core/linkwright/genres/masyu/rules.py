@@ -7,6 +7,7 @@ from typing import ClassVar
 from linkwright.boards import STEPS, Board, Cell
 from linkwright.boards.board import step
 from linkwright.model import EMPTY, Constraint, Count, Puzzle, Solution, Table
+from linkwright.vocabulary.drawings import visited_cells
 from linkwright.vocabulary.genre import FILL, Genre
 from linkwright.vocabulary.glyphs import Glyph, Pearl
 from linkwright.vocabulary.modelling import ModelBuilder
@@ -73,7 +74,7 @@ class Masyu(Genre):
             fitting = (c for c in (WHITE, BLACK) if all(r.holds(lines) for r in pearl_rules(board, cell, c)))
             return next(fitting, UNDECIDED if puzzle[cell] == UNDECIDED else EMPTY)
 
-        return puzzle.with_tokens({cell: pearl(cell) for cell in board.cells})
+        return puzzle.cleared().with_tokens({cell: pearl(cell) for cell in visited_cells(solution)})
 
     def glyph(self, token: str) -> Glyph:
         return Pearl(None, token) if token == UNDECIDED else Pearl(black=token == BLACK)
