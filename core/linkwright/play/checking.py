@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from linkwright.boards import Cell
+from linkwright.boards import Cell, Lattice
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, lattice_of, model_of
-from linkwright.model import Constraint, Count, Links, Model, OneLoop, Puzzle
+from linkwright.model import Constraint, Count, Links, Model, OneLoop, Puzzle, Table
 from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.play.steps import Places, Position
+from linkwright.vocabulary.techniques.shared import FAULTS
 from linkwright.vocabulary.techniques.wording import some
 
 
@@ -36,7 +37,10 @@ _model_of = lru_cache(maxsize=4)(model_of)
 
 def values_of(puzzle: Puzzle, position: Position) -> dict[int, bool]:
     """The marks by the variables of the puzzle's model."""
-    model, lattice = _model_of(puzzle), lattice_of(puzzle)
+    return values_in(_model_of(puzzle), lattice_of(puzzle), position)
+
+
+def values_in(model: Model, lattice: Lattice, position: Position) -> dict[int, bool]:
     if both := (position.lines & position.crosses) or (
         model.shadeable and position.shaded & position.unshaded
     ):
@@ -71,6 +75,7 @@ class _Checker:
         self.pairs = topology.pairs if isinstance(topology, Links) else ()
         self.pair_at = {end: index for index, pair in enumerate(self.pairs) for end in pair}
         self.on = {variable for variable, value in self.values.items() if value}
+        self.implied = self.implied_values()
 
     def review(self) -> Review:
         drawn = self.model.completed(self.lines)
@@ -86,13 +91,20 @@ class _Checker:
             for fault in self.rule_faults()
             if fault.code != "visit" or blamed.isdisjoint(fault.places.cells)
         )
-        unmet = {rule.clue for rule in self.model.constraints if rule.clue and not rule.holds(self.on)}
+        unmet = {rule.clue for rule in self.model.constraints if rule.clue and not self.is_met(rule)}
         joined = [pair for pair in self.pairs if self.is_joined(pair)]
         satisfied = {self.lattice.vertices[end] for pair in joined for end in pair}
         satisfied.update(set(self.model.clues) - unmet)
         satisfied.difference_update(*(fault.places.cells for fault in faults))
         missing = faults[0].text if faults else self.missing(len(self.pairs) - len(joined), len(unmet))
         return Review(tuple(faults), frozenset(satisfied), False, missing)
+
+    def is_met(self, rule: Constraint) -> bool:
+        """By the marks as they stand. A table of helpers has to hold however the open ones turn out."""
+        helpers = {v: self.implied.get(v) for v in rule.variables if v >= self.model.first_helper}
+        if helpers and not isinstance(rule, Count):
+            return _outcomes(rule, self.implied) == {True}
+        return rule.holds({v for v in rule.variables if helpers.get(v) or v in self.on})
 
     def is_joined(self, pair: tuple[int, int]) -> bool:
         return any(pair[0] in piece and pair[1] in piece for piece in self.pieces if self.degrees[pair[0]])
@@ -147,14 +159,16 @@ class _Checker:
                         "This line joins different numbers.",
                         self.at(ends, self.lines_at(piece)),
                     )
+            for edge in self.model.shortcuts(self.lines) if self.model.topology.no_touch else ():
+                yield Fault("no-touch", "A line may not run beside itself.", self.at(self.lattice.ends[edge]))
         elif isinstance(self.model.topology, OneLoop):
             spared = len(rings) == len(self.pieces)  # the longest may be the one that was meant
             for ring in sorted(rings, key=len)[: len(rings) - spared]:
                 text = "This loop is closed, but all the lines must form a single loop."
                 yield Fault("early-loop", text, self.at((), self.lines_at(ring)))
 
-    def rule_faults(self) -> Iterator[Fault]:
-        """Implied marks count too: nothing more can be drawn where a line passes or has closed."""
+    def implied_values(self) -> dict[int, bool]:
+        """Nothing more can be drawn where a line passes or has closed, and the marks settle some helpers."""
         values, lattice = dict(self.values), self.lattice
         closed = isinstance(self.model.topology, OneLoop) and len(self.pieces) == 1 and 1 not in self.degrees
         for vertex, degree in enumerate(self.degrees):
@@ -164,27 +178,46 @@ class _Checker:
         for variable, vertex in enumerate(self.model.shadeable, len(lattice.edges)):
             if self.degrees[vertex] or closed:
                 values.setdefault(variable, not self.degrees[vertex])
-        texts = TECHNIQUES[self.puzzle.genre].faults
+        for variable, helper in enumerate(self.model.helpers, self.model.first_helper):
+            if len(outcomes := _outcomes(helper.meaning, values)) == 1:
+                values[variable] = outcomes.pop()
+        return values
+
+    def rule_faults(self) -> Iterator[Fault]:
+        texts = {**FAULTS, **TECHNIQUES[self.puzzle.genre].faults}
+        definitions = {helper.meaning.name for helper in self.model.helpers}
         for rule in self.model.constraints:
-            if not _can_hold(rule, values):
+            if rule.name not in definitions and not _can_hold(rule, self.implied):
                 yield Fault(rule.name, texts[rule.name], self.places_of(rule))
 
     def places_of(self, rule: Constraint) -> Places:
-        edge_count = len(self.lattice.edges)
-        lines = self.lattice.named(self.lines.intersection(rule.variables))
+        model, lattice = self.model, self.lattice
+        lines = lattice.named(self.lines.intersection(rule.variables))
         if rule.clue is not None:
             return Places(cells=frozenset({rule.clue}), edges=lines)
-        vertices = {self.model.shadeable[v - edge_count] for v in rule.variables if v >= edge_count}
+        lying = (*model.shadeable, *(helper.vertex for helper in model.helpers))
+        vertices = {lying[v - len(lattice.edges)] for v in rule.variables if v >= len(lattice.edges)}
         if not vertices:
-            ends = self.lattice.ends[rule.variables[0]] if rule.variables else range(len(self.degrees))
-            vertices = {vertex for vertex in ends if self.lattice.incident[vertex] == rule.variables}
+            ends = lattice.ends[rule.variables[0]] if rule.variables else range(len(self.degrees))
+            vertices = {vertex for vertex in ends if lattice.incident[vertex] == rule.variables}
+        if not vertices and self.puzzle.regions:  # the edges are the ways out of a region
+            beside = [set(map(self.puzzle.region_at, edge)) for edge in lattice.named(rule.variables)]
+            names = set.intersection(*beside) if beside else set()
+            vertices = {v for v, cell in enumerate(lattice.vertices) if self.puzzle.region_at(cell) in names}
         return self.at(vertices) | Places(edges=lines)
 
 
 def _can_hold(rule: Constraint, values: dict[int, bool]) -> bool:
-    marks = list(map(values.get, rule.variables))
     if isinstance(rule, Count):
+        marks = list(map(values.get, rule.variables))
         return marks.count(True) <= rule.high and len(marks) - marks.count(False) >= rule.low
+    return True in _outcomes(rule, values)
+
+
+def _outcomes(table: Table, values: dict[int, bool]) -> set[bool]:
+    """Whether the table may yet hold, and whether it may yet fail."""
+    marks = list(map(values.get, table.variables))
     known = sum(1 << i for i, mark in enumerate(marks) if mark is not None)
     on = sum(1 << i for i, mark in enumerate(marks) if mark)
-    return any(pattern & known == on for pattern in rule.patterns)
+    fitting = sum(pattern & known == on for pattern in table.patterns)
+    return {fitting > 0, fitting == 1 << marks.count(None)}

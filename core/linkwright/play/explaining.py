@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from linkwright.errors import OutOfBudget, PuzzleError
+from linkwright.errors import OutOfBudget, PuzzleError, Unfinished
 from linkwright.kernel.budget import Budget
-from linkwright.model import GraphPuzzle, Puzzle
+from linkwright.model import GraphPuzzle, Puzzle, Solution
+from linkwright.play.deducing import deduce
 from linkwright.play.describing import Describer
-from linkwright.play.grading import Grade, graded, hardest_level
+from linkwright.play.folding import ideas_in
+from linkwright.play.grading import Grade, graded
 from linkwright.play.moves import Move, Reasoner
+from linkwright.play.orienting import Frame, laid_canonically
 from linkwright.play.rulebooks import rulebook_for
 from linkwright.play.steps import Step
 from linkwright.solving import Answer, Verdict, agreement, solve
@@ -79,30 +82,62 @@ def answer_to(puzzle: Puzzle, budget: Budget) -> Answer:
     return attempt.answer
 
 
-def explain(puzzle: Puzzle, budget: Budget | None = None) -> Explanation:
-    """If time runs out it gives the steps so far. It raises OutOfBudget only when cancelled."""
+def explain(puzzle: Puzzle, budget: Budget | None = None, level: Level | str | None = None) -> Explanation:
+    """If time runs out it gives the steps so far. It raises OutOfBudget only when cancelled.
+
+    With a `level` the steps are those of `deduce`, on any draft, and there is no grade.
+    """
     budget = budget or Budget()
     budget.report("Checking the puzzle")
+    if level is not None:
+        return _explained_at(on_a_board(puzzle), Level(level), budget)
     answer = answer_to(puzzle, budget)
     verdict, remark = answer.verdict, REMARKS[answer.verdict]
     if verdict is Verdict.NONE:
         remark += f" {answer.reason or 'Only the search can show that.'}"
-    moves: list[Move] = []
-    steps: list[Step] = []
+    frame = laid_canonically(puzzle)
     try:
-        book = rulebook_for(puzzle, verdict is Verdict.UNIQUE, budget)
-        describer = Describer(book)
-        for move in _moves(book, answer, budget):
+        book = rulebook_for(frame.puzzle, verdict is Verdict.UNIQUE, budget)
+    except OutOfBudget as stop:
+        return Explanation((), verdict, _stopped(stop, budget), False, None)
+    describer, moves = Describer(book, frame), list[Move]()
+    try:
+        for move in _moves(book, frame, answer, budget):
             if move.inference.decided:
                 moves.append(move)
-                steps.append(describer.step(move))
             else:
                 verdict, remark = Verdict.NONE, f"{REMARKS[Verdict.NONE]} {describer.step(move).text}"
     except OutOfBudget as stop:
-        if budget.cancelled:
-            raise
-        remark = f"The steps stop short: {stop}."
-    return Explanation(tuple(steps), verdict, remark, not remark, None if remark else graded(book, moves))
+        remark = _stopped(stop, budget)
+    ideas = ideas_in(book, moves)
+    steps = tuple(idea.step(describer) for idea in ideas)
+    return Explanation(steps, verdict, remark, not remark, None if remark else graded(book, frame, ideas))
+
+
+def _stopped(stop: OutOfBudget, budget: Budget) -> str:
+    if budget.cancelled:
+        raise stop
+    return f"The steps stop short: {stop}."
+
+
+def _explained_at(puzzle: Puzzle, level: Level, budget: Budget) -> Explanation:
+    try:
+        verdict = answer_to(puzzle, budget).verdict
+    except Unfinished:
+        verdict = Verdict.UNKNOWN
+    try:
+        found = deduce(puzzle, level, budget, unique=verdict is Verdict.UNIQUE)
+    except OutOfBudget as stop:
+        return Explanation((), verdict, _stopped(stop, budget), False, None)
+    if found.contradiction:
+        verdict, remark = Verdict.NONE, f"{REMARKS[Verdict.NONE]} {found.contradiction.text}"
+    elif not found.finished:
+        remark = "The steps stop short: the budget ran out."
+    elif found.open_edges or verdict is not Verdict.UNIQUE:
+        remark = f"This is as far as {level} reasoning goes."
+    else:
+        remark = ""
+    return Explanation(found.steps, verdict, remark, not remark, None)
 
 
 def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
@@ -114,38 +149,58 @@ def grade(puzzle: Puzzle, budget: Budget | None = None) -> Grade:
         raise OutOfBudget("memory")
     if answer.verdict is not Verdict.UNIQUE:
         raise NotUnique(answer.verdict)
-    book = rulebook_for(puzzle, unique=True, budget=budget)
-    return graded(book, list(_moves(book, answer, budget)))
+    frame = laid_canonically(puzzle)
+    book = rulebook_for(frame.puzzle, unique=True, budget=budget)
+    return graded(book, frame, ideas_in(book, _moves(book, frame, answer, budget)))
+
+
+def grade_within(puzzle: Puzzle, solution: Solution, level: Level, budget: Budget) -> Grade | None:
+    """What `grade` gives a puzzle that is known to have just this solution.
+
+    It is None, and quick, if the puzzle needs a step above the level or one from the search.
+    """
+    frame, moves = laid_canonically(puzzle), []
+    book = rulebook_for(frame.puzzle, unique=True, budget=budget)
+    book.restart()
+    reasoner = Reasoner(book, _truth(book, frame, solution), budget)
+    for move in reasoner.moves(None if level is Level.EXPERT else (), level):
+        if move.is_searched or move.level.rank > level.rank:
+            return None
+        moves.append(move)
+    if -1 in book.deducer.values()[: book.deducer.edge_count]:
+        return None
+    return graded(book, frame, ideas_in(book, moves))
 
 
 def reasoned_level(puzzle: Puzzle, book: Rulebook, budget: Budget) -> Level | None:
-    """The level that `grade` would give; None unless the puzzle is unique and needs no search step.
-
-    The book may be that of a fuller puzzle, with the other clues switched off.
-    """
+    """The level that `grade` would give; None unless the puzzle is unique and needs no search step."""
     answer = solve(puzzle, budget)
-    if answer.verdict is not Verdict.UNIQUE:
+    if answer.verdict is not Verdict.UNIQUE or answer.solution is None:
         budget.check()
         return None
-    moves = list(_moves(book, answer, budget, reporting=False))
-    return None if any(move.is_searched for move in moves) else hardest_level(moves)
+    found = grade_within(puzzle, answer.solution, Level.EXPERT, budget)
+    return found.level if found else None
 
 
-def _moves(book: Rulebook, answer: Answer, budget: Budget, reporting: bool = True) -> Iterator[Move]:
+def _truth(book: Rulebook, frame: Frame, solution: Solution | None) -> bytes:
+    if solution is None:
+        return b""
+    return book.truth(frozenset(variable for variable, edge in enumerate(frame.edges) if edge in solution))
+
+
+def _moves(book: Rulebook, frame: Frame, answer: Answer, budget: Budget) -> Iterator[Move]:
     book.restart()
-    describer = Describer(book)
-    numbered, total, done = book.lattice.numbered, book.model.variable_count - len(book.walls), 0
-    reasoner = Reasoner(book, book.truth(numbered(answer.solution)) if answer.solution else b"", budget)
+    total, done = book.deducer.edge_count - len(book.walls), 0
+    reasoner = Reasoner(book, _truth(book, frame, answer.solution), budget)
 
     def each_move() -> Iterator[Move]:
         yield from reasoner.moves(None if answer.verdict is Verdict.UNIQUE else frozenset())
         if answer.verdict is Verdict.MULTIPLE and (shared := agreement(book.model, budget)):
-            yield from reasoner.moves(numbered(shared.lines | shared.crosses))
+            yield from reasoner.moves(book.lattice.numbered(shared.lines | shared.crosses))
             budget.check()  # the agreement may have been cut short
 
     for number, move in enumerate(each_move()):
-        done += len(move.inference.decided)
-        if reporting and (move.chain or not number % REPORT_EVERY):
+        done += sum(literal >> 1 < book.deducer.edge_count for literal in move.inference.decided)
+        if move.chain or not number % REPORT_EVERY:
             budget.report("Reasoning", done, total)
-        if not describer.is_idle(move):
-            yield move
+        yield move

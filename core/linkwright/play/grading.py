@@ -2,13 +2,16 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import sqrt
 
 from linkwright.boards import Cell
 from linkwright.genres import genre_named
-from linkwright.play.describing import SEARCH, Describer
+from linkwright.play.describing import SEARCH, SUPPOSE, Describer
+from linkwright.play.folding import Idea
 from linkwright.play.moves import NOTABLE_EFFORT, Move
+from linkwright.play.orienting import Frame
+from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.vocabulary.techniques.levels import Level
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 from linkwright.vocabulary.techniques.wording import spelt
@@ -31,54 +34,76 @@ class Grade:
     rules: Mapping[str, int]
     """How many steps use each rule, the most used first."""
     summary: str
+    techniques: Mapping[str, int] = field(default_factory=dict)
+    """How often the solve uses each technique of the handbook but the routine ones, the hardest first."""
+    levels: tuple[Level, ...] = ()
+    """One for each step of the explanation."""
 
 
 def hardest_level(moves: Sequence[Move]) -> Level:
     return max({move.level for move in moves}, key=lambda level: level.rank, default=Level.EASY)
 
 
-def graded(book: Rulebook, moves: Sequence[Move]) -> Grade:
-    level = hardest_level(moves)
-    efforts = tuple(round(move.effort, 2) for move in moves)
+def graded(book: Rulebook, frame: Frame, ideas: Sequence[Idea]) -> Grade:
+    describer, leading = Describer(book, frame), [idea.moves[0] for idea in ideas]
+    level = hardest_level(leading)
+    efforts = tuple(idea.effort for idea in ideas)
     effort = sum(efforts) / sqrt(len(book.puzzle.board.cells))
     score = BAND * level.rank + (BAND - 0.1) * effort / (effort + MIDDLING_EFFORTS[level])
-    names = list(map(Describer(book).rule, moves))
-    rules = dict(Counter(names).most_common())
-    summary = _summary(level, moves, names)
-    return Grade(level, round(score, 1), efforts, _hard_spots(book, moves), rules, summary)
+    names = [idea.rules[0] for idea in ideas]
+    return Grade(
+        level,
+        round(score, 1),
+        efforts,
+        _hard_spots(book, describer, leading),
+        dict(Counter(names).most_common()),
+        _summary(book, level, leading, names),
+        _techniques(book, describer, ideas),
+        tuple(move.level for move in leading),
+    )
 
 
-def _hard_spots(book: Rulebook, moves: Sequence[Move]) -> dict[Cell, float]:
-    describer, board = Describer(book), book.puzzle.board
+def _techniques(book: Rulebook, describer: Describer, ideas: Sequence[Idea]) -> dict[str, int]:
+    uses = Counter(
+        name for idea in ideas for name in {*idea.rules, *map(describer.rule, idea.moves[0].notes)}
+    )
+    used = [t for t in TECHNIQUES[book.puzzle.genre].handbook if uses[t.name] and not t.routine]
+    return {t.name: uses[t.name] for t in sorted(used, key=lambda t: (-t.level.rank, -uses[t.name]))}
+
+
+def _hard_spots(book: Rulebook, describer: Describer, moves: Sequence[Move]) -> dict[Cell, float]:
+    frame, board = describer.frame, book.puzzle.board
     on_corners = genre_named(book.puzzle.genre).on_corners
     spots: dict[Cell, float] = {}
     for move in moves:
         if move.effort >= NOTABLE_EFFORT:
-            marks = describer.marks(move.inference.decided)
-            beside = (
-                board.cells_beside(edge) if on_corners else edge for edge in marks.lines | marks.crosses
-            )
-            for cell in marks.shaded.union(marks.unshaded, *beside):
+            variables = [
+                v for literal in move.inference.decided if (v := literal >> 1) < book.model.first_helper
+            ]
+            edges = book.lattice.named(variables)
+            beside = map(board.cells_beside, edges) if on_corners else edges
+            for cell in map(frame.cells.__getitem__, set(book.points_of(variables)).union(*beside)):
                 spots[cell] = spots.get(cell, 0.0) + move.effort
     hardest = max(spots.values(), default=1.0)
     return {cell: round(effort / hardest, 3) for cell, effort in sorted(spots.items())}
 
 
-def _summary(level: Level, moves: Sequence[Move], names: Sequence[str]) -> str:
+def _summary(book: Rulebook, level: Level, moves: Sequence[Move], names: Sequence[str]) -> str:
     def times(count: int) -> str:
         return {1: "once", 2: "twice"}.get(count) or f"{spelt(count)} times"
 
     if SEARCH in names:
         return f"Reasoning gets stuck, and the computer's search has to help {times(names.count(SEARCH))}."
-    chains = [move for move, name in zip(moves, names, strict=True) if name == "suppose"]
+    chains = [move for move, name in zip(moves, names, strict=True) if name == SUPPOSE]
     if chains:
         longest = max(move.links for move in chains)
         ahead = "one deduction" if longest == 1 else f"up to {spelt(longest)} deductions"
         return f"It needs a supposition {times(len(chains))}, looking {ahead} ahead."
-    hardest = Counter[str]()
+    hardest, named = Counter[str](), TECHNIQUES[book.puzzle.genre].named
     for move, name in zip(moves, names, strict=True):
         if move.level is level and move.effort >= NOTABLE_EFFORT:
-            hardest[name.replace("-", " ")] += 1
+            title = named[name].title if name in named else name
+            hardest[title[0].lower() + title[1:]] += 1
     if not hardest:
         return "Every step follows from a single clue or a single spot."
     listed = ", ".join(f"{name} ({count})" for name, count in hardest.most_common(3))

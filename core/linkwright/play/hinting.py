@@ -123,7 +123,7 @@ def _pointer(book: Rulebook, move: Move, unsaid: list[Move]) -> Hint:
     """Few players mark what goes without saying, so that is told only where the step rests on it."""
     describer = Describer(book)
     needed = leading_to(move, unsaid)
-    notes = [describer.step(note) for note in needed if not describer.is_idle(note)]
+    notes = [describer.step(note) for note in needed]
     step = describer.step(move)
     look = replace(step.reasons, edges=frozenset())
     if step.chain or not (look.cells or look.points):

@@ -58,13 +58,21 @@ class Step:
     """For "suppose": the supposition, what would follow from it, and last the contradiction."""
     notes: tuple["Step", ...] = ()
     """Smaller steps that lead up to this one and are told with it. Its marks include theirs."""
+    follow_ups: tuple["Step", ...] = ()
+    """Routine steps that come of this one and are told after it. Its marks include theirs too."""
+    heading: str = ""
 
     @property
     def title(self) -> str:
-        """The rule's name for people."""
-        return self.rule.replace("-", " ").capitalize()
+        """The idea's name for people."""
+        return self.heading or self.rule.replace("-", " ").capitalize()
 
     def told_after(self, notes: Sequence["Step"]) -> "Step":
         """This step with some smaller ones as its notes."""
         marks = Position().after(*notes, self)
         return replace(self, notes=(*notes, *self.notes), **vars(marks))
+
+    def told_before(self, follow_ups: Sequence["Step"]) -> "Step":
+        """This step with some routine ones that come of it."""
+        marks = Position().after(self, *follow_ups)
+        return replace(self, follow_ups=(*self.follow_ups, *follow_ups), **vars(marks))

@@ -10,26 +10,31 @@ from linkwright import Budget
 from linkwright.boards import Cell, cell_name
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
-from linkwright.play import Explanation, Position, Step, explain, focus
+from linkwright.play import Explanation, Level, Position, Step, explain, focus
 from linkwright_studio.cli.common import Reply, answer_each
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 
 
 @click.command()
 @input_options
+@click.option(
+    "--level",
+    type=click.Choice([level.value for level in Level]),
+    help="Go only as far as a solver of this level can. The input may then be any draft.",
+)
 @json_option
 @scheduler_option
 @limit_options
-def command(source: str, genre: str | None, as_json: bool, limits: Limits) -> None:
+def command(source: str, genre: str | None, level: str | None, as_json: bool, limits: Limits) -> None:
     """Solve each puzzle as a person would, always by the easiest step there is.
 
     INPUT is a file, - for standard input, or a link or game ID.
     """
-    answer_each(source, genre, partial(explained, as_json), limits, as_json)
+    answer_each(source, genre, partial(explained, as_json, level), limits, as_json)
 
 
-def explained(as_json: bool, puzzle: Puzzle, budget: Budget) -> Reply:
-    found = explain(puzzle, budget)
+def explained(as_json: bool, level: str | None, puzzle: Puzzle, budget: Budget) -> Reply:
+    found = explain(puzzle, budget, level)
     if not as_json:
         return Reply({}, "\n".join(told(puzzle, found)) + "\n")
     fields = {
@@ -62,6 +67,7 @@ def step_fields(step: Step) -> dict[str, Any]:
     reasons = step.reasons
     fields = {
         "rule": step.rule,
+        "title": step.title,
         "text": step.text,
         "level": step.level.value,
         "lines": sorted(step.lines),
@@ -73,6 +79,7 @@ def step_fields(step: Step) -> dict[str, Any]:
         "unshaded": sorted(step.unshaded),
         "chain": list(map(step_fields, step.chain)),
         "notes": list(map(step_fields, step.notes)),
+        "follow_ups": list(map(step_fields, step.follow_ups)),
     }
     return fields | {name: extra for name, extra in extras.items() if extra}
 
@@ -81,32 +88,44 @@ def told(puzzle: Puzzle, found: Explanation) -> Iterator[str]:
     from linkwright_studio.cli.text_board import draw
 
     grade = found.grade
-    yield (
-        found.remark if grade is None else f"{grade.level.capitalize()}, score {grade.score}. {grade.summary}"
-    )
+    if grade is not None:
+        yield f"{grade.level.capitalize()}, score {grade.score}. {grade.summary}"
+    else:
+        yield found.remark or "Reasoning of this level solves the puzzle."
     for number, step in enumerate(found.steps, 1):
-        yield f"{number:4}. {sentence(puzzle, step)}"
-        yield from links(puzzle, step, 10)
+        first, *rest = sentences(puzzle, step)
+        yield f"{number:4}. {first}"
+        yield from (" " * 6 + line for line in rest)
     if found.complete:
         yield draw(puzzle, Position().after(*found.steps).lines)
 
 
-def links(puzzle: Puzzle, step: Step, indent: int) -> Iterator[str]:
+def sentences(puzzle: Puzzle, step: Step) -> Iterator[str]:
+    """Its notes come first. Its chain is indented, and its follow-ups only add their marks."""
+    for note in step.notes:
+        yield from sentences(puzzle, note)
+    yield sentence(puzzle, step)
     for link in step.chain:
-        yield " " * indent + sentence(puzzle, link)
-        yield from links(puzzle, link, indent + 4)
+        yield from (" " * 4 + line for line in sentences(puzzle, link))
 
 
 def sentence(puzzle: Puzzle, step: Step) -> str:
     """With no board to point at, it says where the step is and lists its marks."""
-    marks = {
-        "line": edge_names(puzzle, step.lines),
-        "cross": edge_names(puzzle, step.crosses),
-        "shaded": list(map(cell_name, sorted(step.shaded))),
-        "not shaded": list(map(cell_name, sorted(step.unshaded))),
+    after = Position().after(*step.follow_ups)
+    own = Position(*(getattr(step, kind) - marks for kind, marks in vars(after).items()))
+    text = f"{cell_name(focus(puzzle, step)):7}{step.text}"
+    return text + listed(puzzle, " [{}]", own) + listed(puzzle, " Then [{}]", after)
+
+
+def listed(puzzle: Puzzle, form: str, marks: Position) -> str:
+    names = {
+        "line": edge_names(puzzle, marks.lines),
+        "cross": edge_names(puzzle, marks.crosses),
+        "shaded": list(map(cell_name, sorted(marks.shaded))),
+        "not shaded": list(map(cell_name, sorted(marks.unshaded))),
     }
-    listed = "; ".join(f"{kind}: {shortened(names)}" for kind, names in marks.items() if names)
-    return f"{cell_name(focus(puzzle, step)):7}{step.text}" + (f" [{listed}]" if listed else "")
+    text = "; ".join(f"{kind}: {shortened(some)}" for kind, some in names.items() if some)
+    return text and form.format(text)
 
 
 def shortened(names: Sequence[str]) -> str:

@@ -10,7 +10,7 @@ from linkwright.batch import in_order
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import Reading, read_source, record
 from linkwright.model import GraphPuzzle, Puzzle
-from linkwright.play import NotUnique, grade, on_a_board
+from linkwright.play import NotUnique, grade, handbook, on_a_board
 from linkwright_studio.cli.common import Puzzles, Reply, answer_each, emit
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 from linkwright_studio.cli.progress import Progress
@@ -66,6 +66,11 @@ def assessed(puzzle: Puzzle | GraphPuzzle, budget: Budget) -> Reply:
         "score": found.score,
         "summary": found.summary,
         "step_counts": found.rules,
+        "techniques": found.techniques,
     }
     text = f"{found.level.capitalize()}, score {found.score}. {found.summary}"
+    if titles := [
+        page.title for name in found.techniques for page in handbook(puzzle.genre) if page.name == name
+    ]:
+        text += f" Techniques: {'; '.join(titles)}."
     return Reply({**record(puzzle), "verdict": "unique", **graded}, text)

@@ -28,10 +28,15 @@ def assert_told_in_order(steps, known):
         assert step.text[0].isupper() and step.text.endswith(".") and step.rule
         assert step.reasons.edges <= known
         assert marks_of(step).isdisjoint(known)
+        own = marks_of(step).difference(*map(marks_of, step.follow_ups))
+        assert_told_in_order(step.follow_ups, known | own)
+        for note in step.notes:
+            assert note.text and note.reasons.edges <= known and not marks_of(note)
         if step.chain:
             supposition, *middle, contradiction = step.chain
-            assert marks_of(supposition) == marks_of(step) and not marks_of(contradiction)
-            assert (supposition.lines, supposition.shaded) == (step.crosses, step.unshaded)
+            assert marks_of(supposition) == own and not marks_of(contradiction)
+            assert supposition.lines <= step.crosses and supposition.shaded <= step.unshaded
+            assert supposition.crosses <= step.lines and supposition.unshaded <= step.shaded
             assert all(map(marks_of, middle))
             assert_told_in_order(step.chain, known)
         known |= marks_of(step)

@@ -7,10 +7,13 @@ from typing import ClassVar
 from linkwright.boards import Cell
 from linkwright.boards.board import step
 from linkwright.genres.masyu.rules import BLACK, WHITE
-from linkwright.vocabulary.techniques.levels import Techniques
-from linkwright.vocabulary.techniques.points import add_passage
+from linkwright.vocabulary.genre import FILL
+from linkwright.vocabulary.techniques.examples import Example
+from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
+from linkwright.vocabulary.techniques.points import add_points, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
-from linkwright.vocabulary.techniques.tables import fixed, where
+from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
+from linkwright.vocabulary.techniques.tables import counting, fixed, where
 from linkwright.vocabulary.techniques.wording import Facts, because, either
 
 ACROSS = {"n": "ew", "s": "ew", "e": "ns", "w": "ns"}
@@ -32,7 +35,67 @@ say_flanked = because(
 )
 
 
+HANDBOOK = (
+    Technique(
+        "white-pearl",
+        "Straight through white",
+        "The loop goes straight through a white pearl, so one blocked side settles its direction.",
+        Level.EASY,
+        Example("--w-- / ----- / -----"),
+        "a bend in a white pearl",
+    ),
+    Technique(
+        "white-turn",
+        "Turn beside white",
+        "A line that runs straight on at one side of a white pearl turns at the other.",
+        Level.EASY,
+        Example("----- / --w-- / -----", "10-11-12"),
+        "a white pearl with no turn",
+    ),
+    Technique(
+        "black-pearl",
+        "Arms of black",
+        "A black pearl has one arm across and one up or down, and each needs room for two straight steps.",
+        Level.EASY,
+        Example("----- / --b-- / ----- / -----"),
+        "a black pearl with no arm",
+    ),
+    Technique(
+        "black-arm",
+        "No bent arm",
+        "An arm of a black pearl cannot go to a cell where a line already runs across its path.",
+        Level.EASY,
+        Example("----- / ----- / --b-- / ----- / -----", "13-23"),
+        "a bent arm",
+    ),
+    Technique(
+        "adjacent-blacks",
+        "Blacks side by side",
+        "Two black pearls side by side send their arms away from each other.",
+        Level.EASY,
+        Example("------ / ------ / --bb-- / ------ / ------"),
+    ),
+    Technique(
+        "three-whites",
+        "Three whites in a row",
+        "The loop crosses a row of three white pearls, as along it the middle one would have no turn.",
+        Level.EASY,
+        Example("------- / --www-- / -------"),
+    ),
+    Technique(
+        "flanked-black",
+        "Black between whites",
+        "A black pearl with white pearls at two neighbouring corners sends its arm away from them.",
+        Level.MEDIUM,
+        Example("----- / -w-w- / --b-- / ----- / -----"),
+    ),
+    TWO_WAYS._replace(example=Example("?--- / ---- / ----")),
+    *LOOP,
+)
+
+
 class MasyuTechniques(Techniques):
+    handbook = HANDBOOK
     faults: ClassVar[Mapping[str, str]] = {
         "white-straight": "The loop must go straight through a white pearl.",
         "white-turn": "The loop must turn just before or just after a white pearl.",
@@ -42,10 +105,14 @@ class MasyuTechniques(Techniques):
 
     def write(self, book: Rulebook) -> None:
         pearls = book.puzzle.tokens()
-        for cell in book.lattice.vertices:
-            add_passage(book, cell, "cell")
+        add_points(book, visited=FILL in book.puzzle.rules)
         for cell, colour in pearls.items():
-            (add_white if colour == WHITE else add_black)(book, cell, pearls)
+            if colour in (WHITE, BLACK):
+                (add_white if colour == WHITE else add_black)(book, cell, pearls)
+            else:
+                book.add(
+                    Argument(partial(say_visit, "pearl"), (cell,)), counting(book.lattice.edges_at(cell), 2)
+                )
 
 
 def axis(book: Rulebook, cell: Cell, ways: str) -> tuple[int | None, ...]:

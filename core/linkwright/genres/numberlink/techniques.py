@@ -6,33 +6,50 @@ from typing import ClassVar
 
 from linkwright.boards import Board, Cell
 from linkwright.boards.board import step
+from linkwright.genres.numberlink.handbook import HANDBOOK
+from linkwright.genres.numberlink.rules import cells_by_label, links_between
+from linkwright.model import Model, Puzzle
 from linkwright.vocabulary.genre import FILL
 from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
-from linkwright.vocabulary.techniques.points import add_passage, add_visit
+from linkwright.vocabulary.techniques.points import add_points
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, counting, where
 from linkwright.vocabulary.techniques.wording import UNIQUE, Facts
+from linkwright.vocabulary.tokens import UNDECIDED
 
 
 class NumberlinkTechniques(Techniques):
+    handbook = HANDBOOK
     # Next to nothing follows from the numbers alone, so even an easy puzzle looks ahead.
-    reach: ClassVar[Mapping[Level, Reach]] = reaches(4, 8, 16, 60)
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(5, 10, 20, 60)
     faults: ClassVar[Mapping[str, str]] = {"visit": "Every cell must be used, and this one cannot be."}
 
+    def unfinished_model(self, puzzle: Puzzle) -> Model:
+        """The pairs that there are so far."""
+        labelled, lattice = cells_by_label(puzzle), puzzle.board.centres
+        pairs = [cells for label, cells in labelled.items() if len(cells) == 2 and label != UNDECIDED]
+        return Model(lattice, links_between(lattice, pairs, puzzle.rules))
+
     def write(self, book: Rulebook) -> None:
-        numbers = book.puzzle.tokens()
-        for cell in book.lattice.vertices:
-            if cell in numbers:
-                table = counting(book.lattice.edges_at(cell), 1)
-                book.add(Argument(partial(say_exit, numbers[cell]), (cell,)), table, quiet=True)
-            elif FILL in book.puzzle.rules:
-                add_visit(book, cell)
-            else:
-                add_passage(book, cell, "cell")
-        if book.shortcuts_barred and book.lattice.square:
+        numbers, lattice = book.puzzle.tokens(), book.lattice
+        paired = {lattice.vertices[end] for pair in book.pairs for end in pair}
+        all_placed = has_every_end([label for cell, label in numbers.items() if cell not in paired])
+        add_points(book, visited=FILL in book.puzzle.rules and all_placed, but=numbers)
+        for cell, label in numbers.items():
+            table = counting(lattice.edges_at(cell), *((1,) if all_placed or cell in paired else (0, 1)))
+            book.add(Argument(partial(say_exit, label), (cell,)), table, quiet=True)
+        if book.shortcuts_barred and lattice.square:
             for argument, table in unique_arguments(book.puzzle.board):
+                if book.no_touch and argument.say is say_bulge:
+                    continue
                 if numbers.keys().isdisjoint(argument.points):
                     book.add(argument, table, Rung.COMBINED)
+
+
+def has_every_end(unpaired: list[str]) -> bool:
+    """Whether the ends that have no partner yet could all find one on the board."""
+    numbered = [label for label in unpaired if label != UNDECIDED]
+    return len(unpaired) % 2 == 0 and 2 * len(numbered) <= len(unpaired) and len({*numbered}) == len(numbered)
 
 
 @lru_cache(maxsize=4)

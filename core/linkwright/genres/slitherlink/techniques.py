@@ -3,18 +3,19 @@
 from collections.abc import Mapping
 from functools import lru_cache, partial
 from itertools import combinations
-from typing import ClassVar, TypeAlias
+from typing import ClassVar
 
 from linkwright.boards import Board, Cell, Point
-from linkwright.genres.slitherlink.rules import SILENT
+from linkwright.genres.slitherlink.handbook import HANDBOOK
 from linkwright.model import OneLoop
+from linkwright.vocabulary.genre import FILL
 from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
-from linkwright.vocabulary.techniques.points import add_passage, passage
-from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
+from linkwright.vocabulary.techniques.points import add_points, passage
+from linkwright.vocabulary.techniques.rulebook import Argument, Entry, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, counting, fixed, together
 from linkwright.vocabulary.techniques.wording import Facts, because, either, some, spelt
+from linkwright.vocabulary.tokens import UNDECIDED
 
-Entry: TypeAlias = tuple[Argument, Table, Rung]
 REMEMBERED = 4096
 """A batch of puzzles, or one hint after another, asks for the same numbers in the same cells."""
 TOP, RIGHT, BOTTOM, LEFT = range(4)
@@ -40,17 +41,16 @@ say_distant_threes = because(
 
 
 class SlitherlinkTechniques(Techniques):
-    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 0, 5, 60)
+    handbook = HANDBOOK
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 0, 6, 60)
     faults: ClassVar[Mapping[str, str]] = {"number": "This number cannot have the right count of lines."}
 
     def write(self, book: Rulebook) -> None:
         board = book.puzzle.board
-        numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != SILENT}
-        for point in book.lattice.vertices:
-            add_passage(book, point, "dot")
+        numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != UNDECIDED}
+        add_points(book, visited=FILL in book.puzzle.rules, noun="dot")
         for cell, number in numbers.items():
-            for entry in of_one_number(board, cell, number):
-                book.add(*entry)
+            book.extend(of_one_number(board, cell, number))
             if board.square and number:
                 add_neighbours(book, numbers, cell)
 
@@ -58,7 +58,7 @@ class SlitherlinkTechniques(Techniques):
 @lru_cache(maxsize=REMEMBERED)
 def of_one_number(board: Board, cell: Cell, number: int) -> list[Entry]:
     count, sides = counting(board.sides[cell], number), board.tiling.sides
-    entries = [(Argument(partial(say_number, number, sides), (cell,)), count, Rung.SINGLE)]
+    entries: list[Entry] = [(Argument(partial(say_number, number, sides), (cell,)), count, Rung.SINGLE)]
     dots = {
         point: passage(board.corners, point) for point in board.tiling.corners(cell) if 0 < number < sides
     }
@@ -93,8 +93,7 @@ def add_neighbours(book: Rulebook, numbers: Mapping[Cell, int], cell: Cell) -> N
     for other in (r, c + 1), (r + 1, c), (r + 1, c - 1), (r + 1, c + 1):
         pair = number, numbers.get(other, 0)
         if pair in TELLING_PAIRS:
-            for entry in of_two_numbers(book.puzzle.board, (cell, other), pair):
-                book.add(*entry)
+            book.extend(of_two_numbers(book.puzzle.board, (cell, other), pair))
         elif pair == (3, 3) and (other[0] == r or other[1] == c):
             add_adjacent_threes(book, cell, other)
     if number == 3:

@@ -12,14 +12,16 @@ cdef size_t NEARBY = 12  # edges round a goal whose neighbours are supposed too
 
 
 cdef class Deducer(Reasons):
-    """Deductions reach Python as (kind, subject, decided literals, literals they rest on, quiet).
+    """Deductions reach Python as (kind, subject, decided literals, literals they rest on, quiet, silent).
 
-    A contradiction decides nothing. A `solution` has a byte for each variable; a mark that agrees with it
+    A silent one only makes pencil notes, so it is no step or link of its own.
+    A contradiction decides nothing. A `solution` has a byte for each mark; a mark that agrees with it
     cannot fail, so it is never supposed. It is empty where none is known.
     """
 
     cdef vector[int] chain, helpful
     cdef vector[Task] current
+    cdef int cursor
 
     def step(self):
         """The easiest deduction short of a supposition and how many others are as easy, or None."""
@@ -31,9 +33,7 @@ cdef class Deducer(Reasons):
         self.need += 1
         for i in range(start, <int>self.trail.size()):
             self.needed[self.trail[i] >> 1] = self.need
-        cdef Task task = self.inferences.back().task
-        cdef int rung = self.rules[task.subject].rung if task.kind == RULE else self.rungs[task.kind]
-        return self._record(self.inferences.size() - 1), self.openings(rung)
+        return self._record(self.inferences.size() - 1), self.openings(self.inferences.back().task)
 
     def shortest(self, int longest, bytes solution, Budget budget):
         """The supposition that fails soonest, as (chain, how many others fail about as soon), or None.
@@ -45,7 +45,7 @@ cdef class Deducer(Reasons):
         cdef int literal, length, reach, best = NONE, best_length = longest + 1, best_reach = 0, others = -1
         cdef vector[int] lengths
         with nogil:
-            for literal in range(2 * self.variable_count):
+            for literal in range(2 * self.mark_count):
                 if literal & 63 == 0:
                     budget.poll()
                 if self.value[literal >> 1] != UNKNOWN or known and truth[literal >> 1] == literal & 1:
@@ -58,14 +58,32 @@ cdef class Deducer(Reasons):
                         best, best_length, best_reach = literal, length, reach
             for length in lengths:
                 others += length <= best_length + 1
-        if best == NONE:
-            return None
+        return None if best == NONE else (self._chain_of(best, best_reach), others)
+
+    def next_failing(self, int longest, Budget budget):
+        """The chain of the next supposition round the board that fails, or None."""
+        cdef int literal
+        with nogil:
+            literal = self._next_failing(longest, budget)
+        return None if literal == NONE else self._chain_of(literal, longest)
+
+    cdef int _next_failing(self, int longest, Budget budget) except -2 nogil:
+        cdef int turn
+        for turn in range(2 * self.mark_count):
+            if turn & 63 == 0:
+                budget.poll()
+            self.cursor = (self.cursor + 1) % (2 * self.mark_count)
+            if self.value[self.cursor >> 1] == UNKNOWN and self._probe(self.cursor, longest):
+                return self.cursor
+        return NONE
+
+    cdef list _chain_of(self, int literal, int longest):
         cdef Mark mark = self.mark()
-        self._follow(best, best_reach)
+        self._follow(literal, longest)
         self._measure(mark)
         chain = [self._record(number) for number in self.chain]
         self._retract(mark)
-        return chain[::-1], others
+        return chain[::-1]
 
     def finish(self, int longest, bytes solution, goal, Budget budget):
         """Deduces all it can, in any order, and tells whether that decided every edge.
@@ -77,7 +95,7 @@ cdef class Deducer(Reasons):
             raise IndexError("a goal holds only edges")
         cdef const unsigned char* truth = solution
         cdef vector[int] wanted = goal or range(self.edge_count), fruitful
-        cdef vector[int] tried = self._promising(wanted) if goal else range(self.variable_count)
+        cdef vector[int] tried = self._promising(wanted) if goal else range(self.mark_count)
         cdef size_t place = 0, idle = 0
         cdef int variable
         if not longest:
@@ -137,19 +155,17 @@ cdef class Deducer(Reasons):
 
     def collapses(self, int longest, Budget budget):
         """Deduces all it can with no solution to go by, and tells whether that ends in a contradiction."""
-        cdef int literal = 0, idle = 0
+        cdef int literal
+        self.cursor = 0
         with nogil:
-            while self.broken.kind == NONE and idle < 2 * self.variable_count:
-                if not idle and self._advance():
+            while self.broken.kind == NONE:
+                if self._advance():
                     continue
-                if literal & 63 == 0:
-                    budget.poll()
-                idle += 1
-                if self.value[literal >> 1] == UNKNOWN and self._probe(literal, longest):
-                    self.begin(SUPPOSED, NONE)
-                    self.assign(literal >> 1, 1 - (literal & 1))
-                    idle = 0
-                literal = (literal + 1) % (2 * self.variable_count)
+                literal = self._next_failing(longest, budget)
+                if literal == NONE:
+                    break
+                self.begin(SUPPOSED, NONE)
+                self.assign(literal >> 1, 1 - (literal & 1))
         return self.broken.kind != NONE
 
     def consequences(self, int literal):
@@ -168,7 +184,8 @@ cdef class Deducer(Reasons):
         cdef Inference inference = self._inference(number)
         decided = [self.trail[i] for i in range(inference.start, after) if self._is_needed(i)]
         reasons = [2 * variable + self.value[variable] for variable in self.reasons]
-        return inference.task.kind, inference.task.subject, decided, reasons, self._is_quiet(inference, after)
+        quiet, silent = self._is_quiet(inference, after), self._is_silent(inference, after)
+        return inference.task.kind, inference.task.subject, decided, reasons, quiet, silent
 
     cdef inline bint _is_needed(self, int place) noexcept nogil:
         return self.needed[self.trail[place] >> 1] == self.need
@@ -185,6 +202,16 @@ cdef class Deducer(Reasons):
             if not self.value[i] and i < self.edge_count:
                 return False
         return inference.start < after
+
+    cdef bint _is_silent(self, Inference inference, int after) noexcept nogil:
+        """No one marks that a cell with a line is not shaded, so that counts as a pencil note."""
+        cdef int i, lowest = self.variable_count
+        for i in range(inference.start, after):
+            if self._is_needed(i) and self.trail[i] >> 1 < lowest:
+                lowest = self.trail[i] >> 1
+        if lowest < self.edge_count or inference.start == after:
+            return False
+        return lowest >= self.mark_count or self._is_quiet(inference, after)
 
     cdef Inference _inference(self, int number) noexcept nogil:
         """The contradiction comes after the last inference."""
@@ -210,7 +237,7 @@ cdef class Deducer(Reasons):
 
     cdef bint _follow(self, int literal, int longest) noexcept nogil:
         cdef Mark mark = self.mark()
-        cdef int rounds = 2 * longest  # room for quiet rules
+        cdef int rounds = longest + 1
         if not self._run(literal, rounds, False):
             return False
         if self.shape == LINKS:  # it fails, so it is worth a survey each round to find out how soon
@@ -220,7 +247,8 @@ cdef class Deducer(Reasons):
 
     cdef bint _run(self, int literal, int rounds, bint eagerly) noexcept nogil:
         """Follows a supposition breadth first, so that the nearest contradiction is met first."""
-        cdef Task task
+        cdef size_t i, j, posted
+        cdef int start
         self.supposing = True
         self.pending.clear()
         self.begin(SUPPOSED, literal)
@@ -233,11 +261,22 @@ cdef class Deducer(Reasons):
                 break
             self.current.swap(self.pending)
             self.pending.clear()
-            for task in self.current:
-                if self.broken.kind != NONE:
-                    break
-                self.examine(task)
+            i = 0
+            while i < self.current.size() and self.broken.kind == NONE:
+                start, posted = self.trail.size(), self.pending.size()
+                if self.examine(self.current[i]) and self._only_notes(start):  # they take no round
+                    for j in range(posted, self.pending.size()):
+                        self.current.push_back(self.pending[j])
+                    self.pending.resize(posted)
+                i += 1
         return self.broken.kind != NONE or self.refuses_blank()
+
+    cdef inline bint _only_notes(self, int start) noexcept nogil:
+        cdef int i
+        for i in range(start, <int>self.trail.size()):
+            if self.trail[i] >> 1 < (self.mark_count if self.trail[i] & 1 else self.edge_count):
+                return False
+        return True
 
     cdef void _retract(self, Mark mark) noexcept nogil:
         self.undo(mark)
@@ -258,7 +297,7 @@ cdef class Deducer(Reasons):
             if used:
                 self.chain.push_back(number)
                 self._explain(number)
-                length += not self._is_quiet(inference, after)
+                length += not self._is_silent(inference, after)
                 for variable in self.reasons:
                     self.needed[variable] = self.need
             after = inference.start

@@ -4,7 +4,7 @@ from linkwright.kernel.deductions.trail cimport Trail, Task
 
 
 cdef class Reasons(Trail):
-    cdef vector[int] reasons, visited, came_by, queue, region, needed
+    cdef vector[int] reasons, visited, came_by, queue, region
     cdef vector[vector[int]] surveyed
     cdef int visit, need
 

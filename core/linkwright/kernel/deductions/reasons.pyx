@@ -13,7 +13,6 @@ cdef class Reasons(Trail):
         cdef int size = max(self.vertex_count, <int>self.borders.size(), 2 * self.edge_count)
         self.visited.resize(size)
         self.came_by.resize(size)
-        self.needed.resize(self.variable_count)
 
     cdef void explain(self, Task task, int before, int after, int number) noexcept nogil:
         """Fills `reasons` for the inference that made the `needed` marks of trail[before:after].

@@ -1,6 +1,8 @@
 from libc.stdint cimport uint16_t
 from libcpp.vector cimport vector
 
+from linkwright.kernel.deductions.patterns cimport Pattern
+
 cdef enum:
     UNKNOWN = -1
     NONE = -1
@@ -39,7 +41,7 @@ cdef struct Mark:
 
 
 cdef class Trail:
-    cdef readonly int edge_count, variable_count
+    cdef readonly int edge_count, mark_count, variable_count
     cdef int vertex_count, shape, top_rung, fragments, joined, loose_end, closing_edge
     cdef int rungs[9]
     cdef bint supposing, grouping
@@ -51,7 +53,7 @@ cdef class Trail:
     cdef vector[char] touching
     cdef vector[vector[Watch]] watches
     cdef vector[signed char] value
-    cdef vector[int] trail, when, cause
+    cdef vector[int] trail, when, cause, needed
     cdef vector[Inference] inferences
     cdef vector[Change] changes
     cdef vector[vector[Task]] agenda
@@ -60,6 +62,7 @@ cdef class Trail:
     cdef set patterns
     cdef dict resting_on
 
+    cdef int add_table(self, variables, Pattern pattern, int rung, clues, bint quiet) except -1
     cdef int add_rule(self, Rule rule, variables, clues, touching) except -1
     cdef void clear(self, int top_rung) noexcept nogil
     cdef Mark mark(self) noexcept nogil
@@ -67,7 +70,8 @@ cdef class Trail:
     cdef void begin(self, int kind, int subject) noexcept nogil
     cdef void assign(self, int variable, int value) noexcept nogil
     cdef bint examine(self, Task task) noexcept nogil
-    cdef int openings(self, int rung) noexcept nogil
+    cdef int openings(self, Task like) noexcept nogil
+    cdef int _priority(self, int kind, int subject) noexcept nogil
     cdef bint easiest(self) noexcept nogil
     cdef void fail(self, int kind, int subject) noexcept nogil
     cdef int on_count(self, int rule, int before) noexcept nogil

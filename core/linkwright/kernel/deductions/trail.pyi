@@ -1,8 +1,6 @@
 from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 
-from linkwright.kernel.deductions.patterns import Pattern
-
 class Shape(IntEnum):
     ONE_LOOP = 0
     MANY_LOOPS = 1
@@ -21,6 +19,7 @@ class Kind(IntEnum):
 
 class Trail:
     edge_count: int
+    mark_count: int
     variable_count: int
     def __init__(
         self,
@@ -29,17 +28,11 @@ class Trail:
         ends: Sequence[tuple[int, int]],
         faces: Sequence[tuple[int, int]],
         pairs: Sequence[tuple[int, int]],
-        variable_count: int,
+        mark_count: int,
         rungs: Mapping[Kind, int],
     ) -> None: ...
-    def add_table(
-        self,
-        variables: Sequence[int],
-        pattern: Pattern,
-        rung: int,
-        clues: Iterable[Hashable] = (),
-        quiet: bool = False,
-    ) -> None: ...
+    def add_variables(self, count: int) -> int: ...
+    def add_tables(self, entries: Iterable[Sequence[object]]) -> None: ...
     def add_count(
         self,
         variables: Sequence[int],

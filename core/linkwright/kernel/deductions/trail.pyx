@@ -1,6 +1,7 @@
 """What a solver has worked out so far, and the deductions that each new mark makes possible.
 
 A literal is twice a variable plus its value. Every deduction has a rung; the lowest is taken first.
+The first variables are the marks on the board, edges and then shades. The rest are a solver's pencil notes.
 """
 
 from linkwright.kernel.deductions.patterns cimport BROKEN, Pattern
@@ -10,10 +11,10 @@ cdef int PLENTY = 4  # of openings
 
 
 cdef class Trail:
-    def __init__(self, shape, rotations, ends, faces, pairs, int variable_count, rungs):
+    def __init__(self, shape, rotations, ends, faces, pairs, int mark_count, rungs):
         """`rungs` maps each Kind of argument that may be used, other than RULE, to its rung."""
         self.shape, self.incident = shape, rotations
-        self.vertex_count, self.edge_count, self.variable_count = len(rotations), len(ends), variable_count
+        self.vertex_count, self.edge_count, self.mark_count = len(rotations), len(ends), mark_count
         self.ends = [vertex for edge in ends for vertex in edge]
         self.terminals = [vertex for pair in pairs for vertex in pair]
         self.pair_at.assign(self.vertex_count, NONE)
@@ -32,19 +33,32 @@ cdef class Trail:
         for kind in range(SUPPOSED + 1):
             self.rungs[kind] = rungs.get(kind, 1 << 30)
         self.patterns, self.resting_on = set(), {}
-        self.watches.resize(variable_count)
-        self.when.resize(variable_count)
-        self.cause.resize(variable_count)
+        self.add_variables(mark_count)
 
-    def add_table(self, variables, Pattern pattern not None, int rung, clues=(), bint quiet=False):
-        """What a quiet rule rules out next to a line goes without saying, so it is no link of a chain."""
+    def add_variables(self, int count):
+        """Returns the first of the new ones."""
+        self.variable_count += count
+        self.watches.resize(self.variable_count)
+        self.when.resize(self.variable_count)
+        self.cause.resize(self.variable_count)
+        self.needed.resize(self.variable_count)
+        return self.variable_count - count
+
+    def add_tables(self, entries):
+        """Each is an argument that has `clues`, then (variables, pattern), a rung and perhaps `quiet`."""
+        for entry in entries:
+            variables, pattern = entry[1]
+            self.add_table(variables, pattern, entry[2], entry[0].clues, len(entry) > 3 and entry[3])
+
+    cdef int add_table(self, variables, Pattern pattern, int rung, clues, bint quiet) except -1:
+        """What a quiet rule rules out next to a line goes without saying."""
         if len(variables) != pattern.size:
             raise ValueError(f"the pattern has {pattern.size} members, not {len(variables)}")
         cdef Rule rule
         self.patterns.add(pattern)  # the rule points into it
         rule.outcomes, rule.implied = pattern.news.data(), pattern.implied.data()
         rule.rung, rule.is_table, rule.quiet = rung, True, quiet
-        self.add_rule(rule, variables, clues, ())
+        return self.add_rule(rule, variables, clues, ())
 
     def add_count(self, variables, int low, int high, int rung, clues=(), touching=()):
         """`touching` lists the variables that cannot be on together with the one before them."""
@@ -97,7 +111,7 @@ cdef class Trail:
         self.inferences.clear()
         self.changes.clear()
         self.agenda.clear()
-        self.agenda.resize(top_rung + 1)
+        self.agenda.resize(top_rung + 2)
         for i in range(self.vertex_count):
             self.mate[i] = i
         for i in range(self.variable_count):
@@ -150,14 +164,20 @@ cdef class Trail:
             self.changes.push_back(Change(place, place[0]))
         place[0] = value
 
+    cdef inline int _priority(self, int kind, int subject) noexcept nogil:
+        """One more than the rung. Quiet rules come before all, so that a line is followed to its end."""
+        if kind != RULE:
+            return self.rungs[kind] + 1
+        return self.rules[subject].rung + (self.rules[subject].rung > 0 or not self.rules[subject].quiet)
+
     cdef inline void _post(self, int kind, int subject) noexcept nogil:
-        cdef int rung = self.rules[subject].rung if kind == RULE else self.rungs[kind]
-        if rung > self.top_rung:
+        cdef int priority = self._priority(kind, subject)
+        if priority > self.top_rung + 1:
             return
         if self.supposing:
             self.pending.push_back(Task(kind, subject))
         else:
-            self.agenda[rung].push_back(Task(kind, subject))
+            self.agenda[priority].push_back(Task(kind, subject))
 
     cdef void fail(self, int kind, int subject) noexcept nogil:
         if self.broken.kind == NONE:
@@ -273,12 +293,12 @@ cdef class Trail:
         if self.shape == LINKS and self.group_pair[small] != NONE:
             self._set(&self.group_pair[large], self.group_pair[small])
 
-    cdef int openings(self, int rung) noexcept nogil:
-        """About how many deductions of this rung are waiting, up to PLENTY."""
+    cdef int openings(self, Task like) noexcept nogil:
+        """About how many deductions as easy as this one are waiting, up to PLENTY."""
         cdef Task task
-        cdef int i, count = 0, last = NONE
-        for i in range(<int>self.agenda[rung].size() - 1, -1, -1):
-            task = self.agenda[rung][i]
+        cdef int i, count = 0, last = NONE, priority = self._priority(like.kind, like.subject)
+        for i in range(<int>self.agenda[priority].size() - 1, -1, -1):
+            task = self.agenda[priority][i]
             if task.kind == RULE:
                 if self.rules[task.subject].is_table and task.subject != last:
                     count += self.rules[task.subject].outcomes[self.rules[task.subject].code] != 0
@@ -292,11 +312,11 @@ cdef class Trail:
     cdef bint easiest(self) noexcept nogil:
         """Makes the latest deduction of the lowest rung, so that a solve stays in one place."""
         cdef Task task
-        cdef int rung
-        for rung in range(self.top_rung + 1):
-            while not self.agenda[rung].empty():
-                task = self.agenda[rung].back()
-                self.agenda[rung].pop_back()
+        cdef int priority
+        for priority in range(self.top_rung + 2):
+            while not self.agenda[priority].empty():
+                task = self.agenda[priority].back()
+                self.agenda[priority].pop_back()
                 if self.examine(task) or self.broken.kind != NONE:
                     return True
         return False

@@ -1,10 +1,13 @@
-"""What a genre adds to the reasoning: its own arguments, and how far each level may go."""
+"""What a genre adds to the reasoning: its own techniques, and how far each level may go."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from enum import StrEnum
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
+from linkwright.model import Model, Puzzle
+from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.rulebook import Rulebook, Rung
 
 
@@ -34,10 +37,34 @@ def reaches(easy: int, medium: int, hard: int, expert: int) -> dict[Level, Reach
     return found if easy else found | {Level.EASY: Reach(Rung.EARLY_LOOP, 0)}
 
 
+class Technique(NamedTuple):
+    """Something that a guide would teach. A sentence of the genre's arguments names it by `name`."""
+
+    name: str
+    title: str
+    sentence: str
+    level: Level
+    example: Example
+    ending: str = "a clue that cannot be met"
+    """What a supposition has led to, when this is what it goes against."""
+    routine: bool = False
+    """Whether it is done without a thought, and so is told with the step that it follows."""
+
+
 class Techniques(ABC):
-    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 2, 6, 60)
+    handbook: ClassVar[Sequence[Technique]]
+    """Every technique that the genre's steps can name, the shared ones too."""
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 3, 8, 60)
     faults: ClassVar[Mapping[str, str]] = {}
-    """For each of the model's constraints by name, what to tell a player who has broken it."""
+    """For the model's constraints by name, what to tell a player who has broken one. See shared.FAULTS."""
+
+    @cached_property
+    def named(self) -> dict[str, Technique]:
+        return {technique.name: technique for technique in self.handbook}
+
+    def unfinished_model(self, puzzle: Puzzle) -> Model | None:
+        """For a draft that has no model yet, what can be reasoned from all the same."""
+        return None
 
     @abstractmethod
     def write(self, book: Rulebook) -> None:

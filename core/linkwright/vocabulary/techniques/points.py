@@ -1,9 +1,10 @@
 """What holds at one point of the lattice, in any genre: a line that comes in goes out again."""
 
-from functools import partial
+from collections.abc import Container
+from functools import lru_cache, partial
 
 from linkwright.boards import Lattice, Point
-from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook
+from linkwright.vocabulary.techniques.rulebook import Argument, Entry, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, counting
 from linkwright.vocabulary.techniques.wording import Facts
 
@@ -13,13 +14,28 @@ def passage(lattice: Lattice, point: Point) -> Table:
     return counting(lattice.edges_at(point), 0, 2)
 
 
-def add_passage(book: Rulebook, point: Point, noun: str) -> None:
-    book.add(Argument(partial(say_passage, noun), (), (point,)), passage(book.lattice, point), quiet=True)
+def add_points(book: Rulebook, visited: bool = False, but: Container[Point] = (), noun: str = "cell") -> None:
+    """Every point but these, which a line may pass through, or must if they are all to be `visited`."""
+    entries = _entries(book.lattice, visited, noun)
+    book.extend([entry for point, entry in entries.items() if point not in but])
+
+
+def add_passage(book: Rulebook, point: Point, noun: str = "cell") -> None:
+    book.extend([_entries(book.lattice, False, noun)[point]])
 
 
 def add_visit(book: Rulebook, point: Point) -> None:
     """A cell that a line must pass through."""
-    book.add(Argument(say_visit, (), (point,)), counting(book.lattice.edges_at(point), 2), quiet=True)
+    book.extend([_entries(book.lattice, True, "cell")[point]])
+
+
+@lru_cache(maxsize=16)
+def _entries(lattice: Lattice, visited: bool, noun: str) -> dict[Point, Entry]:
+    say, counts = partial(say_visit if visited else say_passage, noun), (2,) if visited else (0, 2)
+    return {
+        point: (Argument(say, (), (point,)), counting(edges, *counts), Rung.SINGLE, True)
+        for point, edges in zip(lattice.vertices, lattice.incident, strict=True)
+    }
 
 
 def say_passage(noun: str, facts: Facts) -> tuple[str, str]:
@@ -34,9 +50,9 @@ def say_passage(noun: str, facts: Facts) -> tuple[str, str]:
     return "dead-end", f"A line into this {noun} would have no way out, so {facts.outcome}."
 
 
-def say_visit(facts: Facts) -> tuple[str, str]:
+def say_visit(noun: str, facts: Facts) -> tuple[str, str]:
     if facts.old_lines or facts.crosses:
-        return say_passage("cell", facts)
+        return say_passage(noun, facts)
     if facts.broken:
-        return "two-ways", "This cell must be visited, but it has no way both in and out."
-    return "two-ways", "This cell must be visited and has only two ways left, so the line takes both."
+        return "two-ways", f"This {noun} must be visited, but it has no way both in and out."
+    return "two-ways", f"This {noun} must be visited and has only two ways left, so the line takes both."

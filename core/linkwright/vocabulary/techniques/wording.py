@@ -13,6 +13,8 @@ class Facts(NamedTuple):
     decided: Mapping[int, int]
     reasons: Mapping[int, int]
     edge_count: int
+    mark_count: int
+    """After the edges come the shades, up to here, and then helpers and other pencil notes."""
 
     @property
     def broken(self) -> bool:
@@ -34,6 +36,16 @@ class Facts(NamedTuple):
     def old_crosses(self) -> int:
         return self._edges(self.reasons, 0)
 
+    @property
+    def shades(self) -> list[int]:
+        """The values of the shades that it decides."""
+        return [on for variable, on in self.decided.items() if self.edge_count <= variable < self.mark_count]
+
+    @property
+    def is_note(self) -> bool:
+        """Whether it decides nothing that is marked on the board."""
+        return bool(self.decided) and min(self.decided) >= self.mark_count
+
     def _edges(self, marks: Mapping[int, int], value: int) -> int:
         return sum(mark == value and variable < self.edge_count for variable, mark in marks.items())
 
@@ -46,7 +58,8 @@ class Facts(NamedTuple):
         """Such as "these two edges are crosses"."""
         lines, crosses = self.lines, self.crosses
         if not (lines or crosses):
-            return "this cell is shaded" if any(self.decided.values()) else "this cell is not shaded"
+            which = "this cell is" if len(self.shades) == 1 else "these cells are"
+            return f"{which} shaded" if any(self.shades) else f"{which} not shaded"
         if lines and crosses:
             return f"these edges get {some(lines, 'line')} and {some(crosses, 'cross', 'crosses')}"
         if lines + crosses == 1:
@@ -55,6 +68,8 @@ class Facts(NamedTuple):
 
     def conclude(self, premise: str) -> str:
         """A sentence from a premise that the marks either follow from or go against."""
+        if self.is_note:
+            return f"{premise}."
         return (
             f"{premise}, which goes against the marks around it."
             if self.broken
@@ -63,7 +78,7 @@ class Facts(NamedTuple):
 
 
 Say: TypeAlias = Callable[[Facts], tuple[str, str]]
-"""Gives the name of the rule, and its sentence."""
+"""Gives the name of the rule, and its sentence. A pencil note with an empty sentence goes untold."""
 
 
 def spelt(number: int) -> str:

@@ -1,0 +1,42 @@
+"""One idea is one step: the routine moves that come of it are told with it."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from linkwright.play.describing import Describer
+from linkwright.play.moves import NOTABLE_EFFORT, Move
+from linkwright.play.rulebooks import TECHNIQUES
+from linkwright.play.steps import Step
+from linkwright.vocabulary.techniques.rulebook import Rulebook
+
+
+class Idea(NamedTuple):
+    moves: list[Move]
+    """The move that has the idea, and then its follow-ups."""
+    rules: list[str]
+
+    @property
+    def effort(self) -> float:
+        return round(sum(move.effort for move in self.moves), 2)
+
+    def step(self, describer: Describer) -> Step:
+        first, *rest = map(describer.step, self.moves)
+        return replace(first.told_before(rest), effort=self.effort) if rest else first
+
+
+def ideas_in(book: Rulebook, moves: Iterable[Move]) -> list[Idea]:
+    describer = Describer(book)
+    routine = {technique.name for technique in TECHNIQUES[book.puzzle.genre].handbook if technique.routine}
+    ideas: list[Idea] = []
+    decided: set[int] = set()
+    for move in moves:
+        rule = describer.rule(move)
+        is_routine = rule in routine and move.effort < NOTABLE_EFFORT
+        if not (is_routine and decided.intersection(move.reasons)):
+            ideas.append(Idea([], []))
+            decided = set()
+        ideas[-1].moves.append(move)
+        ideas[-1].rules.append(rule)
+        decided.update(move.inference.decided)
+    return ideas
