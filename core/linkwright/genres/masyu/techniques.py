@@ -80,7 +80,7 @@ HANDBOOK = (
         "Three whites in a row",
         "The loop crosses a row of three white pearls, as along it the middle one would have no turn.",
         Level.EASY,
-        Example("------- / --www-- / -------"),
+        Example("------- / ------- / --www-- / ------- / -------"),
     ),
     Technique(
         "flanked-black",

@@ -1,6 +1,6 @@
 """Numberlink's techniques, as a guide would list them."""
 
-from linkwright.vocabulary.genre import FILL
+from linkwright.vocabulary.genre import FILL, NO_TOUCH
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique
 from linkwright.vocabulary.techniques.shared import LINE, SUPPOSE, TWO_WAYS
@@ -48,7 +48,15 @@ HANDBOOK = (
         Example("1-1 / --- / ---", "00-01-02"),
         routine=True,
     ),
-    TWO_WAYS._replace(example=Example("---- / -1-- / --1-", rules=(FILL,))),
+    TWO_WAYS._replace(example=Example("---- / -11- / 2--2", rules=(FILL,))),
+    Technique(
+        "no-touch",
+        "No touching",
+        "Where a line may not run beside itself, two of its cells that are neighbours are joined.",
+        Level.EASY,
+        Example("---- / 1--1 / ----", "10-11 12-13", rules=(NO_TOUCH,)),
+        "a line beside itself",
+    ),
     Technique(
         "no-detour",
         "No detours",

@@ -23,7 +23,7 @@ class YajilinTechniques(Techniques):
             "Count along an arrow",
             "An arrow that has its count shades no more; one with no cell to spare shades all the rest.",
             Level.EASY,
-            Example("----- / ----- / 1e - - - - / ----- / -----", shaded="22"),
+            Example("----- / ----- / 0e - - - - / ----- / -----"),
             "an arrow with the wrong count",
         ),
         Technique(
