@@ -54,6 +54,15 @@ def _status(finding: Finding) -> str:
     return word if finding.score is None else f"{word} \u00b7 {finding.level} {finding.score:.0f}"
 
 
+def _needs(puzzle: Puzzle, finding: Finding) -> str:
+    if finding.grade is None or not finding.grade.techniques:
+        return ""
+    from linkwright.play import handbook
+
+    titles = {page.name: page.title for page in handbook(puzzle.genre)}
+    return f"Needs: {', '.join(map(titles.__getitem__, finding.grade.techniques))}"
+
+
 class Rows(QStyledItemDelegate):
     def __init__(self, studio: Studio, view: QAbstractItemView) -> None:
         super().__init__(view)
@@ -131,6 +140,7 @@ class Rows(QStyledItemDelegate):
             _kind(puzzle),
             look_of(finding).word,
             score,
+            _needs(puzzle, finding),
             ""
             if original is None
             else f"The same as puzzle {original + 1}, if need be turned, mirrored or relabelled",

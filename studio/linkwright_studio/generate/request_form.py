@@ -10,6 +10,7 @@ from linkwright.boards import SYMMETRIES
 from linkwright.generating import AUTO, takes_layouts, themes
 from linkwright.genres import GENRES, genre_named
 from linkwright.model import Puzzle
+from linkwright.play import handbook
 from linkwright_studio.edit.fields import SizeFields, genre_box, offer_tilings
 from linkwright_studio.generate.plan import LEVELS, STYLES, Row
 from linkwright_studio.shell.controls import check_box
@@ -55,7 +56,9 @@ class RequestForm(QWidget):
         self.more = button("More Options", self._fit)
         self.more.setCheckable(True)
         self.symmetry = _choice("Of the cells that hold clues")
-        self.technique = _choice("The solve must use it. Help \u203a Handbook shows each one.")
+        self.technique = _choice(
+            "The solve must use it. A higher level offers more; Help has their handbook."
+        )
         self.seed = QLineEdit(placeholderText="New each time")
         self.seed.setValidator(QRegularExpressionValidator(QRegularExpression("[0-9]{0,18}"), self))
         self.seed.setToolTip(tooltip("The same seed and settings give the same puzzles"))
@@ -159,7 +162,12 @@ class RequestForm(QWidget):
             if self._layout and self._suits_board:
                 offered[LAYOUT] = "This puzzle's layout"
         _offer(self.theme, offered, theme)
-        _offer(self.technique, {"": "Any"}, technique)
+        easiest = LEVELS[self.level.currentData()][0]
+        pages = handbook(genre) if technique or self.more.isChecked() else ()
+        usable = {
+            page.name: page.title for page in pages if not page.routine and page.level.rank <= easiest.rank
+        }
+        _offer(self.technique, {"": "Any", **usable}, technique)
 
     def _fit(self) -> None:
         """Shows just the fields that bear on what has been chosen."""

@@ -5,9 +5,9 @@ from enum import Enum, auto
 from PySide6.QtCore import QObject, Signal
 
 from linkwright.errors import LinkwrightError, OutOfBudget
-from linkwright.play import Hint, Step, hint
+from linkwright.play import Hint, Step, handbook, hint
 from linkwright_studio.play.game import Game
-from linkwright_studio.shell import Studio, Worker
+from linkwright_studio.shell import Job, Studio, Worker
 from linkwright_studio.shell.controls import action_button
 from linkwright_studio.shell.layers import Layers, reveal
 from linkwright_studio.shell.marks import NOTHING, without
@@ -23,6 +23,7 @@ from linkwright_studio.shell.widgets import (
     sentence,
 )
 from linkwright_studio.steps.captions import Caption, captions
+from linkwright_studio.steps.technique_link import HandbookLink
 
 SECONDS = 60
 LOOK_RING = 0.33
@@ -69,14 +70,15 @@ class Hints(QObject):
         go_back = action(self, "&Go Back to the Mistake", self._return, "G", "Return to just before it")
         mend = action(self, "&Erase Wrong Marks", self._erase_mistakes, "E", "Keep every mark that is right")
         self._go_back, self._mend = go_back, mend
-        self.actions = [go_back, mend, self._close]
+        self.link = HandbookLink(studio)
+        self.actions = [go_back, mend, self.link.action, self._close]
         buttons = (
             action_button(go_back, "Go Back to It", hiding=True),
             action_button(mend, "Erase Wrong Marks", hiding=True),
         )
         heading = row(self._heading, self._earlier_button, close, spacing=0)
         heading.setStretch(0, 1)
-        self._card = card(heading, self._text, *buttons)
+        self._card = card(heading, self._text, self.link, *buttons)
         self.widget = frame(column(ProgressRow(self.worker), self._card))
         self.worker.busy_changed.connect(self._update)
         self._update()
@@ -135,8 +137,13 @@ class Hints(QObject):
         game = self._game
         self._asked_at = game.marks
         puzzle, position, history = game.puzzle, game.binding(game.marks), game.history
+
+        def work(job: Job) -> Hint:
+            handbook(puzzle.genre)
+            return hint(puzzle, position, job.budget, history)
+
         self.worker.start(
-            lambda job: hint(puzzle, position, job.budget, history),
+            work,
             self._receive,
             on_failed=self._fail,
             seconds=SECONDS,
@@ -193,6 +200,7 @@ class Hints(QObject):
             text, offer = self._captions[-1].step.text, "Next Hint"
         self._heading.setText(heading)
         self._text.setText(text)
+        self.link.show_step(self._step if stage in (Stage.WHY, Stage.MOVE) else None)
         self.button.setText(offer)
         self._close.setEnabled(stage is not Stage.NONE or self.worker.busy)
         self._card.setVisible(stage is not Stage.NONE)

@@ -23,6 +23,8 @@ class Studio(QObject):
     theme_changed = Signal()
     notified = Signal(str, str)
     mode_requested = Signal(str, str)
+    handbook_requested = Signal(str)
+    """With the name of a technique of the current genre."""
 
     def __init__(self, window: QWidget, settings: QSettings, puzzle: Puzzle) -> None:
         super().__init__(window)

@@ -1,6 +1,7 @@
 """A step told one sentence at a time: its notes, its chain, then what it decides."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from linkwright.play import Step
@@ -32,9 +33,18 @@ class Caption(NamedTuple):
             return
         refuted = marks_of(*step.chain[:1])
         layers.ink(without(marks_of(*step.chain), refuted), violet, dashed=True)
-        layers.light(places_of(decided), theme.good)
+        layers.light(places_of(without(decided, marks_of(*step.follow_ups))), theme.good)
         if not withhold:
             layers.ink(decided, theme.good)
+
+
+def unfolded(step: Step) -> tuple[Step, ...]:
+    """The idea by itself, and then each routine step that comes of it."""
+    routine = step.follow_ups
+    effort = max(0.0, step.effort - sum(each.effort for each in routine))
+    return replace(
+        step, follow_ups=(), effort=effort, **vars(without(marks_of(step), marks_of(*routine)))
+    ), *routine
 
 
 def captions(step: Step, before: Caption | None = None) -> Iterator[Caption]:

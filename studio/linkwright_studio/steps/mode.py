@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from linkwright.errors import LinkwrightError, OutOfBudget
-from linkwright.play import Explanation, Grade, explain
+from linkwright.play import Explanation, Grade, explain, handbook
 from linkwright.solving import Verdict
 from linkwright_studio.play.scoreboard import BLANK
-from linkwright_studio.shell import Mode, Studio, Worker, is_blank, substance
+from linkwright_studio.shell import Job, Mode, Studio, Worker, is_blank, substance
 from linkwright_studio.shell.controls import switch, switch_box
 from linkwright_studio.shell.layers import LayeredTool, Layers, reveal
 from linkwright_studio.shell.widgets import (
@@ -22,10 +22,13 @@ from linkwright_studio.shell.widgets import (
     label,
     row,
     sentence,
+    tooltip,
 )
+from linkwright_studio.steps.captions import unfolded
 from linkwright_studio.steps.effort_chart import EffortChart
 from linkwright_studio.steps.replay import Replay
 from linkwright_studio.steps.step_list import StepList
+from linkwright_studio.steps.technique_link import Links
 from linkwright_studio.steps.transport import Transport
 
 ADVICE = {
@@ -71,14 +74,24 @@ class StepsMode(Mode):
         self.drawer = self.transport = Transport(studio, self.replay)
         self.list, self.chart = StepList(studio, self.replay), EffortChart(studio, self.replay)
         self._heat = switch(
-            self, studio.settings, "steps/heat", "Show &hard spots", self.refresh, "H", default=False
+            self, studio.settings, "steps/heat", "&Hard spots", self.refresh, "H", default=False
         )
+        self._unfold = switch(
+            self, studio.settings, "steps/routine", "&Routine moves", self._list_steps, "R", default=False
+        )
+        self.needs = Links(studio)
+        self.needs.setWordWrap(True)
+        self.needs.setToolTip(tooltip("Click a technique to see its next use"))
+        self.needs.followed.connect(self.replay.next_use_of)
         hardest = action(self, "Next Har&dest Step", self.replay.next_hard_step, "N")
-        self.actions = [*self.transport.controls.values(), hardest, self._heat]
+        self.actions = [*self.transport.controls.values(), hardest, self.transport.link.action]
+        self.actions += self._heat, self._unfold
         self.level, self.score, self.summary = label("", "title"), label("", "muted"), label("", "muted")
         self.level.setWordWrap(False)
         self.score.setWordWrap(False)
-        self._graded = frame(column(self.chart, switch_box(self._heat), spacing=4))
+        self._graded = frame(
+            column(self.needs, self.chart, row(switch_box(self._heat), switch_box(self._unfold)), spacing=4)
+        )
         self._retry = button("Try Again", self._explain)
         heading = row(self.level, None, self.score)
         verdict = card(heading, self.summary, self._graded, self._retry, ProgressRow(self.worker))
@@ -130,7 +143,12 @@ class StepsMode(Mode):
         puzzle = self._document.puzzle
         self._explained = substance(puzzle)
         self._show("Working it out\u2026", "")
-        self.worker.start(lambda job: explain(puzzle, job.budget), self._take, on_failed=self._fail)
+
+        def work(job: Job) -> Explanation:
+            handbook(puzzle.genre)
+            return explain(puzzle, job.budget)
+
+        self.worker.start(work, self._take, on_failed=self._fail)
 
     def _take(self, explanation: Explanation) -> None:
         grade = explanation.grade
@@ -164,6 +182,15 @@ class StepsMode(Mode):
         self.summary.setVisible(bool(detail))
         self._graded.setVisible(grade is not None)
         self._retry.hide()
-        self.chart.efforts = () if grade is None else grade.efforts
-        self.replay.load(() if explanation is None else explanation.steps)
+        uses = {} if grade is None else grade.techniques
+        titles = {page.name: page.title for page in handbook(self._document.puzzle.genre)} if uses else {}
+        self.needs.show_links("Needs: ", {name: f"{titles[name]}\u00a0({uses[name]})" for name in uses})
+        self._list_steps()
+
+    def _list_steps(self) -> None:
+        steps = () if self.explanation is None else self.explanation.steps
+        if self._unfold.isChecked():
+            steps = tuple(part for step in steps for part in unfolded(step))
+        self.chart.efforts = () if self.grade is None else [step.effort for step in steps]
+        self.replay.load(steps)
         self.list.setVisible(bool(self.replay.steps))

@@ -1,6 +1,6 @@
 """A place in an explanation, which moves by sentences or by whole steps, and can play by itself."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -68,7 +68,15 @@ class Replay(QObject):
     def next_hard_step(self) -> None:
         """Goes round the steps of the highest level."""
         hardest = max((step.level for step in self.steps), key=lambda level: level.rank, default=Level.EASY)
-        if numbers := [n for n, step in enumerate(self.steps, 1) if step.level is hardest]:
+        self._go_to_next(lambda step: step.level is hardest)
+
+    def next_use_of(self, technique: str) -> None:
+        self._go_to_next(
+            lambda step: any(part.rule == technique for part in (step, *step.notes, *step.follow_ups))
+        )
+
+    def _go_to_next(self, wanted: Callable[[Step], bool]) -> None:
+        if numbers := [n for n, step in enumerate(self.steps, 1) if wanted(step)]:
             self.go_to(next((n for n in numbers if n > self.number), numbers[0]))
 
     def play(self) -> None:

@@ -18,6 +18,7 @@ from linkwright_studio.steps.replay import Replay
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 ROW_HEIGHT = 44
 NUMBER_WIDTH = 34
+FOLLOW_UPS_TOLD = 5
 ROOT = QModelIndex()
 
 
@@ -29,7 +30,10 @@ class StepModel(QAbstractListModel):
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role == Qt.ItemDataRole.ToolTipRole:
-            return tooltip(self.steps[index.row()].text)
+            step = self.steps[index.row()]
+            more = len(step.follow_ups) - FOLLOW_UPS_TOLD
+            lines = [step.text, *(f"Then: {each.text}" for each in step.follow_ups[:FOLLOW_UPS_TOLD])]
+            return tooltip("\n".join(lines + [f"And {more:,} more."] * (more > 0)))
         if role == Qt.ItemDataRole.AccessibleTextRole:
             return self.steps[index.row()].text
         return None
@@ -62,7 +66,11 @@ class StepDelegate(QStyledItemDelegate):
         number = QRectF(area.left(), upper.top(), NUMBER_WIDTH, upper.height())
         write(number, str(index.row() + 1), font(13), colours["secondary"], right)
         write(upper.adjusted(0, 0, -50, 0), step.title, font(14, QFont.Weight.DemiBold), theme.ink, left)
-        write(upper.translated(0, 17), step.text, font(13), colours["secondary"], left)
+        lower = upper.translated(0, 17)
+        if step.follow_ups:
+            write(lower, f"+{len(step.follow_ups)}", font(12), colours["secondary"], right)
+            lower.adjust(0, 0, -28, 0)
+        write(lower, step.text, font(13), colours["secondary"], left)
         if step.level is not Level.EASY:
             write(upper, step.level, font(12, QFont.Weight.DemiBold), colours["secondary"], right)
             stripe = QRectF(area.left(), area.top() + 3, 3, area.height() - 6)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QSlider
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import action, column, counted, label, row, spoken, tooltip
 from linkwright_studio.steps.replay import SPEEDS, Replay
+from linkwright_studio.steps.technique_link import HandbookLink
 
 SENTENCE_LINES = 3
 """Kept free whatever the text, so that the board does not change size from step to step."""
@@ -40,7 +41,11 @@ class Transport(QFrame):
         self.speed.setCurrentText(replay.speed)
         self.speed.currentTextChanged.connect(self._set_speed)
         bar = row(row(*self._buttons.values(), spacing=0), self.slider, self.speed, spacing=10)
-        layout = column(self.heading, self.sentence, bar, spacing=3)
+        self.link = HandbookLink(studio)
+        top = row(self.heading, self.link)
+        top.setStretch(0, 1)
+        top.addStrut(20)
+        layout = column(top, self.sentence, bar, spacing=3)
         layout.setContentsMargins(14, 10, 14, 8)
         self.setLayout(layout)
         replay.moved.connect(self._show)
@@ -54,6 +59,7 @@ class Transport(QFrame):
         heading, text = self._words()
         self.heading.setText(heading.upper())
         self.sentence.setText(text)
+        self.link.show_step(replay.step)
         self.slider.blockSignals(True)
         self.slider.setRange(0, replay.end)
         self.slider.setValue(replay.number)
@@ -84,4 +90,7 @@ class Transport(QFrame):
         parts = [f"Step {replay.number:,} of {len(replay.steps):,}", step.title, step.level]
         if len(replay.captions) > 1:
             parts.append(f"part {replay.told + 1} of {len(replay.captions)}")
-        return "  \u00b7  ".join(parts), replay.captions[replay.told].step.text
+        text = replay.captions[replay.told].step.text
+        if replay.concluded and step.follow_ups:
+            text += f" The marks without a glow follow in {counted(len(step.follow_ups), 'routine move')}."
+        return "  \u00b7  ".join(parts), text

@@ -104,6 +104,8 @@ class Commands(QObject):
         self.guide = action(
             self, "&Quick Guide and Keys", lambda: guide.show_guide(self._studio, self._mode), "F1"
         )
+        self.handbook = self._with_studio("&Handbook of Techniques", parts.show_handbook, "Shift+F1")
+        self._studio.handbook_requested.connect(partial(parts.show_handbook, self._studio))
         self.crash_reports = action(self, "&Crash Reports", self.crashes.show)
         self.about = self._with_studio("&About Linkwright", guide.show_about)
 

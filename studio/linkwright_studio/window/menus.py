@@ -60,7 +60,7 @@ class Menus(QObject):
             action(self, "Zoom to &Fit", canvas.zoom_to_fit, "Ctrl+0"),
         ]
         self._add("&View", c.modes, zooming, [c.sidebar, c.next_area, self._themes()])
-        self._add("&Help", [c.guide], [c.crash_reports, c.about])
+        self._add("&Help", [c.guide, c.handbook], [c.crash_reports, c.about])
 
     def show_mode(self, mode: Mode) -> None:
         """Taking the last mode's actions out of the menu turns their shortcuts off."""

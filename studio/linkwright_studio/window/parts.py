@@ -49,7 +49,7 @@ def preload(studio: Studio, preparations: Iterator[None]) -> None:
     """Imports them in the background, then takes the steps in turn, so that first use is no pause."""
 
     def work(_: Job) -> None:
-        for name in ("play", "steps", "generate", "design", "sheets.dialogs"):
+        for name in ("play", "steps", "generate", "design", "handbook.dialog", "sheets.dialogs"):
             import_module(f"linkwright_studio.{name}")
 
     def finish(_: None) -> None:
@@ -67,6 +67,12 @@ def generate(studio: Studio) -> None:
     from linkwright_studio.generate import show_generate_dialog
 
     show_generate_dialog(studio)
+
+
+def show_handbook(studio: Studio, technique: str = "") -> None:
+    from linkwright_studio.handbook.dialog import HandbookDialog
+
+    HandbookDialog(studio, technique).open()
 
 
 def make_sheets(studio: Studio) -> None:

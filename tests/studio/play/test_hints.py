@@ -15,7 +15,7 @@ def test_a_hint_says_where_then_why_then_moves(player, user, small):
     assert user.canvas.scene.tints
     where = set(user.texts())
     user.press("Why?")
-    assert len(set(user.texts()) - where) == 2 and player.marks == Position()
+    assert len(set(user.texts()) - where) == 3 and player.marks == Position()
     user.press("Make the Move")
     user.sees("THE MOVE")
     assert player.marks != Position() and mode.game.hints == 1

@@ -39,7 +39,7 @@ def test_list_slider_and_board_follow_each_other(user, small):
     steps, slider = mode.explanation.steps, mode.transport.slider
     third = mode.list.visualRect(mode.list.model().index(2)).center()
     QTest.mouseClick(mode.list.viewport(), Qt.MouseButton.LeftButton, pos=third)
-    assert slider.value() == 3 and steps[2].text in user.texts()
+    assert slider.value() == 3 and mode.transport.sentence.text().startswith(steps[2].text)
     QTest.keyClick(slider, Qt.Key.Key_Home)
     QTest.keyClick(slider, Qt.Key.Key_Right)
     assert mode.list.currentIndex().row() == 0
@@ -80,7 +80,7 @@ def test_difficulty_chart_and_hard_spots(user, hard_puzzle):
     mode, graded = watch(user, hard_puzzle), grade(hard_puzzle)
     assert {graded.level.capitalize(), f"Score {graded.score:.1f}"} <= set(user.texts())
     assert not user.canvas.scene.tints
-    user.press("Show hard spots")
+    user.press("Hard spots")
     assert set(user.canvas.scene.tints) == set(graded.hard_spots) != set()
     hardest = graded.efforts.index(max(graded.efforts))
     x = round((hardest + 0.5) / len(graded.efforts) * mode.chart.width())
@@ -102,3 +102,15 @@ def test_drafts_are_not_graded(user):
     assert not mode.chart.isVisible() and not mode.list.isVisible()
     user.load(Puzzle("numberlink", ["1-2", "--2"]))
     user.sees("has no partner")
+
+
+def test_routine_moves_are_folded_until_they_are_asked_for(user, hard_puzzle):
+    mode = watch(user, hard_puzzle)
+    ideas = mode.explanation.steps
+    assert mode.list.model().rowCount() == len(ideas)
+    user.press("Routine moves")
+    moves = mode.replay.steps
+    assert (
+        mode.list.model().rowCount() == len(ideas) + sum(len(step.follow_ups) for step in ideas) > len(ideas)
+    )
+    assert sorted(edge for step in moves for edge in step.lines) == sorted(solve(hard_puzzle).solution)
