@@ -22,7 +22,6 @@ from linkwright.vocabulary.glyphs import Glyph, Text
 from linkwright.vocabulary.modelling import ModelBuilder
 from linkwright.vocabulary.tokens import UNDECIDED
 
-SILENT = UNDECIDED
 GIVEAWAY = {"2": 0, "1": 1, "3": 2, "0": 3, "4": 4, "5": 5}
 """The paper's order. Higher counts occur on hexagons and graphs, and rank last."""
 

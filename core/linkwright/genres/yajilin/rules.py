@@ -11,7 +11,7 @@ from linkwright.model.constraints import exactly
 from linkwright.vocabulary.drawings import shadeable_cells, visited_cells
 from linkwright.vocabulary.genre import BLOCKED, SHADES_OUTSIDE, Genre
 from linkwright.vocabulary.glyphs import Arrow, Block, Glyph
-from linkwright.vocabulary.modelling import ModelBuilder, shaded_or_visited as shaded_or_visited
+from linkwright.vocabulary.modelling import ModelBuilder
 
 ARROW = re.compile(r"(0|[1-9][0-9]{0,3})[nesw]")
 

@@ -1,0 +1,164 @@
+"""Balance Loop: how far each arm of a circle can run."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from itertools import product
+from typing import ClassVar
+
+from linkwright.boards import STEPS, Cell
+from linkwright.genres.balanceloop.rules import BLACK, WHITE
+from linkwright.model.constraints import obeying
+from linkwright.vocabulary.genre import FILL
+from linkwright.vocabulary.techniques.examples import Example
+from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
+from linkwright.vocabulary.techniques.points import add_points, say_visit
+from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook
+from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
+from linkwright.vocabulary.techniques.tables import allowing, counting
+from linkwright.vocabulary.techniques.wording import Facts, Say, because, spelt
+from linkwright.vocabulary.tokens import parts_of
+
+
+class BalanceLoopTechniques(Techniques):
+    handbook = (
+        Technique(
+            "equal-arms",
+            "Equal arms",
+            "What is known of one arm of a white circle is true of the other.",
+            Level.EASY,
+            Example("w---- / ----- / ----- / ----- / -----", "00-01-02"),
+            "a white circle with unequal arms",
+        ),
+        Technique(
+            "unequal-arms",
+            "Unequal arms",
+            "An arm of a black circle cannot stop at the length where the other has stopped.",
+            Level.EASY,
+            Example("b---- / ----- / ----- / ----- / -----", "00-01-02-12 00-10-20"),
+            "a black circle with equal arms",
+        ),
+        Technique(
+            "arm-total",
+            "Share out the number",
+            "What one arm cannot take of a circle's number, the other must, so a short way may be closed.",
+            Level.EASY,
+            Example("b5 - - / --- / --- / --- / ---"),
+            "a circle with the wrong total",
+        ),
+        Technique(
+            "arm",
+            "Draw the arm",
+            "An arm runs straight for as far as it must, and turns where it has to end.",
+            Level.EASY,
+            Example("w4 - - - / ---- / ---- / ----"),
+            "an arm of the wrong length",
+            routine=True,
+        ),
+        TWO_WAYS._replace(example=Example("w--- / ---- / ---- / ----")),
+        *LOOP,
+    )
+    faults: ClassVar[Mapping[str, str]] = {
+        "equal-arms": "The arms of a white circle must be equally long.",
+        "unequal-arms": "The arms of a black circle may not be equally long.",
+        "arm-total": "The arms of this circle cannot add up to its number.",
+    }
+
+    def write(self, book: Rulebook) -> None:
+        add_points(book, visited=FILL in book.puzzle.rules)
+        book.add_constraints("runs", say_arm)
+        book.add_constraints(
+            "both-run", lambda facts: ("unequal-arms", "" if facts.is_note else say_unequal(facts)[1])
+        )
+        book.add_constraints("unequal-arms", say_unequal)
+        for rule in book.model.constraints:
+            if rule.name == "visit" and rule.clue is not None:
+                book.add(
+                    Argument(partial(say_visit, "circle"), (rule.clue,)),
+                    counting(rule.variables, 2),
+                    quiet=True,
+                )
+                _Circle(book, rule.clue).write()
+
+
+class _Circle:
+    def __init__(self, book: Rulebook, cell: Cell) -> None:
+        self._book, self._cell = book, cell
+        self._near = self._runs(1)
+
+    def _runs(self, length: int) -> list[int | None]:
+        """For each way, whether the arm runs so far."""
+        if length == 1:
+            return [self._book.puzzle.board.link(self._cell, way) for way in STEPS]
+        return [self._book.model.helper_index.get(("runs", (self._cell, way, length))) for way in STEPS]
+
+    def _add(self, say: Say, test: Callable[..., bool], *variables: int | None) -> None:
+        rule = obeying(test, variables, "")
+        self._book.add(Argument(say, (self._cell,)), allowing(rule.variables, rule.patterns))
+
+    def write(self) -> None:
+        puzzle = self._book.puzzle
+        colour, total, _ = parts_of(puzzle[self._cell])
+        if colour == WHITE and total is None:
+            for length in range(2, max(puzzle.rows, puzzle.cols)):
+                if any(run is not None for run in self._runs(length)):
+                    self._add(partial(say_equal, length), are_level, *self._near, *self._runs(length))
+        elif total is not None and (total < 2 or (colour == WHITE and total % 2)):
+            self._add(partial(say_total, total), are_level, *[None] * 8)
+        elif colour == WHITE and total:
+            arms = zip(self._near, self._runs(total // 2), self._runs(total // 2 + 1), strict=True)
+            for near, far, too_far in arms:
+                self._add(partial(say_half, total), is_just_so_long, near, far, too_far)
+        elif colour == BLACK and total:
+            for turn, length in product(range(4), range(1, total + 1)):
+                ways_out, rest = (
+                    ways[turn:] + ways[:turn] for ways in (self._near, self._runs(total + 1 - length))
+                )
+                if ways_out[0] is not None:
+                    self._add(
+                        partial(say_total, total), shares_out, *ways_out, self._runs(length)[turn], *rest[1:]
+                    )
+
+
+def _are_arms(near: tuple[bool, ...], far: tuple[bool, ...]) -> bool:
+    return sum(near) == 2 and all(line or not run for line, run in zip(near, far, strict=True))
+
+
+def are_level(*marks: bool) -> bool:
+    """The four edges at a circle, then whether the line runs some length each way."""
+    return _are_arms(marks[:4], marks[4:]) and sum(marks[4:]) != 1
+
+
+def shares_out(*marks: bool) -> bool:
+    """The same, with one length for the first way, and for the others one more than the rest of the total."""
+    return _are_arms(marks[:4], marks[4:]) and (not marks[0] or sum(marks[4:]) == 1)
+
+
+def is_just_so_long(near: bool, far: bool, too_far: bool) -> bool:
+    return near == far and not too_far
+
+
+def say_arm(facts: Facts) -> tuple[str, str]:
+    if facts.is_note:
+        return "arm", ""
+    if facts.broken:
+        return "arm", "This arm cannot have the length that it needs."
+    return "arm", facts.conclude("The arm runs at least this far" if facts.lines else "The arm ends here")
+
+
+def say_equal(length: int, facts: Facts) -> tuple[str, str]:
+    return "equal-arms", facts.conclude(
+        f"Both arms of this white circle run {spelt(length)} cells, or neither does"
+    )
+
+
+def say_half(total: int, facts: Facts) -> tuple[str, str]:
+    return "equal-arms", facts.conclude(f"Each arm of this white {total} is {spelt(total // 2)} long")
+
+
+def say_total(total: int, facts: Facts) -> tuple[str, str]:
+    return "arm-total", facts.conclude(f"What one arm of this {total} does not take, the other must")
+
+
+say_unequal = because("unequal-arms", "The arms of this black circle cannot end at the same length")
+
+TECHNIQUES = BalanceLoopTechniques()
