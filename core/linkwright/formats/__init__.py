@@ -3,12 +3,15 @@
 from linkwright.formats.decoding import source_bytes as source_bytes
 from linkwright.formats.document import (
     SUFFIX as SUFFIX,
+    Contents as Contents,
     Design as Design,
     Entry as Entry,
     Progress as Progress,
+    Setting as Setting,
     is_document as is_document,
     load as load,
     loads as loads,
+    read_document as read_document,
     save as save,
 )
 from linkwright.formats.exporting import ANSWER_SECONDS as ANSWER_SECONDS, FORMATS, Written, write
@@ -17,7 +20,12 @@ from linkwright.formats.files import (
     replacing as replacing,
     write_file as write_file,
 )
-from linkwright.formats.importing import read, read_source
+from linkwright.formats.importing import (
+    OPENED_SUFFIXES as OPENED_SUFFIXES,
+    read,
+    read_source,
+    read_with_book as read_with_book,
+)
 from linkwright.formats.picture import (
     Picture as Picture,
     is_picture as is_picture,

@@ -18,6 +18,7 @@ MAX_PUZZLE_TEXT = 4 * MEBIBYTE
 MAX_LINES = 200_000
 """For any text but JSON."""
 MAX_JSON_DEPTH = 32
+TOO_DEEP = f"the JSON is nested past the limit of {MAX_JSON_DEPTH} levels"
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -117,17 +118,31 @@ def _too_deep(text: str) -> bool:
     return MAX_JSON_DEPTH + 1 in accumulate(map(DEPTH_CHANGE.__getitem__, brackets))
 
 
-def parse_json(text: str) -> Any:
-    too_deep = PuzzleError(f"the JSON is nested past the limit of {MAX_JSON_DEPTH} levels")
+def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = dict(pairs)
+    if len(fields) < len(pairs):
+        for name, value in pairs:
+            if fields[name] != value:
+                raise PuzzleError(f"the JSON gives {name[:24]!r} twice, with different values")
+    return fields
+
+
+def check_depth(text: str) -> None:
     if _too_deep(text) and _too_deep(re.sub(r'"(?:[^"\\]++|\\.)*+"?', "", text)):
-        raise too_deep
+        raise PuzzleError(TOO_DEEP)
+
+
+def parse_json(text: str) -> Any:
+    check_depth(text)
     try:
-        return json.loads(text, object_hook=lambda fields: fields)  # other threads may run at each call
+        return json.loads(text, object_pairs_hook=_fields)  # other threads may run at each call
     except json.JSONDecodeError as fault:
         line = f"line {fault.lineno}, " if "\n" in text.strip() else ""
         cause = fault.msg[0].lower() + fault.msg[1:].removesuffix(" at").removesuffix(" starting")
         raise PuzzleError(f"broken JSON at {line}column {fault.colno}: {cause}") from None
     except RecursionError:
-        raise too_deep from None
+        raise PuzzleError(TOO_DEEP) from None
+    except PuzzleError:
+        raise
     except ValueError:
         raise PuzzleError("the JSON holds a number that is too long") from None

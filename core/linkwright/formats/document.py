@@ -5,19 +5,22 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from linkwright.boards import Cell, Edge
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import MAX_INPUT, check_length, decode, parse_json, source_bytes
 from linkwright.formats.files import write_file
-from linkwright.formats.records import board_puzzle, record, vertex, vertex_pairs
+from linkwright.formats.records import NOT_A_RECORD, board_puzzle, own_fields, record, vertex, vertex_pairs
 from linkwright.formats.tokens import checked
 from linkwright.genres import lattice_of
 from linkwright.model import Puzzle
 
 SUFFIX = ".linkwright"
-VERSION = 1
+VERSION = 2
+"""Each earlier version is a part of this one. A change to what is saved needs a new number."""
+PARTS = ("progress", "design", "setting", "extra")
+"""What a puzzle may have beside its record. Version 1 has only the first two."""
 
 
 @dataclass(frozen=True)
@@ -44,25 +47,54 @@ class Design:
 
 
 @dataclass(frozen=True)
+class Setting:
+    """How a setter is working on a puzzle. An empty name means that no choice was made."""
+
+    symmetry: str = ""
+    level: str = ""
+    technique: str = ""
+    lines: frozenset[Edge] = frozenset()
+    crosses: frozenset[Edge] = frozenset()
+    """With `lines`, the sketch that the solution must keep."""
+    avoided: frozenset[str] = frozenset()
+    """The tokens that no new clue may be."""
+
+
+@dataclass(frozen=True)
 class Entry:
     puzzle: Puzzle
     progress: Progress | None = None
     design: Design | None = None
+    setting: Setting = Setting()
 
 
-def dumps(entries: Iterable[Entry]) -> str:
+class Contents(NamedTuple):
+    entries: list[Entry]
+    book: dict[str, Any]
+    """The choices for its sheets or book, as JSON data. Whoever lays it out gives them their meaning."""
+
+
+def dumps(entries: Iterable[Entry], book: Mapping[str, Any] | None = None) -> str:
     """One line for each puzzle, so that versions of a document compare well."""
+    options = f'"book": {json.dumps(dict(book), ensure_ascii=False)}, ' if book else ""
+    head = f'{{"format": "linkwright", "version": {VERSION}, {options}"puzzles": [\n'
     lines = (json.dumps(_fields(entry), ensure_ascii=False, separators=(",", ":")) for entry in entries)
-    return f'{{"format": "linkwright", "version": {VERSION}, "puzzles": [\n' + ",\n".join(lines) + "\n]}\n"
+    return head + ",\n".join(lines) + "\n]}\n"
+
+
+def read_document(data: str | bytes) -> Contents:
+    return contents_of(parse_json(decode(data)[0]))
 
 
 def loads(data: str | bytes) -> list[Entry]:
-    return entries_of(parse_json(decode(data)[0]))
+    return read_document(data).entries
 
 
-def save(path: str | os.PathLike[str], entries: Iterable[Entry]) -> None:
+def save(
+    path: str | os.PathLike[str], entries: Iterable[Entry], book: Mapping[str, Any] | None = None
+) -> None:
     """Raises WriteError, or PuzzleError for more than could be opened again. The old file then stays."""
-    content = dumps(entries).encode("utf-8", "replace")
+    content = dumps(entries, book).encode("utf-8", "replace")
     check_length(len(content), MAX_INPUT, f"{path} was not saved: the document")
     write_file(path, content)
 
@@ -84,7 +116,9 @@ def is_document(data: str | bytes) -> bool:
 
 
 def _fields(entry: Entry) -> dict[str, Any]:
-    fields = record(entry.puzzle)
+    fields = record(replace(entry.puzzle, extra=()))
+    if entry.puzzle.extra:  # apart, since they may have any name, such as "design"
+        fields["extra"] = {name: json.loads(value) for name, value in entry.puzzle.extra}
     if progress := entry.progress:
         fields["progress"] = _pencil_fields(progress) | {
             "seconds": progress.seconds,
@@ -98,6 +132,8 @@ def _fields(entry: Entry) -> dict[str, Any]:
             "required": sorted(design.required),
             "barred": sorted(design.barred),
         }
+    if chosen := {name: value for name, value in vars(entry.setting).items() if value}:
+        fields["setting"] = {name: v if isinstance(v, str) else sorted(v) for name, v in chosen.items()}
     return fields
 
 
@@ -106,8 +142,8 @@ def _pencil_fields(progress: Progress) -> dict[str, Any]:
     return {"lines": sorted(progress.lines), "crosses": sorted(progress.crosses), "marks": marks}
 
 
-def entries_of(document: Any) -> list[Entry]:
-    """The entries of a document that has been parsed as JSON."""
+def contents_of(document: Any) -> Contents:
+    """The contents of a document that has been parsed as JSON."""
     if not isinstance(document, dict) or document.get("format") != "linkwright":
         raise PuzzleError("this is not a Linkwright document")
     version = document.get("version")
@@ -123,18 +159,23 @@ def entries_of(document: Any) -> list[Entry]:
     entries = []
     for number, fields in enumerate(document["puzzles"], 1):
         try:
-            puzzle = checked(board_puzzle(fields), draft=True)
-            progress, design = _part(fields, "progress"), _part(fields, "design")
-            entries.append(
-                Entry(
-                    puzzle,
-                    None if progress is None else _progress(progress, puzzle),
-                    None if design is None else _design(design, puzzle),
-                )
-            )
+            entries.append(_entry(fields, PARTS[:2] if version == 1 else PARTS))
         except PuzzleError as fault:
             raise PuzzleError(f"puzzle {number}: {fault}") from None
-    return entries
+    return Contents(entries, _part(document, "book") or {})
+
+
+def _entry(fields: Any, names: tuple[str, ...]) -> Entry:
+    if not isinstance(fields, dict):
+        raise PuzzleError(NOT_A_RECORD)
+    puzzle = checked(board_puzzle({name: fields[name] for name in fields if name not in names}), draft=True)
+    progress, design, setting, extra = (_part(fields, name) if name in names else None for name in PARTS)
+    return Entry(
+        replace(puzzle, extra=puzzle.extra + own_fields(extra)) if extra else puzzle,
+        None if progress is None else _progress(progress, puzzle),
+        None if design is None else _design(design, puzzle),
+        _setting(setting or {}, puzzle),
+    )
 
 
 def _part(fields: dict[str, Any], name: str) -> dict[str, Any] | None:
@@ -173,6 +214,15 @@ def _design(fields: dict[str, Any], puzzle: Puzzle) -> Design:
         for name in ("required", "barred")
     )
     return Design(_edges(fields, "drawing", puzzle), required, barred)
+
+
+def _setting(fields: dict[str, Any], puzzle: Puzzle) -> Setting:
+    symmetry, level, technique = (fields.get(name, "") for name in ("symmetry", "level", "technique"))
+    avoided = fields.get("avoided", [])
+    if not isinstance(avoided, list) or {*map(type, (symmetry, level, technique, *avoided))} != {str}:
+        raise PuzzleError('in "setting", the symmetry, level, technique and each avoided clue must be text')
+    lines, crosses = _edges(fields, "lines", puzzle), _edges(fields, "crosses", puzzle)
+    return Setting(symmetry, level, technique, lines, crosses, frozenset(avoided))
 
 
 def _edges(fields: dict[str, Any], name: str, puzzle: Puzzle) -> frozenset[Edge]:

@@ -6,12 +6,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from linkwright.errors import PuzzleError, Unfinished
-from linkwright.formats.reading import listed
+from linkwright.formats.reading import some
 from linkwright.formats.records import record
 from linkwright.formats.tokens import CODES, unpaired
-from linkwright.genres import BLOCKED, GENRES, validate
+from linkwright.genres import GENRES, genre_named
 from linkwright.kernel.budget import Budget
-from linkwright.model import EMPTY, GraphPuzzle, Puzzle, Solution
+from linkwright.model import GraphPuzzle, Puzzle, Solution
 
 ANSWER_SECONDS = 10.0
 
@@ -31,11 +31,13 @@ FORMATS = {
     "puzzlink": Format("puzz.link", ".txt", max_label=4095),
     "penpa": Format("Penpa+ link for solving", ".txt", credits=("title", "author")),
     "penpa-edit": Format("Penpa+ link for editing", ".txt", credits=("title", "author")),
-    "pzprv3": Format("pzprv3", ".txt", credits=("author",)),
+    "pzprv3": Format("pzprv3", ".txt", credits=("author", "notes")),
     "tatham": Format("Loopy or Pearl game ID", ".txt", ("slitherlink", "masyu"), has_question_marks=False),
     "text": Format("Plain text grid", ".txt", has_question_marks=False),
     "janko": Format("janko.at text grid", ".txt"),
-    "ahle": Format("thomasahle/numberlink text", ".txt", ("numberlink",), max_label=61),
+    "ahle": Format(
+        "thomasahle/numberlink text", ".txt", ("numberlink",), max_label=61, has_question_marks=False
+    ),
     "jsonl": Format("JSON Lines", ".jsonl"),
 }
 
@@ -69,71 +71,40 @@ def write(
         except PuzzleError as fault:
             refusals.append(f"{name} cannot be written as {FORMATS[format].title}: {fault}")
             continue
-        for loss in lost:
+        for loss in dict.fromkeys(lost):
             losses.setdefault(loss, []).append(name)
-    sentences = (f"{loss} ({_some(names)})" if count > 1 else loss for loss, names in losses.items())
+    sentences = (f"{loss} ({some(names)})" if count > 1 else loss for loss, names in losses.items())
     return Written("".join(texts), tuple(sentences), tuple(refusals))
 
 
-def _some(names: list[str]) -> str:
-    return listed(names if len(names) <= 3 else [*names[:2], f"{len(names) - 2} more"])
-
-
 def _text(puzzle: Puzzle | GraphPuzzle, format: str, lost: list[str], budget: Budget) -> str:
-    if isinstance(puzzle, Puzzle) and CODES[puzzle.genre].paired and unpaired(puzzle.grid):
+    if format != "jsonl":
+        from linkwright.formats.fitting import fitted
+
+        if isinstance(puzzle, GraphPuzzle):
+            raise PuzzleError("only JSON Lines holds a puzzle on a graph")
+        puzzle = fitted(puzzle, format, FORMATS[format], lost)
+    if isinstance(puzzle, Puzzle) and CODES[genre_named(puzzle.genre).name].paired and unpaired(puzzle.grid):
         lost.append("a number lacks its partner, so the draft can be saved but not imported again")
-    if format == "jsonl":
+    if format == "jsonl" or isinstance(puzzle, GraphPuzzle):
         return json.dumps(record(puzzle)) + "\n"
-    if isinstance(puzzle, GraphPuzzle):
-        raise PuzzleError("only JSON Lines holds a puzzle on a graph")
     from linkwright.formats import tatham
     from linkwright.formats.penpa import writer as penpa
     from linkwright.formats.pzpr import puzzlink, pzprv3
-    from linkwright.formats.text import grids
+    from linkwright.formats.text import writer as grids
 
-    fitted = _fitted(puzzle, format, lost)
     if format == "penpa":
-        return penpa.write_solve_link(fitted, _only_solution(fitted, lost, budget))
+        return penpa.write_solve_link(puzzle, _only_solution(puzzle, lost, budget))
+    if format == "puzzlink":
+        return puzzlink.write_link(puzzle, lost)
     return {
-        "puzzlink": puzzlink.write_link,
         "penpa-edit": penpa.write_edit_link,
         "pzprv3": pzprv3.write_file,
         "tatham": tatham.write_id,
         "text": grids.write_text,
         "janko": grids.write_janko,
         "ahle": grids.write_packed,
-    }[format](fitted)
-
-
-def _fitted(puzzle: Puzzle, name: str, lost: list[str]) -> Puzzle:
-    """The nearest puzzle that the format holds. Raises PuzzleError if that would be a different board."""
-    validate(puzzle)
-    format, genre, tokens = FORMATS[name], GENRES[puzzle.genre], puzzle.tokens()
-    if puzzle.genre not in format.genres:
-        raise PuzzleError(f"it has no {genre.title}")
-    if name != "tatham" and puzzle.tiling != "square":
-        raise PuzzleError(f"only square cells can be written, not {puzzle.tiling}s")
-    changes = {}
-    if name != "tatham" and puzzle.board.removed:
-        if not genre.is_token(BLOCKED, puzzle.board):
-            raise PuzzleError("it has no removed cells")
-        changes = dict.fromkeys(puzzle.board.removed, BLOCKED)
-        lost.append("removed cells become blocked cells")
-    if not format.has_question_marks and "?" in tokens.values():
-        changes = {cell: EMPTY for cell, token in tokens.items() if token == "?"}
-        lost.append("each ? becomes an empty cell")
-    if CODES[puzzle.genre].paired and max(map(int, tokens.values()), default=0) > format.max_label:
-        numbers = {label: str(n) for n, label in enumerate(dict.fromkeys(tokens.values()), 1)}
-        if len(numbers) > format.max_label:
-            raise PuzzleError(f"it holds at most {format.max_label} pairs")
-        changes = {cell: numbers[label] for cell, label in tokens.items()}
-        lost.append("the pairs are numbered afresh")
-    lost += (f'the rule "{genre.optional_rules[rule]}" is not kept' for rule in sorted(puzzle.rules))
-    if dropped := [
-        part for part in ("title", "author") if getattr(puzzle, part) and part not in format.credits
-    ]:
-        lost.append(f"the {listed(dropped)} {'are' if len(dropped) > 1 else 'is'} not kept")
-    return puzzle.with_tokens(changes)
+    }[format](puzzle)
 
 
 def _only_solution(puzzle: Puzzle, lost: list[str], budget: Budget) -> Solution | None:

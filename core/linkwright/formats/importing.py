@@ -6,6 +6,7 @@ Readers other than that of records are imported when needed, since a short run i
 import os.path
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -21,6 +22,21 @@ from linkwright.formats.decoding import (
 )
 from linkwright.formats.reading import Outcome, Reading, attempt, placed
 from linkwright.genres import genre_named
+
+OPENED_SUFFIXES = (
+    ".linkwright",
+    ".txt",
+    ".csv",
+    ".tsv",
+    ".xlsx",
+    ".xlsm",
+    ".json",
+    ".jsonl",
+    ".md",
+    ".xml",
+    ".sav",
+)
+"""What a file dialog should offer. The readers never look at a file's name."""
 
 
 def read(data: str | bytes, genre: str | None = None, name: str = "") -> Iterator[Outcome]:
@@ -50,16 +66,35 @@ def read(data: str | bytes, genre: str | None = None, name: str = "") -> Iterato
 
 def read_source(source: str, genre: str | None = None) -> Iterator[Outcome]:
     """Reads a file, standard input for "-", or a pasted link or game ID."""
+    data, name = _content(source)
+    return iter([placed(data, name)]) if isinstance(data, PuzzleError) else read(data, genre, name)
+
+
+def read_with_book(source: str, genre: str | None = None) -> tuple[Iterator[Outcome], dict[str, Any]]:
+    """As `read_source`, and the book options if the source is a document."""
+    from linkwright.formats.document import is_document, read_document
+
+    data, name = _content(source)
+    if isinstance(data, PuzzleError):
+        return iter([placed(data, name)]), {}
+    with suppress(PuzzleError):  # `read` reports it
+        if is_document(data):
+            return read(data, genre, name), read_document(data).book
+    return read(data, genre, name), {}
+
+
+def _content(source: str) -> tuple[str | bytes | PuzzleError, str]:
+    """What the source holds, and its name for messages."""
     if source != "-" and not os.path.lexists(source):
         from linkwright.formats.links import holds_link
 
         if "\n" in source or "://" in source or source.startswith("{") or holds_link(source):
-            return read(source, genre, "link" if "\n" not in source and source[0] != "{" else "")
+            return source, "link" if "\n" not in source and source[0] != "{" else ""
     name = "standard input" if source == "-" else source.encode("utf-8", "replace").decode()
     try:
-        return read(source_bytes(source), genre, name)
+        return source_bytes(source), name
     except PuzzleError as fault:
-        return iter([placed(fault, name)])
+        return fault, name
 
 
 def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
@@ -68,11 +103,15 @@ def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
     if text.count("\n") > MAX_LINES:
         raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
     from linkwright.formats import links
-    from linkwright.formats.pzpr import pzprv3
+    from linkwright.formats.pzpr import kanpen, pzprv3
     from linkwright.formats.text import grids
 
     if pzprv3.holds_file(text):
         return pzprv3.read_files(text)
+    if kanpen.holds_file(text):
+        return iter([attempt("", kanpen.read_file, text, genre)])
+    if re.match(r"\s*+<(?:\?xml|puzzle)", text):
+        return iter([attempt("", kanpen.read_xml, text)])
     if links.holds_link(text):
         return links.read_links(text, genre)
     if re.search(r'^[ \t]*\{\s*"', text[:MAX_PUZZLE_TEXT], re.MULTILINE):
@@ -104,9 +143,9 @@ def _read_value(value: Any, genre: str | None) -> Iterator[Outcome]:
         for number, fields in enumerate(value, 1):
             yield attempt(f"record {number}", records.read_record, fields, genre)
     elif value.get("format") == "linkwright":
-        from linkwright.formats.document import entries_of
+        from linkwright.formats.document import contents_of
 
-        for number, entry in enumerate(entries_of(value), 1):
+        for number, entry in enumerate(contents_of(value).entries, 1):
             yield Reading(entry.puzzle, place=f"puzzle {number}")
     else:
         yield attempt("", records.read_record, value, genre)

@@ -1,20 +1,34 @@
 """The other spellings of tokens, and the checks that every imported board passes."""
 
 import re
-import string
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain
 
 from linkwright.boards import cell_name
-from linkwright.errors import PuzzleError
-from linkwright.genres import Parts, genre_named, model_of, validate
+from linkwright.formats.reading import CellFault, quoted
+from linkwright.genres import GENRES, Parts, genre_named, registry, validate
 from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright.vocabulary.codes import Codes
+from linkwright.vocabulary.tokens import UNDECIDED
 
-EMPTY_MARKS = frozenset("-._\u00b7\u2010\u2012\u2013\u2014\u2015\u2212\u30fb\u30fc\u25a1")
+EMPTY_MARKS = frozenset("-._\u00b7\u2010\u2012\u2013\u2014\u2015\u2212\u30fb\u30fc\u25a1\u2b1c")
+NOTHING = frozenset({"-1", "-1.0", "none", "null", "nil", "nan", "na", "<na>", "n/a", "undefined"})
+"""What programs write for an empty cell."""
+WAYS = {
+    "north": "n",
+    "east": "e",
+    "south": "s",
+    "west": "w",
+    "up": "n",
+    "right": "e",
+    "down": "s",
+    "left": "w",
+}
+WAYS |= {"->": "e", "=>": "e", "<-": "w", "<=": "w"}
 CODES = Parts[Codes]("codes")
 
 
@@ -22,19 +36,46 @@ def plain(text: str) -> str:
     """Full-width letters, digits and blanks become ordinary ones, and invisible characters go."""
     if text.isascii():
         return text
-    return re.sub("[\u00ad\u200b-\u200f\u2060]", "", unicodedata.normalize("NFKC", text))
+    return re.sub("[\u00ad\u200b-\u200f\u2060\ufe0e\ufe0f]", "", unicodedata.normalize("NFKC", text))
 
 
+def every_genre() -> tuple[str, ...]:
+    return (*GENRES, *getattr(registry, "UNLISTED", ()))
+
+
+def letters(text: str) -> str:
+    return re.sub("[^a-z]", "", plain(text).lower())
+
+
+def genre_spelled(name: str) -> str | None:
+    """The genre of this name or title, here or in another program that gives it the same rules."""
+    for genre in every_genre():
+        codes = CODES[genre]
+        if letters(name) in map(letters, (genre, GENRES[genre].title, codes.penpa.tag, *codes.pzpr[0].names)):
+            return genre
+    return None
+
+
+def is_empty(token: str) -> bool:
+    return not token or token in EMPTY_MARKS or token.lower() in NOTHING
+
+
+@lru_cache(maxsize=4096)
 def spelled(token: str, genre: str) -> str:
     """Our spelling of a token, if it has one."""
     token = plain(token).strip()
-    if not token or token in EMPTY_MARKS:
+    if is_empty(token):
         return EMPTY
-    if number := re.fullmatch(r"0*([0-9]+?)(?:\.0+)?", token):
+    if number := re.fullmatch(r"'?0*([0-9]+?)(?:[.,]0+)?", token):
         token = number[1]
     if CODES[genre].paired:
         return token
-    return (CODES[genre].typed.read(token.lower()) or [token.lower()])[0]
+    token = token.lower()
+    if GENRES[genre].has_arrows:  # as in "2 up", "2_e" and "(2, e)"
+        token = re.sub(
+            r"[\s_,:()]|(?<=\w)-(?=\w)", "", re.sub("|".join(WAYS), lambda way: WAYS[way[0]], token)
+        )
+    return (CODES[genre].typed.read(token) or [token])[0]
 
 
 def respelled(puzzle: Puzzle) -> Puzzle:
@@ -44,16 +85,19 @@ def respelled(puzzle: Puzzle) -> Puzzle:
         folded = {token: label.lower() for token, label in spelling.items()}
         if unpaired(_translated(puzzle, spelling).grid) and not unpaired(_translated(puzzle, folded).grid):
             spelling = folded  # a and A are two labels only where each has a partner
-        labels = [label for label in dict.fromkeys(spelling.values()) if label not in (EMPTY, REMOVED)]
+        labels = [
+            label for label in dict.fromkeys(spelling.values()) if label not in (EMPTY, REMOVED, UNDECIDED)
+        ]
         if all(map(_is_label, labels)) and not all(re.fullmatch("[1-9][0-9]*", label) for label in labels):
-            _check_written_pairs(_translated(puzzle, spelling))
+            _check_pairs(_translated(puzzle, spelling), puzzle)
             numbers = {label: str(number) for number, label in enumerate(labels, 1)}
             spelling = {token: numbers.get(label, label) for token, label in spelling.items()}
     return _translated(puzzle, spelling)
 
 
 def _is_label(token: str) -> bool:
-    return token.isalnum() or (len(token) == 1 and token in string.punctuation and token != "?")
+    """A word or two, or any one symbol, such as a coloured dot."""
+    return len(token) == 1 or re.fullmatch(r"\w+(?:[ -]\w+)?", token) is not None
 
 
 def _translated(puzzle: Puzzle, spelling: dict[str, str]) -> Puzzle:
@@ -61,17 +105,20 @@ def _translated(puzzle: Puzzle, spelling: dict[str, str]) -> Puzzle:
 
 
 def unpaired(grid: Sequence[Sequence[str]]) -> dict[str, int]:
-    """The labels that do not occur twice, and how often they do."""
+    """The labels that do not occur twice, and how often they do. An open end may be the partner of one."""
     counts = Counter(chain(*grid))
-    return {label: times for label, times in counts.items() if times != 2 and label not in (EMPTY, REMOVED)}
+    open_ends = counts.pop(UNDECIDED, 0)
+    odd = {label: times for label, times in counts.items() if times != 2 and label not in (EMPTY, REMOVED)}
+    return {} if len(odd) <= open_ends and set(odd.values()) <= {1} else odd
 
 
-def _check_written_pairs(puzzle: Puzzle) -> None:
-    """Before labels are renumbered, so that the message names the label as it was written."""
+def _check_pairs(puzzle: Puzzle, typed: Puzzle) -> None:
     if odd := unpaired(puzzle.grid):
-        cell, label = next((cell, label) for cell, label in puzzle.tokens().items() if label in odd)
+        label = next(iter(odd))
+        cell = max(cell for cell, token in puzzle.tokens().items() if token == label)
         fault = "has no partner" if odd[label] == 1 else f"occurs {odd[label]} times, not twice"
-        raise PuzzleError(f"the label {label[:20]!r} at {cell_name(cell)} {fault}")
+        name = label if typed[cell] == label and label.isdigit() else f"label {quoted(typed[cell])}"
+        raise CellFault(f"the {name} at {cell_name(cell)} {fault}", cell, typed[cell])
 
 
 def is_well_spelled(puzzle: Puzzle) -> bool:
@@ -80,19 +127,33 @@ def is_well_spelled(puzzle: Puzzle) -> bool:
     return (
         puzzle.tiling in genre.tilings
         and puzzle.rules.issubset(genre.optional_rules)
+        and (genre.has_regions or not puzzle.regions)
         and all(genre.is_token(token, board) for token in set().union(*puzzle.grid) - {EMPTY, REMOVED})
     )
 
 
 def checked(puzzle: Puzzle, *, draft: bool = False) -> Puzzle:
     """The puzzle in our tokens, or PuzzleError. Only a `draft` may have labels that are not pairs."""
+    typed = puzzle
     if not is_well_spelled(puzzle):
-        puzzle = respelled(puzzle)
+        genre, puzzle = genre_named(puzzle.genre), respelled(puzzle)
+        board, tokens = puzzle.board, puzzle.tokens()
+        if strangers := {token for token in set(tokens.values()) if not genre.is_token(token, board)}:
+            cell = next(
+                cell
+                for cell, token in tokens.items()
+                if token in strangers and _is_at_fault(puzzle, token, strangers)
+            )
+            advice = f"a {genre.title} cell holds {genre.token_help(board)} or {EMPTY}"
+            raise CellFault(
+                f"unknown token {quoted(typed[cell])} at {cell_name(cell)}", cell, typed[cell], advice
+            )
         validate(puzzle)
-    if not draft and CODES[puzzle.genre].paired and unpaired(puzzle.grid):
-        model_of(puzzle)  # raises, naming the label and its cell
+    if not draft and CODES[puzzle.genre].paired:
+        _check_pairs(puzzle, typed)
     return puzzle
 
 
-def in_rows(cells: Sequence[str], cols: int) -> list[Sequence[str]]:
-    return [cells[start : start + cols] for start in range(0, len(cells), cols)]
+def _is_at_fault(puzzle: Puzzle, token: str, strangers: set[str]) -> bool:
+    """Labels such as A would have been numbered, but for a token that is no label at all."""
+    return not CODES[puzzle.genre].paired or not _is_label(token) or all(map(_is_label, strangers))

@@ -91,7 +91,8 @@ def draw(
     for number, (reading, puzzle) in enumerate(boards, 1):
         solution = None
         if answer_seconds:
-            _, doubt, solution, _ = check(puzzle, Budget(answer_seconds), graded=False)
+            checked = check(puzzle, Budget(answer_seconds), graded=False)
+            doubt, solution = checked.doubt, checked.solution
             if solution is None:
                 puzzles.report(f"there is no answer to draw: the puzzle {doubt}", reading)
                 continue

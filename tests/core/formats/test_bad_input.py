@@ -33,7 +33,7 @@ PENPA = "https://swaroopg92.github.io/penpa-edit/#m=edit&p="
         ("##.\n#..", "picture"),
         ("https://puzz.link/p?nurikabe/5/5/g5k", "'nurikabe' is another genre"),
         ("https://puzz.link/p?yajilin-regions/5/5/g", "'yajilin-regions' is another genre"),
-        ("https://puzz.link/p?slither/f/3/2/a.h", "visits every dot"),
+        ("https://puzz.link/p?koburin/m/3/2/a.h", "diagonal neighbours"),
         ("https://puzz.link/p?slither/3/2/af", "'f', character 2"),
         ("https://puzz.link/p?numlin/2/1/1g", "has no partner"),
         ("pzprv3\nsudoku\n4\n4\n", "'sudoku' is another genre"),
@@ -45,7 +45,7 @@ PENPA = "https://swaroopg92.github.io/penpa-edit/#m=edit&p="
         (PENPA + deflated("hex,5,5\n\n\n{}\n\n[1]"), "'hex' grid"),
         ('{"genre": "slitherlink", "grid": [["3"], ', "broken JSON"),
         ('{"genre": "sudoku", "grid": [["1"]]}', "unknown genre 'sudoku'"),
-        ('{"genre": "masyu", "grid": [["w"]], "rules": ["fill"]}', "no rule 'fill'"),
+        ('{"genre": "masyu", "grid": [["w"]], "rules": ["outside"]}', "no rule 'outside'"),
     ],
 )
 def test_a_fault_names_its_cause(data, message):

@@ -1,14 +1,16 @@
 """Nothing is lost: documents come back whole, and a failed save leaves the old file."""
 
 import errno
+import json
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from linkwright import Puzzle, PuzzleError
-from linkwright.formats import document, read
-from linkwright.formats.document import Design, Entry, Progress
+from linkwright.formats import document, read, read_with_book
+from linkwright.formats.document import Design, Entry, Progress, Setting
 from linkwright.formats.files import WriteError, replacing, write_file
 from samples import grid
 
@@ -27,22 +29,46 @@ ENTRIES = [
     Entry(Puzzle("yajilin", grid("2e x"))),
     Entry(Puzzle("simpleloop", grid("- x"))),
 ]
+FIRST_VERSION = len(ENTRIES)
+ENTRIES += [
+    Entry(
+        Puzzle(
+            "countryroad",
+            grid("? - 2 / - - -"),
+            regions=["aab", "aab"],
+            stray_borders=[((0, 0), (0, 1))],
+            notes="Too easy?\nAsk Zoë.",
+            extra=[("source", '"a club"'), ("design", '{"round": [1, 2]}')],
+        ),
+        setting=Setting("half-turn", "hard", "corner", TOP, LEFT, frozenset({"1", "2"})),
+    ),
+    Entry(Puzzle("numberlink", grid("1 ? / ? ?"))),
+]
+BOOK = {"paper": "6x9in", "title": "Zoë's } {", "sections": ["genre"]}
 
 
-@pytest.mark.parametrize("version", range(1, document.VERSION + 1))
-def test_a_document_of_each_version_opens(version):
-    assert document.load(SAVED / f"version-{version}.linkwright") == ENTRIES
+def test_a_document_of_each_version_opens():
+    first, second = ((SAVED / f"version-{version}.linkwright").read_bytes() for version in (1, 2))
+    assert document.read_document(first) == (ENTRIES[:FIRST_VERSION], {})
+    assert document.read_document(second) == (ENTRIES, BOOK)
 
 
 def test_a_change_to_what_is_saved_needs_a_new_version():
     latest = SAVED / f"version-{document.VERSION}.linkwright"
-    assert document.dumps(ENTRIES) == latest.read_text(encoding="utf-8")
+    assert document.dumps(ENTRIES, BOOK) == latest.read_text(encoding="utf-8")
+
+
+def test_the_first_version_keeps_fields_that_it_gave_no_meaning():
+    record = {"genre": "masyu", "grid": [["w"]], "setting": 3}
+    text = json.dumps({"format": "linkwright", "version": 1, "puzzles": [record]})
+    (entry,) = document.loads(document.dumps(document.loads(text)))
+    assert entry == Entry(Puzzle("masyu", [["w"]], extra=[("setting", "3")]))
 
 
 def test_the_commands_read_a_document_too():
-    assert [reading.puzzle.grid for reading in read(document.dumps(ENTRIES))] == [
-        e.puzzle.grid for e in ENTRIES
-    ]
+    readings, book = read_with_book(str(SAVED / "version-2.linkwright"))
+    assert [replace(each.puzzle, id="") for each in readings] == [replace(e.puzzle, id="") for e in ENTRIES]
+    assert book == BOOK
 
 
 def test_a_newer_document_is_refused():

@@ -44,7 +44,7 @@ def test_a_collection_comes_back_in_order(puzzles, format):
     assert [reading.puzzle.grid for reading in read(write(puzzles, format).text, "slitherlink")] == alone
 
 
-@pytest.mark.parametrize("format", sorted(set(FORMATS) - {"jsonl", "tatham"}))
+@pytest.mark.parametrize("format", ["text", "janko", "ahle"])
 def test_losing_the_fill_rule_is_told(format):
     assert any("Fill every cell" in loss for loss in write([replace(PAIRS, rules={"fill"})], format).losses)
 

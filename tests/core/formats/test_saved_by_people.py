@@ -128,9 +128,9 @@ def test_either_letter_case(text, expected):
 @pytest.mark.parametrize(
     ("text", "genres"),
     [
-        ("1 - 1\n3 - 3", ("slitherlink", "numberlink")),
-        ("x - -\n- - -", ("yajilin", "simpleloop")),
-        ("1 - 2\n- 3 -\n1 - 2", ("slitherlink", "numberlink")),
+        ("1 - 1\n3 - 3", ("slitherlink", "numberlink", "koburin")),
+        ("x - -\n- - -", ("yajilin", "simpleloop", "koburin")),
+        ("1 - 2\n- 3 -\n1 - 2", ("slitherlink", "koburin", "numberlink")),
     ],
 )
 def test_the_genre_is_asked_for_and_never_guessed(text, genres):

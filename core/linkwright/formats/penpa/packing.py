@@ -12,6 +12,18 @@ from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_length
 
 ARROWS = "↑←→↓↖↗↙↘"
 """In the order of the digits that stand for them."""
+SHADES = {4: "■", 1: "■", 3: "▩", 8: "▩"}
+FRAME = "□"
+SYMBOLS = {
+    ("circle", 1): "○",
+    ("circle", 8): "○",
+    ("circle", 2): "●",
+    ("circle", 5): "◍",
+    ("sun_moon", 1): "☀",
+    ("sun_moon", 2): "☾",
+}
+"""By shape and style. Of several colours or styles for one mark, we write the first."""
+DAMAGED = "the Penpa+ link is damaged"
 WORDS = (
     "9qa Qpu_q Apu_a Ggrid Medit_mode Ssurface Lline ElineE Wwall Ccage Nnumber Ysymbol Pspecial Bboard "
     "Rcommand_redo Ucommand_undo 8command_replay 1numberS Ffreeline 2freelineE Tthermo 3arrows Ddirection "

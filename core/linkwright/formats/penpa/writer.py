@@ -1,16 +1,19 @@
 """Writes Penpa+ links, to solve or to edit."""
 
 import json
+import re
 from itertools import pairwise
 from typing import Any
 
-from linkwright.formats.penpa.packing import ARROWS, ESCAPES, Numbering, deflated
+from linkwright.boards import Cell, Edge
+from linkwright.formats.penpa.packing import ARROWS, ESCAPES, FRAME, SHADES, SYMBOLS, Numbering, deflated
 from linkwright.formats.tokens import CODES
 from linkwright.genres import GENRES, model_of
 from linkwright.model import Puzzle, Solution
 
 ADDRESS = "https://swaroopg92.github.io/penpa-edit/"
 CELL_PIXELS = 38
+BLACK_INK, WHITE_INK, BLACK_LINE = 1, 4, 2
 HISTORIES = ("command_redo", "command_undo", "command_replay")
 MAPS = ("surface", "number", "numberS", "symbol", "line", "lineE", "wall", "cage", "deletelineE")
 LISTS = ("thermo", "arrows", "direction", "squareframe", "polygon", "killercages", "nobulbthermo")
@@ -33,7 +36,9 @@ def _json(value: object) -> str:
 
 
 def _grid_style(puzzle: Puzzle) -> list[str]:
-    return ["3", "1", "2"] if GENRES[puzzle.genre].on_corners else ["1", "2", "1"]
+    """Dots alone, or a frame with grid lines, which are dashed where borders must stand out."""
+    genre = GENRES[puzzle.genre]
+    return ["3", "1", "2"] if genre.on_corners else ["2" if genre.has_regions else "1", "2", "1"]
 
 
 def _payload(puzzle: Puzzle, modes: str, answer_layer: str) -> str:
@@ -62,17 +67,35 @@ def _blank_layer() -> dict[str, Any]:
 
 
 def _problem(puzzle: Puzzle, numbering: Numbering) -> dict[str, Any]:
-    layer, codes = _blank_layer(), CODES[puzzle.genre]
+    layer, genre, penpa = _blank_layer(), GENRES[puzzle.genre], CODES[puzzle.genre].penpa
+    shades = {mark: colour for colour, mark in reversed(SHADES.items())}
+    symbols = {mark: key for key, mark in reversed(SYMBOLS.items())}
+    sides = {side for p, q in puzzle.borders for side in _sides(p) & _sides(q)}
     for cell, token in puzzle.tokens().items():
-        point, text = numbering.centre(cell), codes.penpa.marks.write(token) or token
-        if text in "○●":
-            layer["symbol"][point] = [1 + "○●".index(text), "circle_L", 1]
-        elif text == "■":
-            layer["surface"][point] = 4
-        else:
-            text = f"{text[:-1]}_{ARROWS.index(text[-1])}" if text[-1] in ARROWS else text
-            layer["number"][point] = [text, 1, "2" if codes.has_arrows else "1"]
+        point, text, ink = numbering.centre(cell), penpa.marks.write(token) or token, BLACK_INK
+        is_framed = FRAME in penpa.marks.pattern
+        if text[0] in "■●":
+            ink = WHITE_INK
+        if text[0] in shades:
+            layer["surface"][point] = shades[text[0]]
+        elif text[0] in symbols:
+            shape, style = symbols[text[0]]
+            layer["symbol"][point] = [style, "circle_L" if shape == "circle" else shape, 1]
+        text = text.lstrip("".join([FRAME, *shades, *symbols]))
+        text = re.sub(f"[{ARROWS}]", lambda arrow: f"_{ARROWS.index(arrow[0])}", text)
+        if penpa.in_corners:
+            layer["numberS"][4 * (numbering.per_kind + point)] = [text, ink]
+        elif text or is_framed:
+            layer["number"][point] = [text, ink, "2" if genre.has_arrows else "1"]
+        if is_framed:
+            sides |= _sides(cell)
+    layer["lineE"] = {f"{numbering.corner(p)},{numbering.corner(q)}": BLACK_LINE for p, q in sorted(sides)}
     return layer
+
+
+def _sides(cell: Cell) -> set[Edge]:
+    (r, c), far = cell, (cell[0] + 1, cell[1] + 1)
+    return {(cell, (r, c + 1)), (cell, (r + 1, c)), ((r, c + 1), far), ((r + 1, c), far)}
 
 
 def _answer(puzzle: Puzzle, solution: Solution) -> str:

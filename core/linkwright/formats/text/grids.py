@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
-from string import ascii_letters
 
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
@@ -17,8 +16,6 @@ from linkwright.formats.text.lines import Line, Rows, cuts, lines_of
 from linkwright.formats.tokens import CODES, EMPTY_MARKS, checked, plain
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY, REMOVED, Puzzle
-
-PACKED_LABELS = "123456789" + ascii_letters
 
 
 def read_grids(text: str, genre: str | None) -> Iterator[Outcome]:
@@ -43,7 +40,7 @@ def _read_block(block: Block, genre: str | None) -> Reading:
 
     def read_as(name: str) -> Reading:
         faults = []
-        for grid in grids if CODES[name].has_arrows else grids[:1]:
+        for grid in grids if GENRES[name].has_arrows else grids[:1]:
             try:
                 cells, remarks = _with_empties(grid, name)
                 return Reading(checked(Puzzle(name, cells, title=title, author=author)), warnings + remarks)
@@ -142,24 +139,3 @@ def _genre_mentioned(notes: list[Line]) -> str | None:
     letters = re.sub("[^a-z]", "", plain("".join(line.text for line in notes)).lower())
     mentioned = [name for name in GENRES if name in letters]
     return mentioned[0] if len(mentioned) == 1 else None
-
-
-def write_janko(puzzle: Puzzle) -> str:
-    return f"{puzzle.rows} {puzzle.cols}\n" + _joined(puzzle, " ")
-
-
-def write_text(puzzle: Puzzle) -> str:
-    """For the paper's programs and TdZdd. They know two genres, so the others are written as on janko.at."""
-    if not CODES[puzzle.genre].numeric:
-        return write_janko(puzzle)
-    return f"{puzzle.cols} {puzzle.rows}\n" + _joined(puzzle, " ")
-
-
-def write_packed(puzzle: Puzzle) -> str:
-    """For thomasahle/numberlink."""
-    letters = {cell: PACKED_LABELS[int(label) - 1] for cell, label in puzzle.tokens().items()}
-    return f"{puzzle.cols} {puzzle.rows}\n" + _joined(puzzle.with_tokens(letters), "").replace(EMPTY, ".")
-
-
-def _joined(puzzle: Puzzle, separator: str) -> str:
-    return "".join(separator.join(row) + "\n" for row in puzzle.grid)

@@ -1,13 +1,14 @@
 """Simple Loop in links, files and text."""
 
 from linkwright.model import EMPTY
-from linkwright.vocabulary.codes import Codes, Penpa, Pzpr
-from linkwright.vocabulary.codes.links import Packed
+from linkwright.vocabulary.codes import TYPED_BLOCKS, Codes, Penpa, Pzpr
+from linkwright.vocabulary.codes.links import BLOCK_ITEMS
 from linkwright.vocabulary.codes.spelling import Spelling
-from linkwright.vocabulary.genre import BLOCKED
+from linkwright.vocabulary.tokens import BLOCKED
 
 CODES = Codes(
-    Pzpr(("simpleloop",), Packed((EMPTY, BLOCKED), 5, optional=True), Spelling({BLOCKED: "*"})),
+    (Pzpr(("simpleloop",), BLOCK_ITEMS, Spelling({BLOCKED: "*"})),),
     Penpa("simple loop", Spelling({BLOCKED: "■"})),
-    Spelling({BLOCKED: ("1", "■"), EMPTY: "0"}),
+    typed=Spelling({BLOCKED: ("1", "true", *TYPED_BLOCKS), EMPTY: ("0", "false")}),
+    drawn=Spelling({BLOCKED: "X"}),
 )

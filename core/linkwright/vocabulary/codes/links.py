@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from linkwright.model import EMPTY
 from linkwright.vocabulary.codes.spelling import Spelling
+from linkwright.vocabulary.tokens import BLOCKED
 
 DIGITS = digits + ascii_lowercase
 
@@ -31,6 +32,9 @@ class Packed(NamedTuple):
     optional: bool = False
     """Whether a blank board is written as nothing."""
 
+    def holds(self, token: str) -> bool:
+        return token in self.tokens
+
     def pattern(self) -> str:
         return f"[{DIGITS[: len(self.tokens) ** self.group]}]"
 
@@ -53,6 +57,9 @@ class Runs(NamedTuple):
     letters: str = ascii_lowercase[6:]
     takes_gaps: bool = False
     """Whether a clue from 0 to 4 takes in up to two empty cells after it, adding 5 for each."""
+
+    def holds(self, token: str) -> bool:
+        return self.items.write(token) is not None
 
     def pattern(self) -> str:
         return f"[{self.letters}]|{'[0-9a-e]|' * self.takes_gaps}{self.items.pattern}"
@@ -80,8 +87,15 @@ class Runs(NamedTuple):
 
 
 def hex_number(stored: str = "n") -> tuple[str, ...]:
+    """The three lengths in which a link spells a number."""
     return f"{{{stored}:1x}}", f"-{{{stored}:2x}}", f"+{{{stored}:3x}}"
 
 
 ARROW_ITEMS = ("{way:1423}{n:1x}", "{way:6978}{n:2x}", "-{way:1423}{n:3x}")
 NO_ARROW_ITEMS = ("0.", "{way:1423}.", "0{n:1x}", "5{n:2x}", "-0{n:3x}")
+"""A clue that lacks its number, its arrow or both."""
+ARROW_WORD, NO_ARROW_WORDS = "{way:1423},{n}", ("0,-", "{way:1423},-", "0,{n}")
+"""The same in a pzprv3 file."""
+NUMBER_ITEMS = Runs(Spelling({"{n}": hex_number(), "?": "."}))
+NUMBER_WORDS = Spelling({"{n}": "{n}", "?": "-"})
+BLOCK_ITEMS = Packed((EMPTY, BLOCKED), 5, optional=True)

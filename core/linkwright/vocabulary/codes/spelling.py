@@ -6,7 +6,7 @@ back. `{n:2x}` is two hex digits, `{n:A}` a letter, and `{2n+1}` a number that i
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple
@@ -51,7 +51,7 @@ class Template:
         self.pattern = self._joined(map(re.escape, self.texts), [f"({f.pattern()})" for f in self.fields])
 
     @staticmethod
-    def _joined(texts: Any, fields: list[str]) -> str:
+    def _joined(texts: Iterable[str], fields: list[str]) -> str:
         return "".join(text + field for text, field in zip(texts, [*fields, ""], strict=True))
 
     def read(self, text: str) -> dict[str, Any] | None:
