@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from itertools import chain, pairwise
+from itertools import chain, count, filterfalse, product
 
 from linkwright.boards.graph import Edge
 from linkwright.boards.lattice import Lattice
 from linkwright.boards.tilings import STEPS, TILINGS, Cell, Position
 from linkwright.errors import PuzzleError
+from linkwright.kernel.faces import polygon_sides
 
 MAX_SIDE = 200
 
@@ -32,7 +33,7 @@ class Board:
         self.rows, self.cols, self.removed = rows, cols, removed
         self.tiling = TILINGS[tiling]
         self.square = tiling == "square"
-        self.cells = tuple((r, c) for r in range(rows) for c in range(cols) if (r, c) not in removed)
+        self.cells = tuple(filterfalse(removed.__contains__, product(range(rows), range(cols))))
 
     def __contains__(self, cell: Cell) -> bool:
         return 0 <= cell[0] < self.rows and 0 <= cell[1] < self.cols and cell not in self.removed
@@ -47,31 +48,44 @@ class Board:
 
     @cached_property
     def _side_edges(self) -> dict[Cell, list[Edge]]:
-        return {
-            cell: [(p, q) if p < q else (q, p) for p, q in pairwise(corners + corners[:1])]
-            for cell, corners in zip(self.cells, map(self.tiling.corners, self.cells), strict=True)
-        }
+        edges = self.corners.edges
+        return {cell: [edges[side] for side in sides] for cell, sides in self.sides.items()}
+
+    @cached_property
+    def _corners_and_sides(self) -> tuple[Lattice, dict[Cell, tuple[int, ...]]]:
+        corners = list(chain.from_iterable(map(self.tiling.corners, self.cells)))
+        points = dict(zip(sorted(dict.fromkeys(corners)), count()))
+        ends, sides = polygon_sides(map(points.__getitem__, corners), self.tiling.sides)
+        lattice = Lattice(points, ends, self.tiling.corner_position, self.square)
+        return lattice, dict(zip(self.cells, sides, strict=True))
 
     @cached_property
     def corners(self) -> Lattice:
         """Lines along the sides of cells."""
-        sides = dict.fromkeys(chain.from_iterable(self._side_edges.values()))
-        return Lattice(
-            dict.fromkeys(chain.from_iterable(sides)), sides, self.tiling.corner_position, self.square
-        )
+        return self._corners_and_sides[0]
 
     @cached_property
     def centres(self) -> Lattice:
         """Lines from cell to cell. Its points are the cells."""
-        cells, later = set(self.cells), self.tiling.later_neighbours
-        links = [(cell, other) for cell in self.cells for other in later(cell) if other in cells]
-        return Lattice(self.cells, links, self.tiling.centre, self.square)
+        points, later = dict(zip(self.cells, count())), self.tiling.later_neighbours
+        ends = [(u, points[other]) for cell, u in points.items() for other in later(cell) if other in points]
+        return Lattice(points, tuple(ends), self.tiling.centre, self.square)
 
     @cached_property
     def sides(self) -> dict[Cell, tuple[int, ...]]:
         """Each cell's edges in `corners`, clockwise; on squares top, right, bottom, left."""
-        index = self.corners.edge_index
-        return {cell: tuple(map(index.__getitem__, sides)) for cell, sides in self._side_edges.items()}
+        return self._corners_and_sides[1]
+
+    @cached_property
+    def links(self) -> dict[str, dict[Cell, int]]:
+        """On squares, for each way the cells that an edge of `centres` leaves by it, with that edge."""
+        north, east, south, west = ways = [dict[Cell, int]() for _ in STEPS]
+        for edge, (p, q) in enumerate(self.centres.edges):
+            if p[0] == q[0]:
+                east[p] = west[q] = edge
+            else:
+                south[p] = north[q] = edge
+        return dict(zip(STEPS, ways, strict=True))
 
     @cached_property
     def bounds(self) -> tuple[Position, Position]:
@@ -99,8 +113,7 @@ class Board:
 
     def link(self, cell: Cell, way: str) -> int | None:
         """On squares, the edge of `centres` that leaves a cell to the n, e, s or w, if there is one."""
-        down, right = STEPS[way]
-        return self.centres.edge_index.get((cell, (cell[0] + down, cell[1] + right)))
+        return self.links[way].get(cell)
 
     def ray(self, cell: Cell, way: str) -> list[Cell]:
         """On squares, the cells beyond this one as far as the rim, across any removed cells."""

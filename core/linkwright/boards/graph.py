@@ -6,6 +6,7 @@ from itertools import chain
 from typing import Any, TypeAlias
 
 from linkwright.errors import PuzzleError
+from linkwright.kernel.faces import incident_edges
 
 Vertex: TypeAlias = Any
 """Any hashable name. On a board it is a (row, column) point."""
@@ -21,23 +22,24 @@ class Graph:
         self.vertices: tuple[Vertex, ...] = tuple(named)
         self.vertex_index: dict[Vertex, int] = {vertex: i for i, vertex in enumerate(self.vertices)}
         self.ends = tuple([(self.vertex_index[p], self.vertex_index[q]) for p, q in self.edges])
-        self.edge_index: dict[Edge, int] = {}
-        """Finds an edge by its ends, in either order."""
         for index, (p, q) in enumerate(self.edges):
             if p == q:
                 raise PuzzleError(f"edge {index + 1} joins {p} to itself")
-            if (p, q) in self.edge_index:
+            if self.edge_index[p, q] != index:
                 raise PuzzleError(f"edge {index + 1} repeats the edge between {p} and {q}")
-            self.edge_index[p, q] = self.edge_index[q, p] = index
+
+    @cached_property
+    def edge_index(self) -> dict[Edge, int]:
+        """Finds an edge by its ends, in either order."""
+        index: dict[Edge, int] = {}
+        for number, edge in reversed(list(enumerate(self.edges))):
+            index[edge] = index[edge[1], edge[0]] = number
+        return index
 
     @cached_property
     def incident(self) -> tuple[tuple[int, ...], ...]:
         """The edges at each vertex."""
-        around: list[list[int]] = [[] for _ in self.vertices]
-        for edge, (u, v) in enumerate(self.ends):
-            around[u].append(edge)
-            around[v].append(edge)
-        return tuple(map(tuple, around))
+        return incident_edges(self.ends, len(self.vertices))
 
     def edges_at(self, vertex: Vertex) -> tuple[int, ...]:
         return self.incident[self.vertex_index[vertex]]

@@ -1,10 +1,10 @@
 """A graph drawn in the plane, which gives it faces."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container
 from functools import cached_property
 from itertools import chain
 
-from linkwright.boards.graph import Edge, Graph
+from linkwright.boards.graph import Graph
 from linkwright.boards.tilings import Point, Position
 from linkwright.kernel.faces import clockwise_edges, trace_faces
 
@@ -16,9 +16,16 @@ class Lattice(Graph):
     """The lines of a board. Points and edges are sorted, and so are the two ends of an edge."""
 
     def __init__(
-        self, points: Iterable[Point], edges: Iterable[Edge], place: Callable[[Point], Position], square: bool
+        self,
+        points: dict[Point, int],
+        ends: tuple[tuple[int, int], ...],
+        place: Callable[[Point], Position],
+        square: bool,
     ) -> None:
-        super().__init__(sorted(edges), sorted(points))
+        """Takes its points and edges as they are: numbered, sorted and sound."""
+        self.vertices = vertices = tuple(points)
+        self.vertex_index, self.ends = points, ends
+        self.edges = tuple([(vertices[u], vertices[v]) for u, v in ends])
         self.place = place
         self.square = square
         """Whether points are (row, column) on a square grid, so that square-only arguments hold."""

@@ -54,9 +54,14 @@ def obeying(
     test: Callable[..., object], variables: Sequence[int | None], name: str, clue: Clue | None = None
 ) -> Table:
     """The values pass a test, which must be a lasting function. A variable that is None counts as off."""
+    if None not in variables and len(set(variables)) == len(variables):
+        return Table(tuple(variables), _passing(test, _ALL_BITS[: len(variables)]), name, clue)  # type: ignore[arg-type]
     members = tuple(dict.fromkeys([variable for variable in variables if variable is not None]))
     bits = tuple([0 if variable is None else 1 << members.index(variable) for variable in variables])
     return Table(members, _passing(test, bits), name, clue)
+
+
+_ALL_BITS = tuple(1 << place for place in range(16))
 
 
 @cache

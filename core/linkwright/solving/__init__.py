@@ -3,9 +3,9 @@
 from linkwright.solving.agreeing import Agreement, agreement
 from linkwright.solving.bare_graphs import Kind as Kind, count_subgraphs, subgraphs
 from linkwright.solving.conflicts import conflict
-from linkwright.solving.counting import count, solutions, solve_and_count as solve_and_count
+from linkwright.solving.counting import count, examine as examine, solutions
 from linkwright.solving.search import Search as Search
-from linkwright.solving.verdicts import Answer, Verdict, each_solution, solve
+from linkwright.solving.verdicts import Answer, Finding as Finding, Verdict, each_solution, solve
 
 __all__ = [
     "Agreement",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial, reduce
 from itertools import islice, tee
 from typing import TYPE_CHECKING, TypeVar
@@ -16,7 +15,7 @@ from linkwright.model import Constraint, Model
 from linkwright.solving.agreeing import FEW, Backbone
 from linkwright.solving.search import Lines, Search, is_off, is_on
 from linkwright.solving.sweeps.planning import Known, count_given, diagram_given
-from linkwright.solving.verdicts import Answer, Verdict, answer_from, each_drawing
+from linkwright.solving.verdicts import Finding, Verdict, each_drawing, finding_from
 
 if TYPE_CHECKING:
     from linkwright.model.family import Family
@@ -59,14 +58,16 @@ def count(problem: Problem, budget: Budget | None = None) -> int:
     return count_from(model, each_drawing(model, budget), budget)
 
 
-def solve_and_count(model: Model, budget: Budget) -> tuple[Answer, int | None]:
-    """The verdict and the count from one search. The count is None if the budget ends first."""
+def examine(model: Model, budget: Budget, counting: bool) -> tuple[Finding, int | None]:
+    """The verdict and, if asked, the count from one search. The count is None if the budget ends first."""
     for_verdict, for_count = tee(each_drawing(model, budget))
-    answer = answer_from(model, for_verdict)
+    finding = finding_from(model, for_verdict)
+    if not counting or finding.verdict == Verdict.UNKNOWN:
+        return finding, None
     try:
-        return answer, None if answer.verdict == Verdict.UNKNOWN else count_from(model, for_count, budget)
+        return finding, count_from(model, for_count, budget)
     except OutOfBudget as stop:
-        return replace(answer, reason=f"The count is unknown: {stop}."), None
+        return finding._replace(reason=f"The count is unknown: {stop}."), None
 
 
 def solutions(problem: Problem, budget: Budget | None = None) -> Family:

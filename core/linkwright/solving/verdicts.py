@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import islice
+from typing import NamedTuple
 
 from linkwright.errors import OutOfBudget
 from linkwright.genres import Problem, model_of
@@ -73,21 +74,29 @@ def each_solution(problem: Problem, budget: Budget | None = None) -> Iterator[So
     return map(model.graph.named, each_drawing(model, budget or Budget()))
 
 
-def unknown(stop: OutOfBudget, found: tuple[Solution, ...] = ()) -> Answer:
-    return Answer(Verdict.UNKNOWN, found, f"{str(stop).capitalize()}.")
+class Finding(NamedTuple):
+    """An answer whose solutions are still edge indices."""
+
+    verdict: Verdict
+    drawings: tuple[Lines, ...] = ()
+    reason: str = ""
 
 
-def answer_from(model: Model, drawings: Iterator[Lines]) -> Answer:
+def unknown(stop: OutOfBudget, drawings: tuple[Lines, ...] = ()) -> Finding:
+    return Finding(Verdict.UNKNOWN, drawings, f"{str(stop).capitalize()}.")
+
+
+def finding_from(model: Model, drawings: Iterator[Lines]) -> Finding:
     """Takes up to two of the drawings."""
     found = []
     try:
         for lines in islice(drawings, 2):
-            found.append(model.graph.named(lines))  # one at a time, so that it outlives a timeout
+            found.append(lines)  # one at a time, so that it outlives a timeout
     except (OutOfBudget, MemoryError) as stop:
         return unknown(stop if isinstance(stop, OutOfBudget) else OutOfBudget("memory"), tuple(found))
     if not found:
-        return Answer(Verdict.NONE, reason=crossing_fault(model) or parity_fault(model))
-    return Answer(Verdict.UNIQUE if len(found) == 1 else Verdict.MULTIPLE, tuple(found))
+        return Finding(Verdict.NONE, reason=crossing_fault(model) or parity_fault(model))
+    return Finding(Verdict.UNIQUE if len(found) == 1 else Verdict.MULTIPLE, tuple(found))
 
 
 def solve(problem: Problem, budget: Budget | None = None) -> Answer:
@@ -95,5 +104,6 @@ def solve(problem: Problem, budget: Budget | None = None) -> Answer:
     try:
         model = model_of(problem, budget)
     except OutOfBudget as stop:
-        return unknown(stop)
-    return answer_from(model, each_drawing(model, budget or Budget()))
+        return Answer(Verdict.UNKNOWN, reason=unknown(stop).reason)
+    verdict, drawings, reason = finding_from(model, each_drawing(model, budget or Budget()))
+    return Answer(verdict, tuple(map(model.graph.named, drawings)), reason)

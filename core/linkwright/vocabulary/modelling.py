@@ -1,8 +1,9 @@
 """The words in which a genre states its rules: visits, shades, regions, turns, straight runs and sides."""
 
+from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable
-from functools import cache
-from itertools import combinations, islice
+from functools import cache, partial
+from itertools import chain, combinations, count, islice, repeat
 
 from linkwright.boards import Cell, Lattice, Point
 from linkwright.boards.board import step
@@ -17,6 +18,12 @@ RULES_BETWEEN_CHECKS = 2000
 def shaded_or_visited(edge_count: int) -> frozenset[int]:
     """Patterns over a cell's edges and then its shade."""
     return frozenset([1 << edge_count, *(1 << a | 1 << b for a, b in combinations(range(edge_count), 2))])
+
+
+def counts(variables: Iterable[tuple[int, ...]], low: int, high: int, name: str) -> Iterable[Count]:
+    """Many alike, at a third of the cost of a call for each."""
+    fields = zip(variables, repeat(low), repeat(high), repeat(name), repeat(None))
+    return map(partial(tuple.__new__, Count), fields)
 
 
 def some(*values: bool) -> bool:
@@ -44,9 +51,9 @@ def bends(north: bool, east: bool, south: bool, west: bool) -> bool:
 
 
 @cache
-def defining(test: Callable[..., bool]) -> Callable[..., bool]:
-    """A test of a helper and then its inputs, which holds when the helper has the value that they give it."""
-    return lambda helper, *inputs: helper == test(*inputs)
+def defining(width: int, meaning: frozenset[int]) -> frozenset[int]:
+    """Patterns over a helper and then its inputs, in which the helper has the value that they give it."""
+    return frozenset(pattern << 1 | (pattern in meaning) for pattern in range(1 << width))
 
 
 class ModelBuilder:
@@ -58,6 +65,7 @@ class ModelBuilder:
         self._shadeable: tuple[int, ...] = ()
         self._helpers: dict[tuple[str, Hashable], tuple[int, Helper]] = {}
         self._blocked: set[Cell] = set()
+        self._cut: set[int | None] = set()
         self._shade: dict[Cell, int] = {}
         self._pinned: list[Cell] = []
         self._sides: dict[Point, int | None] = {}
@@ -83,31 +91,31 @@ class ModelBuilder:
     def block(self, cells: Collection[Cell]) -> None:
         """Lines stay out of these cells. Say so first, as the words below leave their edges out."""
         self._blocked.update(cells)
-        self.extend(exactly(0, self.lattice.edges_at(cell), "blocked") for cell in cells)
+        self._cut.update(*map(self.lattice.edges_at, cells))
+        self.extend(counts(map(self.lattice.edges_at, cells), 0, 0, "blocked"))
 
     def visit_all(self, but: Collection[Point] = ()) -> None:
         """A line passes through every point that is not blocked."""
         points = zip(self.lattice.vertices, self.lattice.incident, strict=True)
-        self.extend(
-            Count(edges, 2, 2, "visit")
-            for point, edges in points
-            if point not in self._blocked and point not in but
-        )
+        passed = [edges for point, edges in points if point not in self._blocked and point not in but]
+        self.extend(counts(passed, 2, 2, "visit"))
 
     def shade_the_unvisited(self, outside_only: bool) -> None:
         """Each free cell is on the loop or else shaded, and no two shaded ones share a side."""
         lattice = self.lattice
         free = [cell for cell in lattice.vertices if cell not in self._blocked]
-        self._shade = shade = {cell: variable for variable, cell in enumerate(free, len(lattice.edges))}
+        self._shade = shade = dict(zip(free, count(len(lattice.edges))))
         self._shadeable = tuple(map(lattice.vertex_index.__getitem__, free))
+        tables = [
+            ((*edges, variable), shaded_or_visited(len(edges)), "shaded-or-visited", None)
+            for variable, edges in zip(
+                shade.values(), map(lattice.incident.__getitem__, self._shadeable), strict=True
+            )
+        ]
+        self.extend(map(partial(tuple.__new__, Table), tables))
+        at = dict(zip(self._shadeable, shade.values(), strict=True))
         self.extend(
-            Table((*edges, shade[cell]), shaded_or_visited(len(edges)), "shaded-or-visited")
-            for cell, edges in zip(free, map(lattice.edges_at, free), strict=True)
-        )
-        self.extend(
-            Count((shade[p], shade[q]), 0, 1, "shades-apart")
-            for p, q in lattice.edges
-            if p in shade and q in shade
+            counts([(at[u], at[v]) for u, v in lattice.ends if u in at and v in at], 0, 1, "shades-apart")
         )
         if outside_only:
             self.extend(obeying(not_both, (shade[cell], self.inside(cell)), "shade-outside") for cell in free)
@@ -121,29 +129,30 @@ class ModelBuilder:
             self.add(exactly(2 * times, self.exits(region), name))
 
     def exits(self, region: Collection[Cell]) -> tuple[int, ...]:
-        members = set(region)
-        links = (self.link(cell, way) for cell in region for way in "nesw" if step(cell, way) not in members)
-        return tuple([edge for edge in links if edge is not None])
+        edges = Counter(chain.from_iterable(map(self.lattice.edges_at, region)))
+        return tuple([edge for edge, ends in edges.items() if ends == 1 and edge not in self._cut])
 
     def link(self, cell: Cell, way: str) -> int | None:
         """The edge that leaves a cell this way, unless it runs into a block."""
-        return (
-            None if cell in self._blocked or step(cell, way) in self._blocked else self.board.link(cell, way)
-        )
+        edge = self.board.links[way].get(cell)
+        return None if edge in self._cut else edge
 
     def helper(
         self, name: str, place: Hashable, near: Cell, test: Callable[..., bool], *inputs: int | None
     ) -> int:
         """A variable that is on when the inputs pass a test, which must be a lasting function."""
-        if (name, place) not in self._helpers:
-            variable = len(self.lattice.edges) + len(self._shadeable) + len(self._helpers)
-            meaning = obeying(test, inputs, name)
-            self._helpers[name, place] = variable, Helper(meaning, place, self.lattice.vertex_index[near])
-            self.add(obeying(defining(test), (variable, *inputs), name))
-        return self._helpers[name, place][0]
+        if known := self._helpers.get((name, place)):
+            return known[0]
+        variable = len(self.lattice.edges) + len(self._shadeable) + len(self._helpers)
+        meaning = obeying(test, inputs, name)
+        self._helpers[name, place] = variable, Helper(meaning, place, self.lattice.vertex_index[near])
+        members = meaning.variables
+        self.add(Table((variable, *members), defining(len(members), meaning.patterns), name))
+        return variable
 
     def visited(self, cell: Cell) -> int:
-        return self.helper("visited", cell, cell, some, *self.lattice.edges_at(cell))
+        known = self._helpers.get(("visited", cell))
+        return known[0] if known else self.helper("visited", cell, cell, some, *self.lattice.edges_at(cell))
 
     def turns(self, cell: Cell) -> int:
         return self.helper("turns", cell, cell, bends, *(self.link(cell, way) for way in "nesw"))

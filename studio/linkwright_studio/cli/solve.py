@@ -1,6 +1,6 @@
 """`linkwright solve`: the verdict, the count, or every solution."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -12,8 +12,8 @@ from linkwright.boards import Edge, cell_name
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import read_source
 from linkwright.genres import FILL, GENRES, MANY_LOOPS, NO_TOUCH, SHADES_OUTSIDE, model_of
-from linkwright.model import Links, Model, Puzzle, Solution
-from linkwright.solving import Answer, Verdict, conflict, each_solution, solve, solve_and_count
+from linkwright.model import Links, Model, Puzzle
+from linkwright.solving import Finding, Verdict, conflict, each_solution, examine
 from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 
@@ -82,9 +82,8 @@ def with_rules(rules: frozenset[str], fill_links: bool, puzzle: AnyPuzzle) -> An
     return replace(puzzle, rules=puzzle.rules | added) if added else puzzle
 
 
-def listed(model: Model, solution: Solution) -> list[Edge]:
-    graph = model.graph
-    return [graph.edges[index] for index in sorted(graph.numbered(solution))]
+def listed(model: Model, lines: Iterable[int]) -> list[Edge]:
+    return list(map(model.graph.edges.__getitem__, sorted(lines)))
 
 
 def judge(
@@ -95,10 +94,8 @@ def judge(
         model = model_of(puzzle, budget)
     except OutOfBudget as stop:
         return unbuilt(stop, counting)
-    if not counting:
-        return verdict_reply(puzzle, model, solve(model, budget), {}, why, budget)
-    answer, total = solve_and_count(model, budget)
-    return verdict_reply(puzzle, model, answer, {"count": total}, why, budget)
+    finding, total = examine(model, budget, counting)
+    return verdict_reply(puzzle, model, finding, {"count": total} if counting else {}, why, budget)
 
 
 def unbuilt(stop: OutOfBudget, counting: bool) -> Reply:
@@ -121,34 +118,35 @@ def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:
     found, stopped = 0, ""
     try:
         for found, solution in enumerate(each_solution(model, budget), 1):
-            fields = {"number": found, "solution": listed(model, solution)}
+            fields = {"number": found, "solution": listed(model, model.graph.numbered(solution))}
             emit(
                 Reply(fields, partial(picture, f"Solution {found}.", puzzle, solution)).shown(as_json, puzzle)
             )
     except OutOfBudget as stop:
         stopped = f"The list is not complete: {stop}."
     verdict = (Verdict.NONE, Verdict.UNIQUE, Verdict.MULTIPLE)[min(found, 2)]
-    answer = Answer(Verdict.UNKNOWN if stopped and found < 2 else verdict, reason=stopped)
-    reply = verdict_reply(puzzle, model, answer, {"count": None if stopped else found}, why, budget)
+    finding = Finding(Verdict.UNKNOWN if stopped and found < 2 else verdict, reason=stopped)
+    reply = verdict_reply(puzzle, model, finding, {"count": None if stopped else found}, why, budget)
     emit(reply.shown(as_json, puzzle))
 
 
 def verdict_reply(
-    puzzle: AnyPuzzle, model: Model, answer: Answer, extras: dict[str, Any], why: bool, budget: Budget
+    puzzle: AnyPuzzle, model: Model, finding: Finding, extras: dict[str, Any], why: bool, budget: Budget
 ) -> Reply:
-    solution, sentence = answer.solution, SENTENCES[answer.verdict]
-    fields = {"verdict": answer.verdict.value, "solution": solution and listed(model, solution), **extras}
+    solution = listed(model, finding.drawings[0]) if finding.drawings else None
+    sentence = SENTENCES[finding.verdict]
+    fields = {"verdict": finding.verdict.value, "solution": solution, **extras}
     if (total := extras.get("count")) is not None:
         fields["count"] = digits(total)
         sentence = f"{digits(total, grouped=True)} solutions." if total > 1 else sentence
-    if answer.reason:
-        fields["reason"] = answer.reason
-        sentence += f" {answer.reason}"
-    if why and answer.verdict == Verdict.NONE:
+    if finding.reason:
+        fields["reason"] = finding.reason
+        sentence += f" {finding.reason}"
+    if why and finding.verdict == Verdict.NONE:
         fields["conflict"], remark = clash(puzzle, model, budget)
         sentence += f" {remark}"
-    if solution and answer.verdict != Verdict.UNIQUE:
-        sentence += " Here is one:" if answer.verdict == Verdict.MULTIPLE else " One solution was found:"
+    if solution and finding.verdict != Verdict.UNIQUE:
+        sentence += " Here is one:" if finding.verdict == Verdict.MULTIPLE else " One solution was found:"
     return Reply(fields, partial(picture, sentence, puzzle, solution) if solution else sentence)
 
 
@@ -164,7 +162,7 @@ def clash(puzzle: AnyPuzzle, model: Model, budget: Budget) -> tuple[list[Any] | 
     return clues, f"These clash: {', '.join(names)}." if clues else "No clue alone is to blame."
 
 
-def picture(sentence: str, puzzle: AnyPuzzle, solution: Solution) -> str:
+def picture(sentence: str, puzzle: AnyPuzzle, solution: Iterable[Edge]) -> str:
     from linkwright_studio.cli.text_board import draw
 
-    return f"{sentence}\n{draw(puzzle, solution)}\n"
+    return f"{sentence}\n{draw(puzzle, frozenset(solution))}\n"

@@ -49,7 +49,9 @@ def giveaways(full, kept):
 def test_every_goal_agrees_with_brute_force(genre, tiling, kernel_width, monkeypatch):
     monkeypatch.setattr(hitting, "MAX_ELEMENTS", kernel_width)
     answered = 0
-    for seed in range(ROUNDS):
+    for seed in range(10 * ROUNDS):
+        if answered and seed >= ROUNDS:
+            break
         rng = Random(seed + 1000 * kernel_width)
         full, solution, good = random_full(rng, genre, tiling)
         wishes, passes = random_filter(rng, full, full.tokens())

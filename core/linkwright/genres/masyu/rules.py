@@ -5,7 +5,6 @@ from functools import cache
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.boards.board import step
 from linkwright.model import EMPTY, Constraint, Count, Puzzle, Solution, Table
 from linkwright.vocabulary.drawings import visited_cells
 from linkwright.vocabulary.genre import FILL, Genre
@@ -27,14 +26,18 @@ def passing(shapes: tuple[str, ...], ways: str, open_ways: str) -> frozenset[int
 
 
 def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
-    near = {way: edge for way in STEPS if (edge := board.link(cell, way)) is not None}
-    far = {way: edge for way in near if (edge := board.link(step(cell, way), way)) is not None}
+    near, far, (r, c) = {}, {}, cell
+    for way, links in board.links.items():
+        if cell in links:
+            near[way], (down, right) = links[cell], STEPS[way]
+            if (beyond := links.get((r + down, c + right))) is not None:
+                far[way] = beyond
     edges, ways = tuple(near.values()), "".join(near)
     if colour == UNDECIDED:
         yield Count(edges, 2, 2, "visit", cell)
     elif colour == WHITE:
         yield Table(edges, passing(STRAIGHTS, ways, ways), "white-straight", cell)
-        for a, b in map(tuple, STRAIGHTS):
+        for a, b in (("n", "s"), ("e", "w")):
             if a in far and b in far:
                 yield Count((far[a], near[a], near[b], far[b]), 0, 3, "white-turn", cell)
     else:
@@ -64,7 +67,7 @@ class Masyu(Genre):
             rules.visit_all()
 
     def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
-        return pearl_rules(puzzle.board, cell, token)
+        return pearl_rules(rules.board, cell, token)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         board = puzzle.board

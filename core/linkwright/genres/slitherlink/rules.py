@@ -1,6 +1,6 @@
 """Slitherlink: one loop along the sides of cells; a clue counts the sides of its cell that the loop uses."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import ClassVar
 
 from linkwright.boards import Board, Cell
@@ -53,9 +53,11 @@ class Slitherlink(Genre):
         if FILL in puzzle.rules:
             rules.visit_all()
 
-    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
-        if token != UNDECIDED:
-            yield Count(puzzle.board.sides[cell], int(token), int(token), "number", cell)
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterable[Constraint]:
+        if token == UNDECIDED:
+            return ()
+        number = int(token)
+        return (Count(rules.board.sides[cell], number, number, "number", cell),)
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:
         """The paper's Definition 4."""

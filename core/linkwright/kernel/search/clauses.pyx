@@ -1,4 +1,4 @@
-"""States counts, tables and colourings as clauses. A guard is a literal that lifts the rule when true."""
+"""States counts, tables and colourings to a solver. A guard is a literal that lifts the rule when true."""
 
 from libcpp.utility cimport pair
 from libcpp.vector cimport vector
@@ -6,12 +6,14 @@ from libcpp.vector cimport vector
 from linkwright.kernel.bits cimport bit_count
 from linkwright.kernel.budget cimport Budget
 from linkwright.kernel.search.solver cimport NO_LITERAL, Solver, off, on
+from linkwright.kernel.search.tables cimport Table
 
 cdef enum:
-    SPELLED_OUT = 6  # a count over so few variables needs no counter
+    MOST_TABULATED = 8  # a count over more variables needs a counter
     BETWEEN_POLLS = 512
 
-cdef dict FORBIDDEN = {}
+cdef dict TABLES = {}  # solvers point into these, so none is ever dropped
+cdef list COUNT_TABLES = [None] * 512 * (MOST_TABULATED + 1), DEGREE_TABLES = [None] * (MOST_TABULATED + 1)
 
 
 cdef int add_guarded(Solver solver, vector[int]& clause, int guard) except -1 nogil:
@@ -25,18 +27,35 @@ cdef int add_unit(Solver solver, int literal, int guard=NO_LITERAL) except -1 no
     return add_guarded(solver, solver.learnt, guard)
 
 
-cdef int add_subsets(Solver solver, vector[int]& variables, int size, bint negated, int guard) except -1:
-    """One clause for every `size` of the variables."""
-    cdef vector[int]* clause = &solver.learnt
-    cdef int subset, i, count = variables.size()
-    for subset in range(1 << count if size <= count else 0):
-        if bit_count(subset) == size:
-            clause.clear()
-            for i in range(count):
-                if subset >> i & 1:
-                    clause.push_back(on(variables[i]) + negated)
-            add_guarded(solver, clause[0], guard)
-    return 0
+cdef Table table_of(int width, frozenset patterns, bint switched):
+    """A switch is one more variable, which allows every pattern while it is off."""
+    cdef Table table = TABLES.get((width, patterns, switched))
+    if table is None:
+        allowed = [*range(1 << width), *[1 << width | p for p in patterns]] if switched else patterns
+        table = TABLES.setdefault((width, patterns, switched), Table(width + switched, allowed))
+    return table
+
+
+cdef Table count_table(int width, int low, int high, bint switched):
+    cdef int key = ((width * 16 + max(low, 0)) * 16 + min(high, width)) * 2 + switched
+    if COUNT_TABLES[key] is None:
+        patterns = frozenset([bits for bits in range(1 << width) if low <= bit_count(bits) <= high])
+        COUNT_TABLES[key] = table_of(width, patterns, switched)
+    return COUNT_TABLES[key]
+
+
+cdef int add_table(Solver solver, Table table, vector[int]& variables, int guard) except -1:
+    """The vector is used up."""
+    cdef int i
+    if guard != NO_LITERAL:
+        variables.push_back(guard >> 1)
+    if table.part_masks.size() != 1:
+        return solver.add_rule(table, variables)
+    solver.learnt.clear()  # one clause is cheaper still
+    for i in range(table.width):
+        if table.part_masks[0] >> i & 1:
+            solver.learnt.push_back(on(variables[i]) + (table.part_bits[0] >> i & 1))
+    return solver.add(solver.learnt)
 
 
 cdef int add_count(
@@ -46,9 +65,8 @@ cdef int add_count(
     if low > min(high, count) or high < 0:
         solver.learnt.clear()
         return add_guarded(solver, solver.learnt, guard)
-    if count <= SPELLED_OUT:
-        add_subsets(solver, variables, high + 1, True, guard)
-        return add_subsets(solver, variables, count - low + 1, False, guard)
+    if count <= MOST_TABULATED:
+        return add_table(solver, count_table(count, low, high, guard != NO_LITERAL), variables, guard)
     # Variable row + j says that more than j of the variables so far are on.
     width = min(high + 1, count)
     solver.heed(budget, <size_t>count * width)
@@ -72,37 +90,6 @@ cdef int add_count(
         add_unit(solver, on(previous + low - 1), guard)
     if high < count:
         add_unit(solver, off(previous + high), guard)
-    return 0
-
-
-cdef list forbidden_parts(int width, frozenset patterns):
-    """The least partial patterns, as (mask, bits), that fit no allowed one. As clauses they miss nothing."""
-    cdef int mask, bits, part, part_bits
-    cdef list found = []
-    for mask in sorted(range(1 << width), key=int.bit_count):
-        allowed = {pattern & mask for pattern in patterns}
-        for bits in range(1 << width):
-            if bits & ~mask or bits in allowed:
-                continue
-            for part, part_bits in found:
-                if mask & part == part and bits & part == part_bits:
-                    break
-            else:
-                found.append((mask, bits))
-    return found
-
-
-cdef int add_table(Solver solver, vector[int]& variables, frozenset patterns, int guard) except -1:
-    cdef int mask, bits, i, width = variables.size()
-    cdef list forbidden = FORBIDDEN.get((width, patterns))
-    if forbidden is None:
-        forbidden = FORBIDDEN[width, patterns] = forbidden_parts(width, patterns)
-    for mask, bits in forbidden:
-        solver.learnt.clear()
-        for i in range(width):
-            if mask >> i & 1:
-                solver.learnt.push_back(on(variables[i]) + (bits >> i & 1))
-        add_guarded(solver, solver.learnt, guard)
     return 0
 
 
@@ -133,7 +120,7 @@ def add_rules(Solver solver, rules, dict switches, Budget budget not None, int s
         if len(rule) == 5:
             add_count(solver, variables, rule[1], rule[2], guard, budget)
         else:
-            add_table(solver, variables, frozenset(rule[1]), guard)
+            add_table(solver, table_of(variables.size(), frozenset(rule[1]), chosen >= 0), variables, guard)
 
 
 cdef bint holds(tuple rule, const char* values) except -1:
@@ -160,8 +147,7 @@ def fitting(dict choices, bytes values):
 def add_degrees(Solver solver, tuple incident, ends, int first_visit, Budget budget not None):
     """An end has one line. Another vertex has two if its visit variable is on, else none."""
     cdef vector[int] edges
-    cdef vector[int]* clause = &solver.learnt
-    cdef int vertex, visit, i, j, count
+    cdef int vertex, visit, count, edge
     cdef bint has_ends = bool(ends)
     for vertex in range(len(incident)):
         if vertex % BETWEEN_POLLS == 0:
@@ -172,17 +158,16 @@ def add_degrees(Solver solver, tuple incident, ends, int first_visit, Budget bud
         if has_ends and vertex in ends:
             add_unit(solver, on(visit))
             add_count(solver, edges, 1, 1, NO_LITERAL, budget)
-            continue
-        add_count(solver, edges, 0, 2, NO_LITERAL, budget)
-        if count == 0:
-            add_unit(solver, off(visit))
-        for i in range(count):
-            solver.add2(off(edges[i]), on(visit))
-            clause.clear()
-            for j in range(count):
-                if j != i:
-                    clause.push_back(on(edges[j]))
-            add_guarded(solver, clause[0], off(visit))
+        elif count <= MOST_TABULATED:
+            if DEGREE_TABLES[count] is None:
+                passing = [1 << count | bits for bits in range(1 << count) if bit_count(bits) == 2]
+                DEGREE_TABLES[count] = table_of(count + 1, frozenset([0, *passing]), False)
+            edges.push_back(visit)
+            solver.add_rule(DEGREE_TABLES[count], edges)
+        else:
+            for edge in edges:
+                solver.add2(off(edge), on(visit))
+            add_count(solver, edges, 2, 2, off(visit), budget)
 
 
 def add_some_line(Solver solver, int edge_count):
@@ -196,6 +181,8 @@ def add_some_line(Solver solver, int edge_count):
 def add_sides(Solver solver, tuple edge_faces, int first_face, Budget budget not None):
     """A face's variable says that it is inside; a line runs just where inside meets outside."""
     cdef int edge, left, right
+    cdef vector[int] members = [0, 0, 0]
+    cdef Table even = table_of(3, frozenset([0b000, 0b011, 0b101, 0b110]), False)
     add_unit(solver, off(first_face))
     for edge in range(len(edge_faces)):
         if edge % BETWEEN_POLLS == 0:
@@ -204,12 +191,8 @@ def add_sides(Solver solver, tuple edge_faces, int first_face, Budget budget not
         if left == right:
             add_unit(solver, off(edge))
             continue
-        left += first_face
-        right += first_face
-        solver.add3(off(edge), on(left), on(right))
-        solver.add3(off(edge), off(left), off(right))
-        solver.add3(on(edge), off(left), on(right))
-        solver.add3(on(edge), on(left), off(right))
+        members[0], members[1], members[2] = edge, first_face + left, first_face + right
+        solver.add_rule(even, members)
 
 
 def add_colours(

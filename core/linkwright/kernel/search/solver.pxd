@@ -1,10 +1,20 @@
+from libc.stdint cimport uint16_t, uint32_t
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
+from linkwright.kernel.search.tables cimport Table
 from linkwright.kernel.search.watches cimport Blocks, Watches
 
 cdef enum:
     NO_LITERAL = -1
+
+
+cdef struct Rule:
+    const uint32_t* follows  # the arrays of its Table
+    const uint16_t* causes
+    int state
+    int width
+    int first  # in `members`
 
 
 cdef inline int on(int variable) noexcept nogil:
@@ -23,6 +33,10 @@ cdef class Solver:
     cdef vector[int] level, reason, trail, level_starts, arena, learnts
     cdef vector[Watches] watches
     cdef Blocks blocks
+    cdef vector[Rule] rules
+    cdef vector[int] members
+    cdef vector[Watches] uses  # for each variable its rules, each with the weight of its digit as blocker
+    cdef vector[uint16_t] cause  # for a variable that a rule forced, the members that made it do so
     cdef size_t propagated
     cdef vector[int] clash
     cdef vector[double] activity
@@ -41,10 +55,10 @@ cdef class Solver:
     cdef int add(self, vector[int]& literals) except -1 nogil
     cdef int add2(self, int a, int b) except -1 nogil
     cdef int add3(self, int a, int b, int c) except -1 nogil
+    cdef int add_rule(self, Table table, vector[int]& variables) except -1
     cdef int store(self, vector[int]& literals, int glue) except -2 nogil
-    cdef void assign(self, int literal, int reason) noexcept nogil
     cdef void backtrack(self, int level) noexcept nogil
-    cdef int propagate_clauses(self) except -1 nogil
+    cdef int propagate_locally(self) except -1 nogil
     cdef int propagate(self) except -1 nogil
     cdef int keep_lemma(self) except -1 nogil
     cdef int probe_once(self, Budget budget, int below) except -1 nogil

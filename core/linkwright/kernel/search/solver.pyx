@@ -2,11 +2,14 @@
 
 A literal is twice its variable, plus one if negated. A clause lies in the arena as
 [size, glue, recently used, literals...]; a clause of two literals lives in the watch lists alone.
+A rule over a few variables is a state in a shared table, which is quicker than clauses to add and follow.
 """
 
 from libcpp.algorithm cimport sort
 from libcpp.utility cimport pair
 
+from linkwright.kernel.bits cimport lowest_bit
+from linkwright.kernel.search.tables cimport BROKEN, OFF_SHIFT, WIDEST
 from linkwright.kernel.search.watches cimport Watch, free_blocks, watch
 
 cdef enum:
@@ -15,7 +18,7 @@ cdef enum:
     USED = 2
     HEADER = 3
     BINARY = -1  # in a watch
-    DECISION = -1  # as a reason; below it, -2 - literal stands for a binary clause
+    DECISION = -1  # as a reason
     KEPT_GLUE = 3
     FIRST_REDUCTION = 2000
     REDUCTION_STEP = 150
@@ -35,15 +38,88 @@ cdef enum:
 cdef double DECAY = 0.92
 
 
+cdef inline int because_of_literal(int literal) noexcept nogil:
+    """Reasons below DECISION: even for a binary clause, odd for a rule."""
+    return -2 - 2 * literal
+
+
+cdef inline int because_of_rule(int first_member) noexcept nogil:
+    return -3 - 2 * first_member
+
+
+cdef inline void assign(Solver s, int literal, int reason) noexcept nogil:
+    s.value[literal] = 1
+    s.value[literal ^ 1] = -1
+    s.level[literal >> 1] = s.level_starts.size()
+    s.reason[literal >> 1] = reason
+    s.trail.push_back(literal)
+
+
+cdef inline int false_literals(Solver s, int first_member, int chosen, int* literals) noexcept nogil:
+    """Lists them for some members of a rule, and returns how many."""
+    cdef int variable, size = 0
+    while chosen:
+        variable = s.members[first_member + lowest_bit(chosen)]
+        literals[size] = on(variable) + (s.value[on(variable)] > 0)
+        size += 1
+        chosen &= chosen - 1
+    return size
+
+
 cdef inline int* reason_literals(Solver s, int variable, int* scratch, int* size) noexcept nogil:
     """The false literals that forced a variable."""
     cdef int reason = s.reason[variable]
-    if reason < DECISION:
-        scratch[0] = -2 - reason
-        size[0] = 1
-        return scratch
-    size[0] = s.arena[reason + SIZE] - 1
-    return &s.arena[reason + HEADER + 1]
+    if reason >= 0:
+        size[0] = s.arena[reason + SIZE] - 1
+        return &s.arena[reason + HEADER + 1]
+    if reason & 1:
+        size[0] = false_literals(s, (-3 - reason) >> 1, s.cause[variable], scratch)
+    else:
+        scratch[0], size[0] = (-2 - reason) >> 1, 1
+    return scratch
+
+
+cdef inline bint apply_rule(Solver s, const Rule* rule, uint32_t follows) noexcept nogil:
+    """False on a conflict. A member that is set the other way breaks the rule when its own turn comes."""
+    cdef const uint16_t* causes = rule.causes + rule.state * (rule.width + 1)
+    cdef int bit, literal
+    if follows & BROKEN:
+        s.clash.resize(WIDEST)
+        s.clash.resize(false_literals(s, rule.first, causes[rule.width], s.clash.data()))
+        return False
+    while follows:
+        bit = lowest_bit(follows)
+        follows &= follows - 1
+        literal = on(s.members[rule.first + (bit & OFF_SHIFT - 1)]) + (bit >= OFF_SHIFT)
+        if not s.value[literal]:
+            assign(s, literal, because_of_rule(rule.first))
+            s.cause[literal >> 1] = causes[bit & OFF_SHIFT - 1]
+    return True
+
+
+cdef inline bint propagate_rules(Solver s, int literal) noexcept nogil:
+    """Every rule takes the literal in, even after a conflict, so that it can be taken out of all."""
+    cdef Watch* use = s.uses[literal >> 1].entries
+    cdef Watch* end = use + s.uses[literal >> 1].size
+    cdef Rule* rules = s.rules.data()
+    cdef Rule* rule
+    cdef bint sound = True
+    while use != end:
+        rule = rules + use.clause
+        rule.state += use.blocker << (literal & 1)
+        if rule.follows[rule.state] and sound:
+            sound = apply_rule(s, rule, rule.follows[rule.state])
+        use += 1
+    return sound
+
+
+cdef inline void undo_rules(Solver s, int literal) noexcept nogil:
+    cdef Watch* use = s.uses[literal >> 1].entries
+    cdef Watch* end = use + s.uses[literal >> 1].size
+    cdef Rule* rules = s.rules.data()
+    while use != end:
+        rules[use.clause].state -= use.blocker << (literal & 1)
+        use += 1
 
 
 cdef class Solver:
@@ -62,6 +138,8 @@ cdef class Solver:
         self.variable_count = total
         self.value.resize(2 * total)
         self.watches.resize(2 * total)
+        self.uses.resize(total)
+        self.cause.resize(total)
         self.level.resize(total)
         self.reason.resize(total)
         self.activity.resize(total, priority)
@@ -127,6 +205,11 @@ cdef class Solver:
         """The same as a byte for each variable."""
         return self.found.data()[:min(below, self.found.size())]
 
+    @property
+    def settled_count(self):
+        """How many variables are known, between searches."""
+        return self.trail.size()
+
     def failed_assumptions(self):
         return list(self.failed)
 
@@ -162,7 +245,7 @@ cdef class Solver:
                 continue
             first = self.trail.size()
             self.level_starts.push_back(first)
-            self.assign(literal, DECISION)
+            assign(self, literal, DECISION)
             if self.propagate():
                 for place in range(first, self.trail.size()):
                     harmless[self.trail[place]] = True
@@ -179,8 +262,9 @@ cdef class Solver:
     cdef int heed(self, Budget budget, size_t more_variables=0) except -1 nogil:
         """Stops if the budget has ended, or cannot hold the solver with so many more variables."""
         cdef size_t variables = BYTES_FOR_A_VARIABLE * (self.variable_count + more_variables)
+        cdef size_t rules = sizeof(Rule) * self.rules.capacity() + sizeof(int) * self.members.capacity()
         budget.poll()
-        return budget.afford(variables + sizeof(int) * self.arena.capacity() + self.blocks.bytes)
+        return budget.afford(variables + sizeof(int) * self.arena.capacity() + rules + self.blocks.bytes)
 
     cdef int add(self, vector[int]& literals) except -1 nogil:
         """Adds a clause between searches. Its variables must differ, and the vector is used up."""
@@ -195,7 +279,7 @@ cdef class Solver:
         if size == 0:
             self.refuted = True
         elif size == 1:
-            self.assign(literals[0], DECISION)
+            assign(self, literals[0], DECISION)
         else:
             self.store(literals, 0)
         return 0
@@ -213,6 +297,36 @@ cdef class Solver:
         self.learnt.push_back(c)
         return self.add(self.learnt)
 
+    cdef int add_rule(self, Table table, vector[int]& variables) except -1:
+        """Adds a rule between searches. The table must outlive the solver."""
+        cdef Rule rule = Rule(table.follows.data(), table.causes.data(), 0, table.width, self.members.size())
+        cdef int i, variable, weight = 1
+        cdef bint needed = False
+        for variable in variables:
+            if self.value[on(variable)]:
+                rule.state += weight << (self.value[on(variable)] < 0)
+            weight *= 3
+        cdef uint32_t follows = rule.follows[rule.state]
+        if follows & BROKEN:
+            self.refuted = True
+            return 0
+        weight = 1
+        for i in range(rule.width):
+            variable = variables[i]
+            if not self.value[on(variable)]:
+                if follows >> i & (1 | 1 << OFF_SHIFT):
+                    assign(self, on(variable) + (follows >> OFF_SHIFT + i & 1), DECISION)
+                    rule.state += weight << (self.value[on(variable)] < 0)
+                else:
+                    watch(&self.uses[variable], &self.blocks, weight, self.rules.size())
+                    needed = True
+            weight *= 3
+        if needed:
+            self.rules.push_back(rule)
+            for variable in variables:
+                self.members.push_back(variable)
+        return 0
+
     cdef int store(self, vector[int]& literals, int glue) except -2 nogil:
         """Watches the first two literals. A glue of 0 marks a clause that is never forgotten."""
         cdef int literal, clause = BINARY
@@ -229,13 +343,6 @@ cdef class Solver:
         watch(&self.watches[literals[1]], &self.blocks, literals[0], clause)
         return clause
 
-    cdef void assign(self, int literal, int reason) noexcept nogil:
-        self.value[literal] = 1
-        self.value[literal ^ 1] = -1
-        self.level[literal >> 1] = self.level_starts.size()
-        self.reason[literal >> 1] = reason
-        self.trail.push_back(literal)
-
     cdef void backtrack(self, int level) noexcept nogil:
         cdef int literal
         if <size_t>level >= self.level_starts.size():
@@ -243,6 +350,8 @@ cdef class Solver:
         while self.trail.size() > <size_t>self.level_starts[level]:
             literal = self.trail.back()
             self.trail.pop_back()
+            if self.trail.size() < self.propagated:
+                undo_rules(self, literal)
             self.value[literal] = 0
             self.value[literal ^ 1] = 0
             self.phase[literal >> 1] = not literal & 1
@@ -252,7 +361,7 @@ cdef class Solver:
         self.propagated = self.trail.size()
         self.undo_topology()
 
-    cdef int propagate_clauses(self) except -1 nogil:
+    cdef int propagate_locally(self) except -1 nogil:
         """False on a conflict, with the broken clause in `clash`."""
         cdef signed char* value = self.value.data()
         cdef int* arena = self.arena.data()
@@ -266,6 +375,8 @@ cdef class Solver:
         while self.propagated < self.trail.size() and not broken:
             false_literal = self.trail[self.propagated] ^ 1
             self.propagated += 1
+            if not propagate_rules(self, false_literal ^ 1):
+                return False
             source = kept = self.watches[false_literal].entries
             end = source + self.watches[false_literal].size
             while source != end:
@@ -277,7 +388,7 @@ cdef class Solver:
                     continue
                 if entry.clause == BINARY:
                     if value[entry.blocker] == 0:
-                        self.assign(entry.blocker, -2 - false_literal)
+                        assign(self, entry.blocker, because_of_literal(false_literal))
                         continue
                     self.clash.assign(2, false_literal)
                     self.clash[1] = entry.blocker
@@ -303,7 +414,7 @@ cdef class Solver:
                     watch(&self.watches[literals[1]], &self.blocks, first, entry.clause)
                     kept -= 1
                 elif value[first] == 0:
-                    self.assign(first, entry.clause)
+                    assign(self, first, entry.clause)
                 else:
                     self.clash.assign(literals, literals + size)
                     arena[entry.clause + USED] = 1
@@ -317,7 +428,7 @@ cdef class Solver:
         return not broken
 
     cdef int propagate(self) except -1 nogil:
-        if not self.propagate_clauses():
+        if not self.propagate_locally():
             return False
         if self.check_topology():
             return True
@@ -346,7 +457,8 @@ cdef class Solver:
         cdef int current = self.level_starts.size(), pending = 0, place = self.trail.size()
         cdef int* literals = self.clash.data()
         cdef int size = self.clash.size()
-        cdef int i, variable, pivot, scratch, clause, glue, kept = 1
+        cdef int i, variable, pivot, clause, glue, kept = 1
+        cdef int scratch[WIDEST]
         self.learnt.assign(1, 0)
         while True:
             for i in range(size):
@@ -366,7 +478,7 @@ cdef class Solver:
             pending -= 1
             if pending == 0:
                 break
-            literals = reason_literals(self, pivot >> 1, &scratch, &size)
+            literals = reason_literals(self, pivot >> 1, scratch, &size)
             clause = self.reason[pivot >> 1]
             if clause >= 0 and self.arena[clause + GLUE] > KEPT_GLUE:
                 self.arena[clause + USED] = 1
@@ -392,23 +504,24 @@ cdef class Solver:
         self.conflicts += 1
         if kept == 1:
             self.backtrack(0)
-            self.assign(pivot ^ 1, DECISION)
+            assign(self, pivot ^ 1, DECISION)
         else:
             self.backtrack(self.level[self.learnt[1] >> 1])
             clause = self.store(self.learnt, glue)
-            self.assign(pivot ^ 1, -2 - self.learnt[1] if clause == BINARY else clause)
+            assign(self, pivot ^ 1, because_of_literal(self.learnt[1]) if clause == BINARY else clause)
         return 0
 
     cdef bint is_implied(self, int literal) noexcept nogil:
         """Whether a literal of the new clause follows from its other literals."""
         cdef int variable = literal >> 1, place = 0
-        cdef int size, scratch, cause
+        cdef int size, cause
+        cdef int scratch[WIDEST]
         cdef int* literals
         if self.reason[variable] == DECISION:
             return False
         self.stack.clear()
         while True:
-            literals = reason_literals(self, variable, &scratch, &size)
+            literals = reason_literals(self, variable, scratch, &size)
             if place == size:
                 if self.stack.empty():
                     return True
@@ -447,7 +560,8 @@ cdef class Solver:
 
     cdef void blame_assumptions(self, int literal) noexcept nogil:
         """Collects the assumptions that together made the assumed `literal` false."""
-        cdef int place, variable, i, size, scratch
+        cdef int place, variable, i, size
+        cdef int scratch[WIDEST]
         cdef int* literals
         self.failed.push_back(literal)
         if self.level[literal >> 1] == 0:
@@ -461,7 +575,7 @@ cdef class Solver:
             if self.reason[variable] == DECISION:
                 self.failed.push_back(self.trail[place])
                 continue
-            literals = reason_literals(self, variable, &scratch, &size)
+            literals = reason_literals(self, variable, scratch, &size)
             for i in range(size):
                 if self.level[literals[i] >> 1]:
                     self.seen[literals[i] >> 1] = IN_CLAUSE
@@ -602,7 +716,7 @@ cdef class Solver:
                     return SOLVED
             self.level_starts.push_back(self.trail.size())
             if self.value[literal] == 0:
-                self.assign(literal, DECISION)
+                assign(self, literal, DECISION)
         return REFUTED
 
     cdef int check_topology(self) except -1 nogil:

@@ -5,7 +5,7 @@ from libc.string cimport memcpy
 from libcpp.vector cimport vector
 
 cdef enum:
-    FIRST_CAPACITY = 12
+    FIRST_CAPACITY = 8
     BLOCK = 8192
 
 
