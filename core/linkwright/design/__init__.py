@@ -23,12 +23,16 @@ from linkwright.design.trimming.minimizing import (
 )
 
 if TYPE_CHECKING:
+    from linkwright.design.candidate_clues.candidate import Candidate
+    from linkwright.design.candidate_clues.one_cell import candidates_at
+    from linkwright.design.candidate_clues.verdicts import candidates
     from linkwright.design.catalogue import ORDERS as ORDERS, Catalogue as Catalogue
     from linkwright.design.families.clue_sets import ClueSets, clue_sets, within_reach as within_reach
     from linkwright.design.instances.enumeration import Instances, TooLarge, good_instances
 
 __all__ = [
     "Bitmap",
+    "Candidate",
     "ClueSets",
     "Filter",
     "Flaw",
@@ -37,6 +41,8 @@ __all__ = [
     "NoGoodSet",
     "Proposal",
     "TooLarge",
+    "candidates",
+    "candidates_at",
     "clue_sets",
     "flaw_in",
     "fully_clued",
@@ -50,6 +56,9 @@ __all__ = [
 ]
 
 _LAZY = {
+    "Candidate": "candidate_clues.candidate",
+    "candidates": "candidate_clues.verdicts",
+    "candidates_at": "candidate_clues.one_cell",
     **dict.fromkeys(("Catalogue", "ORDERS"), "catalogue"),
     **dict.fromkeys(("ClueSets", "clue_sets", "within_reach"), "families.clue_sets"),
     **dict.fromkeys(("Instances", "TooLarge", "good_instances"), "instances.enumeration"),
