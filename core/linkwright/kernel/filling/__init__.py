@@ -1,0 +1,1 @@
+"""Annealing the clues of a puzzle until deductions finish it."""

@@ -1,0 +1,36 @@
+from libcpp.vector cimport vector
+
+from linkwright.kernel.filling.chance cimport Dice
+from linkwright.kernel.filling.propagator cimport Mark, Propagator
+
+cdef struct Aim:
+    double low, high, weight
+
+
+cdef class Draft:
+    cdef Dice dice
+    cdef public Propagator solver, novice
+    cdef public Aim length, bends, clues, shortfall
+    cdef public double share_weight, shortest
+    cdef readonly long long trials
+    cdef Mark solver_mark, novice_mark
+    cdef int clue_count, line_count, straight_count
+    cdef vector[int] first_option, spot_of_cell, spot_of, kind_of, kind_count, chosen, window, trouble
+    cdef vector[char] in_window
+    cdef vector[double] shares, xs, ys
+    cdef vector[signed char] solution
+    cdef vector[vector[int]] in_line
+
+    cdef void put(self, int cell, int option) noexcept nogil
+    cdef void flip(self, int variable) noexcept nogil
+    cdef double clue_cost(self) noexcept nogil
+    cdef double cost(self) noexcept nogil
+    cdef double slack(self, double temperature) noexcept nogil
+    cdef double distance(self, int spot, int other) noexcept nogil
+    cdef bint lay(self, Propagator solver, bint window, const signed char* solution) noexcept nogil
+    cdef void note_trouble(self) noexcept nogil
+    cdef int troubled_spot(self) noexcept nogil
+
+
+cdef inline double miss(Aim aim, double value) noexcept nogil:
+    return aim.weight * max(0.0, aim.low - value, value - aim.high)
