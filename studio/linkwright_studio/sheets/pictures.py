@@ -9,8 +9,8 @@ from PySide6.QtSvg import QSvgGenerator
 from linkwright.model import Puzzle, Solution
 from linkwright_studio.painting import PRINT, Scene, Theme, ensure_application, extent, image, paint
 from linkwright_studio.painting.fonts import FAMILY
-from linkwright_studio.sheets.drawing.pages import COLOUR
-from linkwright_studio.sheets.drawing.text import one_line
+from linkwright_studio.sheets.drawing.surface import COLOUR
+from linkwright_studio.sheets.layout.text import one_line
 
 LONGEST_SIDE = 8000
 """In pixels. A larger board gets smaller cells."""

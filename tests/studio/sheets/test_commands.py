@@ -64,7 +64,7 @@ def test_a_sheet_is_real_text_with_embedded_fonts(run):
 
 @needs_poppler
 @pytest.mark.parametrize(
-    ("paper", "points"), [("a4", "595 x 842"), ("letter", "612 x 792"), ("A5", "420 x 595")]
+    ("paper", "points"), [("a4", "595.276 x 841.89"), ("letter", "612 x 792"), ("A5", "419.528 x 595.276")]
 )
 def test_the_paper(run, paper, points):
     run("print", [SOUND], "-o", "a.pdf", "--paper", paper)
@@ -108,10 +108,10 @@ def test_a_bad_puzzle_costs_neither_the_others_nor_the_old_file(run, tmp_path, c
 
 def test_convert_prints_the_text_and_warns_of_losses(run):
     status, text, errors = run(
-        "convert", [{"genre": "numberlink", "grid": [["1", "1"]], "fill": True}], "--to", "puzzlink"
+        "convert", [{"genre": "numberlink", "grid": [["1", "1"]], "title": "Two"}], "--to", "puzzlink"
     )
     assert (status, text) == (0, "https://puzz.link/p?numlin/2/1/11\n")
-    assert errors == 'linkwright: warning: the rule "Fill every cell" is not kept\n'
+    assert errors == "linkwright: warning: the title is not kept\n"
 
 
 def test_an_svg_holds_its_title_and_clues_as_text(run):

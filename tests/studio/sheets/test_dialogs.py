@@ -38,7 +38,7 @@ def test_the_preview_follows_the_choices(user):
     before = dialog.preview.image
     QTest.keyClicks(dialog.choices.title, "Sunday")
     user.wait(lambda: dialog.sheet.title == "Sunday" and dialog.preview.image != before)
-    user.press("Answers at the back")
+    user.press("Answers")
     user.sees("Page 1 of 2")
     user.press("Next page")
     user.sees("Page 2 of 2")
@@ -121,3 +121,39 @@ def test_copy_as_picture(user):
     user.sees("Copied the picture.")
     assert QApplication.clipboard().image().width() > 200
     QApplication.clipboard().clear()
+
+
+def test_a_book_is_previewed_in_facing_pages_and_kept_by_the_document(user):
+    dialog = sheets(user, *[SOUND] * 5)
+    assert not user.studio.document.modified
+    user.press("Book")
+    user.press("Nudges")
+    user.wait(lambda: dialog.ready and "Nudges" in dialog.sheet.page_of)
+    user.press("Next page")
+    user.sees("Pages 2\N{EN DASH}3 of")
+    user.wait(lambda: dialog.preview.image.width() > dialog.preview.image.height())
+    dialog.choices.tabs.setCurrentIndex(1)
+    QTest.keyClicks(dialog.choices.introduction, "Hello")
+    user.sees("Pages 4\N{EN DASH}5 of")
+    user.wait(lambda: dialog.ready)
+    options = dialog.sheet.options
+    assert (options.paper.measures, options.per_page, options.introduction) == ("6x9in", 2, "Hello")
+    user.press("Close")
+    assert user.studio.document.modified
+    user.keys("Ctrl+Shift+P")
+    assert user.dialog().choices.options == options
+    user.press("Close")
+    user.keys("Ctrl+Z")
+    assert not user.studio.document.book
+
+
+def test_a_page_that_is_too_small_is_told_and_not_saved(user):
+    dialog = sheets(user, SOUND)
+    field = dialog.choices.paper.lineEdit()
+    field.selectAll()
+    QTest.keyClicks(field, "2x3")
+    user.sees("Give the paper's size")
+    QTest.keyClicks(field, "in")
+    user.sees("A page of 2x3in is too small")
+    user.press("Save PDF…")
+    assert "The pages cannot be laid out" in user.texts(top_dialog(user, Dialog))

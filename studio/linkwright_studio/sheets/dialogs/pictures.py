@@ -32,7 +32,7 @@ class PictureDialog(PreviewDialog):
             button("&Save…", self.save, "Save the picture as a file", primary=True),
         ]
         fields = form(("Show", self.subject), ("Format", self.kind), ("Cell", self.cell), ("", self.colour))
-        self.arrange(section("Picture", fields), self._buttons)
+        self.arrange(section("Picture", fields, None), self._buttons)
         self.resize(790, 470)
         for signal in (
             self.subject.chosen,
@@ -41,15 +41,15 @@ class PictureDialog(PreviewDialog):
             self.checker.finished,
         ):
             signal.connect(self._refresh)
-        self.checker.start([self.puzzle], graded=False)
+        self.checker.start([self.puzzle])
         self._refresh()
 
     def _picture(self) -> Picture:
-        solution = self.checker.of(self.puzzle).solution if self.subject.index else None
+        solution = self.checked(self.puzzle).solution if self.subject.index else None
         return Picture(self.puzzle, solution, self.cell.value(), colour=self.colour.isChecked())
 
     def _refresh(self) -> None:
-        checked, picture = self.checker.of(self.puzzle), self._picture()
+        checked, picture = self.checked(self.puzzle), self._picture()
         lines = [f"{picture.size.width():,} \N{MULTIPLICATION SIGN} {picture.size.height():,} pixels."]
         if checked.doubt and not self.checker.worker.busy:
             lines.append(f"This puzzle {checked.doubt}.")

@@ -1,6 +1,6 @@
 """What the dialogs for sheets and pictures share: a preview, a check of the puzzles, and a way out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from linkwright import Budget
 from linkwright.errors import LinkwrightError, OutOfBudget
-from linkwright_studio.sheets.dialogs.checker import Checker
+from linkwright.model import Puzzle
+from linkwright_studio.sheets.checking import Checked
 from linkwright_studio.sheets.dialogs.preview import Preview
 from linkwright_studio.shell import Job, Studio, Worker
+from linkwright_studio.shell.checker import Checker
 from linkwright_studio.shell.dialogs import ask, choose_target
 from linkwright_studio.shell.widgets import Part, ProgressRow, button, column, frame, label, row, sentence
 
@@ -29,12 +31,25 @@ class PreviewDialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
-    def arrange(self, choices: QWidget, buttons: list[QPushButton], *under_preview: Part) -> None:
+    def checked(self, puzzle: Puzzle) -> Checked:
+        """What is known so far. Any thread may ask."""
+        found = self.studio.findings.of(puzzle)
+        return Checked.of(puzzle, found.verdict, found.unfinished, found.solution, found.grade)
+
+    def arrange(
+        self,
+        choices: QWidget,
+        buttons: list[QPushButton],
+        *under_preview: Part,
+        workers: Sequence[Worker] = (),
+    ) -> None:
         """The last button is the one that Enter presses."""
         self._lockable = [choices, *buttons]
-        progress = ProgressRow(self.checker.worker), ProgressRow(self._writer)
+        progress = map(ProgressRow, (self.checker.worker, *workers, self._writer))
         ways_out = row(button("Close", self.reject), None, *buttons)
-        side = frame(column(choices, None, self.status, *progress, ways_out, spacing=12))
+        controls = column(choices, self.status, *progress, ways_out, spacing=12)
+        controls.setStretch(0, 1)
+        side = frame(controls)
         side.setFixedWidth(300)
         layout = row(side, column(self.preview, *under_preview), spacing=18)
         layout.setContentsMargins(18, 16, 16, 14)

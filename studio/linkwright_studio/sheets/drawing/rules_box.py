@@ -1,30 +1,27 @@
-"""The box that tells how to play, with a small puzzle and its answer."""
+"""How to play a genre: its rules, and a small puzzle that leads to its answer."""
 
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter
+from PySide6.QtGui import QColor
 
-from linkwright.genres import FILL, GENRES, MANY_LOOPS
+from linkwright.genres import GENRES
 from linkwright.model import Puzzle
+from linkwright.play import Position, explain
 from linkwright.solving import solve
-from linkwright_studio.painting import Scene, Theme, mixed, paint
-from linkwright_studio.sheets.drawing.text import Type
-from linkwright_studio.sheets.layout.packing import Box
+from linkwright_studio.painting import Scene, extent, mixed
+from linkwright_studio.sheets.drawing.prose import write_lines
+from linkwright_studio.sheets.drawing.surface import TINT, Surface
+from linkwright_studio.sheets.layout.flow import Block
+from linkwright_studio.sheets.layout.frame import Box, Frame
+from linkwright_studio.sheets.layout.text import BOLD, Type, wrapped
 
-EXAMPLES = {
-    ("slitherlink", ""): "3 - 3 - / 3 - - - / 2 - 0 1 / - 1 - -",
-    ("slitherlink", MANY_LOOPS): "3 - - 3 / - - 2 3 / 2 - 0 - / 3 1 - 0",
-    ("numberlink", ""): "1 3 - 2 / - 2 - - / - - 3 - / 1 - - -",
-    ("numberlink", FILL): "1 3 - 2 / - 2 - - / - - 3 - / 1 - - -",
-    ("masyu", ""): "- w - - / - - - w / b - - w / - - - -",
-    ("yajilin", ""): "1s - - - / - 0e - - / - - - - / - - - -",
-    ("simpleloop", ""): "- - - - / - - x - / - - - - / - - - x",
-}
-"""By genre and optional rule."""
-HEADING, BODY, LABEL = Type(10.5, QFont.Weight.Bold), Type(9.5), Type(7, italic=True)
-PADDING, EXAMPLE, ARROW = 3.5, 18.0, 6.0
+HEADING, BODY, LABEL = Type(10.5, BOLD), Type(9.5), Type(7.5, italic=True)
+PADDING, ARROW = 3.5, 6.0
+SMALL_CELL, WORKED_CELL = 4.1, 6.6
+LEAST_TEXT_WIDTH = 50
 
 
 class Rules(NamedTuple):
@@ -41,50 +38,110 @@ class Rules(NamedTuple):
         variants = "".join(f" ({genre.optional_rules[rule].lower()})" for rule in sorted(self.optional))
         return f"How to play {genre.title}{variants}"
 
+    @property
+    def text(self) -> str:
+        return GENRES[self.genre].rules_text(self.optional)
+
     def example(self) -> Puzzle:
-        rows = EXAMPLES[self.genre, "+".join(sorted(self.optional))].split("/")
-        return Puzzle(self.genre, map(str.split, rows), rules=self.optional)
-
-
-def _text_width(width: float) -> float:
-    return width - 3.5 * PADDING - 2 * EXAMPLE - ARROW
+        return GENRES[self.genre].example(self.optional)
 
 
 @cache
-def _lines(rules: Rules, width: float) -> list[str]:
-    text = GENRES[rules.genre].rules_text(rules.optional)
-    return BODY.wrapped(text, _text_width(width))
-
-
-def rules_height(rules: Rules, width: float) -> float:
-    text = HEADING.line_height + BODY.line_height * len(_lines(rules, width))
-    return max(text + 2 * PADDING, EXAMPLE + 1.5 * PADDING + LABEL.size)
-
-
-def draw_rules(painter: QPainter, rules: Rules, box: Box, theme: Theme) -> None:
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(mixed(theme.paper, theme.accent, 0.06)))
-    painter.drawRoundedRect(QRectF(*box), 1.5, 1.5)
-    left, baseline = box.x + PADDING + 0.5, box.y + PADDING + HEADING.size * 0.85
-    HEADING.write(painter, rules.heading, left, baseline, theme.accent, room=_text_width(box.width))
-    for number, line in enumerate(_lines(rules, box.width), 1):
-        BODY.write(painter, line, left, baseline + 0.6 + number * BODY.line_height, theme.ink)
-
+def solved_example(rules: Rules) -> Scene:
     puzzle = rules.example()
-    left = box.right - PADDING - 2 * EXAMPLE - ARROW
-    top = box.y + (box.height - EXAMPLE - LABEL.size) / 2
-    for label, scene in (
-        ("Example", Scene(puzzle)),
-        ("Answer", Scene.solved(puzzle, solve(puzzle).solutions[0])),
-    ):
-        area = QRectF(left, top, EXAMPLE, EXAMPLE)
-        painter.fillRect(area, QColor(theme.paper))
-        paint(painter, area, scene, theme)
-        LABEL.write(
-            painter, label, area.center().x(), area.bottom() + LABEL.size + 0.2, theme.ink, anchor=0.5
+    return Scene.solved(puzzle, solve(puzzle).solutions[0])
+
+
+@cache
+def _half_solved(rules: Rules) -> Scene:
+    puzzle, marks = rules.example(), Position()
+    enough = 0.4 * len(solved_example(rules).lines)
+    for step in explain(puzzle).steps:
+        if len(marks.lines) < enough:
+            marks = marks.after(step)
+    return Scene(
+        puzzle, marks.lines, marks.crosses, shaded=() if GENRES[rules.genre].on_corners else marks.shaded
+    )
+
+
+class _Strip(NamedTuple):
+    """Pictures of one board with their labels, and an arrow from each to the next."""
+
+    scenes: Sequence[tuple[str, Scene]]
+    cell: float
+    frame: Frame
+    gap: float = ARROW
+
+    @property
+    def board(self) -> Box:
+        size = extent(self.scenes[0][1].puzzle.board)
+        return Box(0, 0, size.width() * self.cell, size.height() * self.cell)
+
+    @property
+    def width(self) -> float:
+        return len(self.scenes) * (self.board.width + self.gap) - self.gap
+
+    @property
+    def height(self) -> float:
+        return self.board.height + self.frame.type(LABEL).line_height
+
+    def draw(self, surface: Surface, left: float, top: float) -> None:
+        painter, board = surface.painter, self.board
+        for index, (label, scene) in enumerate(self.scenes):
+            with surface.at(left + index * (board.width + self.gap), top):
+                painter.fillRect(QRectF(*board), QColor(surface.theme.paper))
+                surface.board(scene, board)
+                surface.write(LABEL, label, board.width / 2, self.height - 0.3, align=0.5)
+                if index:
+                    tip = QPointF(1.1 - self.gap / 2, board.height / 2)
+                    painter.setPen(Qt.PenStyle.NoPen)
+                    painter.setBrush(QColor(surface.theme.accent))
+                    painter.drawPolygon([tip, tip + QPointF(-2.2, -1.5), tip + QPointF(-2.2, 1.5)])
+
+
+def _strip(rules: Rules, frame: Frame, cell: float, width: float, *, worked: bool = False) -> _Strip:
+    """With as many of the pictures as fit."""
+    puzzle = rules.example()
+    first, last = ("Example", Scene(puzzle)), ("Answer", solved_example(rules))
+    ways = [[first, ("Part way", _half_solved(rules)), last]] if worked else []
+    least, across = max(SMALL_CELL, frame.least_cell(puzzle)), extent(puzzle.board).width()
+    for scenes in *ways, [first, last], [last]:
+        if (fits := (width - ARROW * (len(scenes) - 1)) / len(scenes) / across) >= least:
+            break
+    return _Strip(scenes, max(least, min(cell, fits)), frame)
+
+
+def worked_example(rules: Rules, frame: Frame) -> Block:
+    strip = _strip(rules, frame, WORKED_CELL, frame.width, worked=True)
+    spare = (frame.width - strip.width) / (len(strip.scenes) + 1)
+    strip = strip._replace(gap=ARROW + min(spare, 8))
+    return Block(strip.height, lambda surface: strip.draw(surface, (frame.width - strip.width) / 2, 0), 4.5)
+
+
+@lru_cache(maxsize=64)
+def rules_box(rules: Rules, frame: Frame) -> Block:
+    """The example stands beside the text, or on a narrow page under it."""
+    inner = frame.width - 2 * PADDING
+    strip = _strip(rules, frame, SMALL_CELL, inner)
+    beside = inner - strip.width - 1.5 * PADDING >= LEAST_TEXT_WIDTH
+    width = inner - beside * (strip.width + 1.5 * PADDING)
+    heading, body = frame.type(HEADING), frame.type(BODY)
+    lines = wrapped(rules.text, body, width)
+    text = 2 * PADDING + heading.line_height + body.line_height * len(lines)
+    height = max(text, strip.height + 1.5 * PADDING) if beside else text + strip.height + PADDING / 2
+
+    def draw(surface: Surface) -> None:
+        painter, theme = surface.painter, surface.theme
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(mixed(theme.paper, theme.accent, TINT if frame.hairline else TINT / 2)))
+        painter.drawRoundedRect(QRectF(0, 0, frame.width, height), 1.5, 1.5)
+        surface.write(
+            heading, rules.heading, PADDING, PADDING + 0.85 * heading.size, theme.accent, room=width
         )
-        left += EXAMPLE + ARROW
-    tip = QPointF(box.right - PADDING - EXAMPLE - ARROW / 2 + 1.1, top + EXAMPLE / 2)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(theme.accent))
-    painter.drawPolygon([tip, tip + QPointF(-2.2, -1.5), tip + QPointF(-2.2, 1.5)])
+        write_lines(surface, body, lines, PADDING, PADDING + heading.line_height + 0.4)
+        if beside:
+            strip.draw(surface, frame.width - PADDING - strip.width, (height - strip.height) / 2 + 0.3)
+        else:
+            strip.draw(surface, (frame.width - strip.width) / 2, text - PADDING / 2)
+
+    return Block(height, draw, anchor=rules)

@@ -1,119 +1,102 @@
-"""Which puzzles go on which page, and where. Lengths are in millimetres."""
+"""Which boards go on which page."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
-from itertools import islice
-from typing import NamedTuple
 
-from linkwright_studio.sheets.drawing.rules_box import Rules, rules_height
-from linkwright_studio.sheets.layout.packing import Box, Packing, Size
-from linkwright_studio.sheets.options import Paper
+from linkwright_studio.sheets.layout.flow import Block, Page, Place
+from linkwright_studio.sheets.layout.frame import Box
+from linkwright_studio.sheets.layout.packing import Packing, Size, arranged, largest_cell
 
 PENCIL_CELL = 5.0
 """As on squared paper. Anything smaller earns a warning."""
-PUZZLES = Packing(
-    least_cell=PENCIL_CELL, most_cell=15, caption_height=9.5, caption_width=52, gap=11, row_gap=4.5
-)
-ANSWERS = Packing(least_cell=3.4, most_cell=4.8, caption_height=6, caption_width=30, gap=6, row_gap=6)
+PUZZLES = Packing(PENCIL_CELL, 15, caption_height=9.5, caption_width=52, gap=11, row_gap=4.5, spread=True)
+ANSWERS = Packing(3.4, 4.8, caption_height=6, caption_width=30, gap=4, row_gap=5, spread=False)
+ANSWERS_PER_PAGE = 30
 TURN_BELOW = 1.5
 """A lone board is worth turning if its cells are less than this many times the least."""
-MAIN_HEADING, RUNNING_HEAD, FOOT, UNDER_RULES = 18.0, 9.0, 9.0, 3.0
-
-
-class Place(NamedTuple):
-    number: int
-    box: Box
-    """For the caption and the board, as they lie on the page."""
-    cell: float
-    turned: bool = False
-
-
-class Page(NamedTuple):
-    places: tuple[Place, ...]
-    rules: tuple[tuple[Rules, Box], ...] = ()
-    answers: bool = False
-    opens: bool = False
-    """Whether it is the first of the puzzles or of the answers, and so has the large heading."""
-
-
-def frame(paper: Paper) -> Box:
-    """The page within its margins."""
-    margin = 15 if min(paper) > 180 else 11
-    return Box(margin, margin - 2, paper.width - 2 * margin, paper.height - 2 * margin + 5)
-
-
-@lru_cache(maxsize=8)  # a new title or verdict moves nothing
-def paginate(
-    sizes: tuple[Size, ...], rules: tuple[Rules, ...], paper: Paper, per_page: int, packing: Packing
-) -> tuple[Page, ...]:
-    """`rules` has those of each puzzle, or is empty if none are to be printed."""
-    return tuple(_Flow(sizes, rules, frame(paper), per_page, packing).pages())
+UNDER_RULES = 3.0
 
 
 @dataclass
-class _Flow:
-    sizes: tuple[Size, ...]
-    rules: tuple[Rules, ...]
-    frame: Box
-    per_page: int
+class Pagination:
     packing: Packing
-    start: int = 0
-    """The first puzzle that has no place yet."""
-    told: set[Rules] = field(default_factory=set)
+    per_page: int
+    body: Box
+    sizes: tuple[Size, ...]
+    first_number: int = 1
+    heading: Block | None = None
+    """At the very top of the first page."""
+    rules: Sequence[Block] = ()
+    """Those of each puzzle, if any. Each kind stands above its first puzzle."""
+    _start: int = field(default=0, init=False)
+    """The first board that has no place yet."""
+    _told: set[Hashable] = field(default_factory=set, init=False)
 
-    def pages(self) -> Iterator[Page]:
-        opens = True
-        while self.start < len(self.sizes):
-            yield (page := self._fullest(Page((), (), self.packing is ANSWERS, opens)))
-            self.told.update(rules for rules, _ in page.rules)
-            self.start, opens = self.start + len(page.places), False
+    def pages(self, head: str) -> Iterator[Page]:
+        blank = Page(((self.heading, 0.0),)) if self.heading else Page(head=head)
+        while self._start < len(self.sizes):
+            yield (page := self._fullest(blank))
+            self._told.update(block.anchor for block, _ in page.blocks)
+            self._start, blank = self._start + len(page.places), Page(head=head)
 
     def _fullest(self, blank: Page) -> Page:
-        packing, start, per_page = self.packing, self.start, self.per_page
+        packing, start, per_page = self.packing, self._start, self.per_page
 
         def too_many(count: int) -> bool:
             _, area = self._headed(blank, count)
-            return packing.best(self.sizes[start : start + count], area)[0] < packing.least_cell
+            return largest_cell(packing, self.sizes[start : start + count], area) < packing.least_cell
 
         most = min(per_page, len(self.sizes) - start)
         count = 1 + bisect_left(range(2, most + 1), True, key=too_many)
         page, area = self._headed(blank, count)
         sizes = self.sizes[start : start + count]
-        cell, rows = packing.best(sizes, area)
-        if count == 1 and cell < TURN_BELOW * packing.least_cell:
-            place = _alone(packing, start + 1, sizes[0], area)
-            if page.rules and place.cell < PENCIL_CELL:
-                later = self._headed(blank._replace(opens=False), 0)[1]
-                if _alone(packing, start + 1, sizes[0], later).cell >= PENCIL_CELL:
-                    return page
-            return page._replace(places=(place,))
-        if start and count == most < per_page and len(set(sizes)) == 1 and not page.answers:
-            full, full_rows = packing.best(sizes[:1] * per_page, area)
-            if full >= packing.least_cell:  # so that the last page matches those before it
-                cell, rows = full, full_rows
-        boxes = islice(packing.boxes(rows, cell, area, spread=not page.answers), count)
-        return page._replace(places=tuple(Place(number, *box) for number, box in enumerate(boxes, start + 1)))
+        if count == 1 and largest_cell(packing, sizes, area) < TURN_BELOW * packing.least_cell:
+            return self._alone(page, area)
+        if start and count == most < per_page and len(set(self.sizes[start - 1 :])) == 1 and packing.spread:
+            sizes = self._as_before(sizes, area)
+        spots = enumerate(arranged(packing, sizes, area)[:count], self.first_number + start)
+        return page._replace(places=tuple(Place(number, *spot) for number, spot in spots))
+
+    def _as_before(self, sizes: tuple[Size, ...], area: Box) -> tuple[Size, ...]:
+        """A full page of such boards, so that the last page matches those before it."""
+        fuller = (sizes[:1] * count for count in range(self.per_page, len(sizes), -1))
+        packing = self.packing
+        return next(
+            (each for each in fuller if largest_cell(packing, each, area) >= packing.least_cell), sizes
+        )
 
     def _headed(self, page: Page, count: int) -> tuple[Page, Box]:
         """The page with the rules that these puzzles bring, and the room that is left for them."""
-        area = self.frame.below(MAIN_HEADING if page.opens else RUNNING_HEAD)
-        area = area._replace(height=area.height - FOOT)
-        bands = []
-        for rules in dict.fromkeys(self.rules[self.start : self.start + count]):
-            if rules not in self.told:
-                bands.append((rules, area._replace(height=rules_height(rules, area.width))))
-                area = area.below(bands[-1][1].height + UNDER_RULES)
-        return page._replace(rules=tuple(bands)), area.below(UNDER_RULES) if bands else area
+        blocks = list(page.blocks)
+        top = blocks[0][0].height if blocks else self.body.y
+        for anchor, rules in {each.anchor: each for each in self.rules[self._start :][:count]}.items():
+            if anchor not in self._told:
+                blocks.append((rules, top))
+                top += rules.height + UNDER_RULES
+        top += UNDER_RULES * (len(blocks) > len(page.blocks))
+        return page._replace(blocks=tuple(blocks)), self.body.below(top)
 
+    def _alone(self, page: Page, area: Box) -> Page:
+        """A large board gets the page, or the next one if what stands above leaves it too little."""
+        size = self.sizes[self._start]
+        least = self.packing.least_cell * size.scale
+        if page.blocks and area.height < self.packing.around + 2 * least:
+            return page
+        place = self._largest(size, area)
+        if page.blocks and place.cell < least - 1e-6 <= self._largest(size, self.body).cell:
+            return page
+        return page._replace(places=(place,))
 
-def _alone(packing: Packing, number: int, size: Size, area: Box) -> Place:
-    """A large board on a page of its own, turned if that gives it clearly larger cells."""
-    upright, rows = packing.best([size], area)
-    sideways = packing.best([size], Box(0, 0, area.height, area.width))[0]
-    if sideways < 1.1 * upright:
-        return Place(number, *next(packing.boxes(rows, upright, area, spread=True)))
-    width, height = packing.caption_height + sideways * size[1], sideways * size[0]
-    box = Box(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
-    return Place(number, box, sideways, turned=True)
+    def _largest(self, size: Size, area: Box) -> Place:
+        """Turned, if that gives it clearly larger cells or the least that it needs."""
+        packing, number = self.packing, self.first_number + self._start
+        upright = largest_cell(packing, (size,), area)
+        sideways = largest_cell(packing, (size,), Box(0, 0, area.height, area.width))
+        gains = sideways >= 1.1 * upright or upright < packing.least_cell <= sideways
+        if not gains or area.height < packing.caption_width:
+            return Place(number, *arranged(packing, (size,), area)[0])
+        width = packing.around + sideways * size.height
+        height = max(packing.caption_width, sideways * size.width)
+        box = Box(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
+        return Place(number, box, sideways * size.scale, turned=True)

@@ -1,0 +1,49 @@
+"""The pages that tell where to start each puzzle, and how to get past its hardest spot."""
+
+from linkwright_studio.sheets.diagrams import Diagram, Nudges
+from linkwright_studio.sheets.drawing.diagrams import Figure, figure_rows, window
+from linkwright_studio.sheets.drawing.places import ANSWER_NAME, SMALL_BADGE, badge
+from linkwright_studio.sheets.drawing.prose import main_heading, paragraph
+from linkwright_studio.sheets.drawing.surface import Surface
+from linkwright_studio.sheets.layout.flow import Block, Page, flowed
+from linkwright_studio.sheets.layout.frame import Frame
+from linkwright_studio.sheets.manuscript import Manuscript, genre_of
+
+SIDE = 4
+"""The cells along a side of a nudge's picture."""
+HOW_TO_READ = (
+    "Each puzzle has a place to start, and a way past its hardest spot. Rows are counted from the top and "
+    "columns from the left, to a cell that the picture tints. Grey marks are ones that you can find earlier, "
+    "and bold ones follow from them. A cross means that no line goes there."
+)
+
+
+def nudge_pages(manuscript: Manuscript, frame: Frame) -> list[Page]:
+    """None, if no puzzle has nudges."""
+    entries = [
+        block
+        for number in manuscript.numbers
+        if (nudges := manuscript.puzzle(number).nudges)
+        for block in _entry(manuscript, frame, number, nudges)
+    ]
+    opening = [main_heading(frame, "Nudges", anchor="Nudges"), *paragraph(frame, HOW_TO_READ)]
+    return flowed(opening + entries, frame, "Nudges") if entries else []
+
+
+def _entry(manuscript: Manuscript, frame: Frame, number: int, nudges: Nudges) -> list[Block]:
+    checked = manuscript.puzzle(number)
+
+    def caption(surface: Surface) -> None:
+        left = badge(surface, number, 0, SMALL_BADGE, ("puzzle", number))
+        name = checked.puzzle.title.strip() or genre_of(checked)
+        surface.write(ANSWER_NAME, name, left, 3.3, room=frame.width - left)
+
+    figures = [_figure(name, each) for name, each in zip(("Start", "Hardest"), nudges, strict=True) if each]
+    return [Block(SMALL_BADGE, caption, 4.5, True, ("nudge", number)), *figure_rows(frame, figures, 1.2)]
+
+
+def _figure(name: str, diagram: Diagram) -> Figure:
+    row, col = diagram.cell
+    return Figure(
+        f"{name}: row {row + 1}, column {col + 1}", diagram.step.text, diagram, window(diagram, SIDE)
+    )
