@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from linkwright.design.candidate_clues.one_cell import candidates_at
     from linkwright.design.candidate_clues.verdicts import candidates
     from linkwright.design.catalogue import ORDERS as ORDERS, Catalogue as Catalogue
+    from linkwright.design.completion import Fill, NoFill, Wishes, clue_kinds as clue_kinds, complete
     from linkwright.design.families.clue_sets import ClueSets, clue_sets, within_reach as within_reach
     from linkwright.design.instances.enumeration import Instances, TooLarge, good_instances
 
@@ -34,16 +35,20 @@ __all__ = [
     "Bitmap",
     "Candidate",
     "ClueSets",
+    "Fill",
     "Filter",
     "Flaw",
     "Goal",
     "Instances",
+    "NoFill",
     "NoGoodSet",
     "Proposal",
     "TooLarge",
+    "Wishes",
     "candidates",
     "candidates_at",
     "clue_sets",
+    "complete",
     "flaw_in",
     "fully_clued",
     "good_instances",
@@ -56,6 +61,7 @@ __all__ = [
 ]
 
 _LAZY = {
+    **dict.fromkeys(("Fill", "NoFill", "Wishes", "clue_kinds", "complete"), "completion"),
     "Candidate": "candidate_clues.candidate",
     "candidates": "candidate_clues.verdicts",
     "candidates_at": "candidate_clues.one_cell",
@@ -63,7 +69,7 @@ _LAZY = {
     **dict.fromkeys(("ClueSets", "clue_sets", "within_reach"), "families.clue_sets"),
     **dict.fromkeys(("Instances", "TooLarge", "good_instances"), "instances.enumeration"),
 }
-"""The catalogues bring numpy, which trimming does without."""
+"""The catalogues bring numpy and completion brings the reasoning, which trimming does without."""
 
 
 def __getattr__(name: str) -> object:

@@ -34,6 +34,10 @@ def both(first: bool, second: bool) -> bool:
     return first and second
 
 
+def needs(premise: bool, conclusion: bool) -> bool:
+    return conclusion or not premise
+
+
 def not_both(first: bool, second: bool) -> bool:
     return not (first and second)
 

@@ -91,4 +91,7 @@ def main(arguments: list[str] | None = None) -> int:
     except MemoryError:
         complain("this machine ran out of memory; set a lower --memory-limit")
         return 1
+    finally:
+        if arguments is None:
+            gc.freeze()  # the process is about to end, so its last collections would be wasted
     return status if isinstance(status, int) else 0

@@ -1,22 +1,27 @@
 """Balance Loop: how far each arm of a circle can run."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from itertools import product
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Cell
 from linkwright.genres.balanceloop.rules import BLACK, WHITE
+from linkwright.model import EMPTY
 from linkwright.model.constraints import obeying
 from linkwright.vocabulary.genre import FILL
+from linkwright.vocabulary.modelling import is_even, needs
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
 from linkwright.vocabulary.techniques.points import add_points, say_visit
-from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook
+from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
 from linkwright.vocabulary.techniques.tables import allowing, counting
 from linkwright.vocabulary.techniques.wording import Facts, Say, because, spelt
 from linkwright.vocabulary.tokens import parts_of
+
+LONGEST = 7
+"""The most edges of an arm in one table."""
 
 
 class BalanceLoopTechniques(Techniques):
@@ -54,6 +59,14 @@ class BalanceLoopTechniques(Techniques):
             "an arm of the wrong length",
             routine=True,
         ),
+        Technique(
+            "arm-end",
+            "Where an arm must turn",
+            "An arm must turn at a cell that it may not pass, and cannot pass a cell where the line turns.",
+            Level.EASY,
+            Example("----- / - w2 w - - / ----- / -----", crosses="02-12"),
+            "an arm of the wrong length",
+        ),
         TWO_WAYS._replace(example=Example("w--- / ---- / ---- / ----")),
         *LOOP,
     )
@@ -65,7 +78,6 @@ class BalanceLoopTechniques(Techniques):
 
     def write(self, book: Rulebook) -> None:
         add_points(book, visited=FILL in book.puzzle.rules)
-        book.add_constraints("runs", say_arm)
         book.add_constraints(
             "both-run", lambda facts: ("unequal-arms", "" if facts.is_note else say_unequal(facts)[1])
         )
@@ -95,9 +107,36 @@ class _Circle:
         rule = obeying(test, variables, "")
         self._book.add(Argument(say, (self._cell,)), allowing(rule.variables, rule.patterns))
 
+    def _add_runs(self) -> None:
+        """A run is all its edges at once, and cannot pass through a cell that has a line across it."""
+        board = self._book.puzzle.board
+        for turn, way in enumerate(STEPS):
+            edges = [self._near[turn]]
+            for length, cell in enumerate(board.ray(self._cell, way), 2):
+                if (run := self._runs(length)[turn]) is None:
+                    break
+                edges.append(board.link(cell, way))
+                parts = (
+                    edges
+                    if length <= LONGEST
+                    else [self._runs(length - LONGEST + 1)[turn], *edges[1 - LONGEST :]]
+                )
+                self._add(say_arm, is_whole, run, *parts)
+                if length > 2:
+                    self._add(say_arm, needs, run, self._runs(length - 1)[turn])
+                across = (board.link(cell, side) for side in ("ew" if way in "ns" else "ns"))
+                before = self._runs(length - 2)[turn] if length > 2 else None
+                test = _passing(length == 2, self._book.puzzle[cell] != EMPTY)
+                rule = obeying(test, (run, before, *edges[-2:], *across), "")
+                argument = Argument(
+                    say_turn, (self._cell, *[cell] * (self._book.puzzle[cell] != EMPTY)), (cell,)
+                )
+                self._book.add(argument, allowing(rule.variables, rule.patterns), Rung.PATTERN)
+
     def write(self) -> None:
         puzzle = self._book.puzzle
         colour, total, _ = parts_of(puzzle[self._cell])
+        self._add_runs()
         if colour == WHITE and total is None:
             for length in range(2, max(puzzle.rows, puzzle.cols)):
                 if any(run is not None for run in self._runs(length)):
@@ -109,6 +148,9 @@ class _Circle:
             for near, far, too_far in arms:
                 self._add(partial(say_half, total), is_just_so_long, near, far, too_far)
         elif colour == BLACK and total:
+            for half, longer in zip(self._runs(total // 2), self._runs(total // 2 + 1), strict=True):
+                if half is not None and total % 2 == 0:
+                    self._add(partial(say_no_half, total), is_even, half, longer)
             for turn, length in product(range(4), range(1, total + 1)):
                 ways_out, rest = (
                     ways[turn:] + ways[:turn] for ways in (self._near, self._runs(total + 1 - length))
@@ -117,6 +159,22 @@ class _Circle:
                     self._add(
                         partial(say_total, total), shares_out, *ways_out, self._runs(length)[turn], *rest[1:]
                     )
+
+
+def is_whole(run: bool, *parts: bool) -> bool:
+    return run == all(parts)
+
+
+@cache
+def _passing(is_first: bool, is_circle: bool) -> Callable[..., bool]:
+    """A run past a cell, the run to the cell before, and the cell's edges, first those along the arm."""
+
+    def test(run: bool, before: bool, *lines: bool) -> bool:
+        return sum(lines) in ((2,) if is_circle else (0, 2)) and run == (
+            (is_first or before) and all(lines[:2])
+        )
+
+    return test
 
 
 def _are_arms(near: tuple[bool, ...], far: tuple[bool, ...]) -> bool:
@@ -145,10 +203,22 @@ def say_arm(facts: Facts) -> tuple[str, str]:
     return "arm", facts.conclude("The arm runs at least this far" if facts.lines else "The arm ends here")
 
 
+def say_turn(facts: Facts) -> tuple[str, str]:
+    if facts.is_note:
+        return "arm-end", "" if any(
+            facts.decided.values()
+        ) else "An arm cannot run straight on past this cell."
+    return "arm-end", facts.conclude("An arm that gets to this cell has to turn here")
+
+
 def say_equal(length: int, facts: Facts) -> tuple[str, str]:
     return "equal-arms", facts.conclude(
         f"Both arms of this white circle run {spelt(length)} cells, or neither does"
     )
+
+
+def say_no_half(total: int, facts: Facts) -> tuple[str, str]:
+    return "unequal-arms", facts.conclude(f"No arm of this black {total} is just {spelt(total // 2)} long")
 
 
 def say_half(total: int, facts: Facts) -> tuple[str, str]:

@@ -4,14 +4,20 @@ from collections.abc import Mapping
 from functools import partial
 from typing import ClassVar
 
+from linkwright.boards import Cell
+from linkwright.boards.board import step
 from linkwright.model import Count
+from linkwright.vocabulary.modelling import is_even, is_odd
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
 from linkwright.vocabulary.techniques.points import add_points, say_visit
-from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook
+from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
 from linkwright.vocabulary.techniques.tables import where
 from linkwright.vocabulary.techniques.wording import Facts
+
+WIDEST = 6
+"""The most edges in one table."""
 
 
 class DetourTechniques(Techniques):
@@ -33,6 +39,14 @@ class DetourTechniques(Techniques):
             "a cell that turns when it should not, or does not when it should",
             routine=True,
         ),
+        Technique(
+            "turn-parity",
+            "Odd or even turns",
+            "A region has an odd number of turns if an odd number of lines cross its border on one axis.",
+            Level.MEDIUM,
+            Example("------ / -2---- / ------ / ------ | aaaaaa / abbbaa / aaaaaa / aaaaaa", "10-11"),
+            "a region with the wrong number of turns",
+        ),
         TWO_WAYS,
         *LOOP,
     )
@@ -50,6 +64,28 @@ class DetourTechniques(Techniques):
         for rule in book.model.constraints:
             if rule.name == "region-number" and isinstance(rule, Count) and rule.clue is not None:
                 book.add_constraint(rule, partial(say_number, rule.low), cells=puzzle.region_of(rule.clue))
+                add_parity(book, rule.clue, rule.low)
+
+
+def add_parity(book: Rulebook, clue: Cell, count: int) -> None:
+    """Each turn changes whether the line runs along a row, so only the ends of a region's rows matter."""
+    region, link = book.puzzle.region_of(clue), book.puzzle.board.link
+    argument = Argument(partial(say_parity, count), (clue,), cells=region)
+    for axis in ("ew", "ns"):
+        exits = (link(cell, way) for cell in region for way in axis if step(cell, way) not in region)
+        waiting = [edge for edge in exits if edge is not None]
+        while len(waiting) > WIDEST:  # a note stands for the parity of some edges
+            note = book.add_notes(1)
+            book.add(argument, where(is_even, note, *waiting[: WIDEST - 1]), Rung.COMBINED)
+            waiting = [*waiting[WIDEST - 1 :], note]
+        book.add(argument, where(is_odd if count % 2 else is_even, *waiting), Rung.COMBINED)
+
+
+def say_parity(count: int, facts: Facts) -> tuple[str, str]:
+    premise = (
+        f"This {count} needs an {'odd' if count % 2 else 'even'} number of lines over its border on this axis"
+    )
+    return "turn-parity", "" if facts.is_note else facts.conclude(premise)
 
 
 def turns_if_noted(turns: bool, north: bool, east: bool, south: bool, west: bool) -> bool:

@@ -26,7 +26,7 @@ class DoubleBackTechniques(Techniques):
         DOORS._replace(
             example=Example(
                 "------ / ------ / ------ / ------ / ------ / ------ | "
-                "aaaaaa / aaaaaa / aabaaa / abbbaa / aabaaa / aaaaaa"
+                "aaaaaa / aabaaa / abbbba / aaabaa / aaaaaa / aaaaaa"
             )
         ),
         TWO_WAYS._replace(example=Example(HALVES)),

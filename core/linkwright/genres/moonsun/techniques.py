@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import ClassVar
 
-from linkwright.genres.moonsun.rules import MOON, SUN
+from linkwright.genres.moonsun.rules import MOON, SUN, marks_in
+from linkwright.vocabulary.modelling import needs, not_both
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.helpers import add_visited
 from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
@@ -17,7 +18,7 @@ from linkwright.vocabulary.techniques.regions import (
 )
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LEFT_OUT, LOOP, TWO_WAYS, revised
-from linkwright.vocabulary.techniques.tables import fixed
+from linkwright.vocabulary.techniques.tables import fixed, where
 from linkwright.vocabulary.techniques.wording import Facts, because, either
 
 NOUNS = {MOON: "moon", SUN: "sun"}
@@ -48,7 +49,15 @@ class MoonSunTechniques(Techniques):
             "Take turns",
             "A line over a border joins a moon region to a sun region, and never two of a kind.",
             Level.EASY,
-            Example("s--m / ---s / ---- / m--s | aabb / aabb / ccdd / ccdd", "01-02"),
+            Example("--m- / ---- / s--s / ---m | aabb / aaac / aaac / dddd"),
+            "two regions of one kind in a row",
+        ),
+        Technique(
+            "mark-at-border",
+            "Mark at a border",
+            "A line from a mark over the border must lead into a region of the other kind.",
+            Level.EASY,
+            Example("----- / --s-- / s---- / --m-- | aaaaa / aaabb / bbbbb / bbbbb"),
             "two regions of one kind in a row",
         ),
         Technique(
@@ -56,7 +65,7 @@ class MoonSunTechniques(Techniques):
             "Marks side by side",
             "No line joins a moon to a sun within a region, or two of a kind across a border.",
             Level.EASY,
-            Example("s--m / -m-- / -ms- / ---s | aabb / aabb / ccdd / ccdd"),
+            Example("---- / -s-- / -m-- / ---m | aaab / aaab / aaab / aabb"),
             "a line between marks that cannot be joined",
         ),
         *(technique._replace(example=technique.example._replace(grid=MARKED)) for technique in ONCE[:3]),
@@ -101,6 +110,22 @@ class MoonSunTechniques(Techniques):
                         fixed(off=(edge,)),
                         Rung.PATTERN,
                     )
+
+        for border in sorted(puzzle.borders - puzzle.stray_borders):
+            for here, there in (border, border[::-1]):
+                if puzzle[here] in NOUNS and (marks := marks_in(puzzle, puzzle.region_of(there))):
+                    test = not_both if puzzle[here] == puzzle[marks[0]] else needs
+                    table = where(
+                        test, lattice.edge_index[border], book.model.helper_index["visited", marks[0]]
+                    )
+                    say = partial(say_border_mark, NOUNS[puzzle[here]])
+                    book.add(Argument(say, (here,), (), puzzle.region_of(there)), table, Rung.PATTERN)
+
+
+def say_border_mark(noun: str, facts: Facts) -> tuple[str, str]:
+    if facts.is_note:
+        return "mark-at-border", f"The line from this {noun} leads into a region of the other kind."
+    return "mark-at-border", facts.conclude(f"A line from this {noun} cannot lead into a {noun} region")
 
 
 say_some_mark = either(

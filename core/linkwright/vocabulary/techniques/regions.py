@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache, partial
 
 from linkwright.boards import Cell
+from linkwright.vocabulary.modelling import needs
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
@@ -24,7 +25,7 @@ DOORS = Technique(
     "Count the doors",
     "A visited cell with one way into its region must be a door, even before you know where the door leads.",
     Level.MEDIUM,
-    Example("----- / ----- / ----- / ----- / ----- | aaaaa / aaaaa / bcccd / bbbdd / bbbdd", "21-22-23"),
+    Example("---- / ---- / ---- / ---- | aaaa / baaa / bbcc / bbcc", crosses="21-22"),
     "a region with too many doors",
 )
 ONCE = (
@@ -92,7 +93,7 @@ def add_passes(
         visited = book.model.helper_index.get(("visited", cell))
         test = _doors_fit(len(edges), (2,) if visits_all else (0, 2) if visited is None else ())
         table = where(test, first, first + 1 if count > 1 else None, visited, *edges, *ways_in)
-        book.add(Argument(say_door, (), (cell,)), table, Rung.COMBINED)
+        book.add(Argument(partial(say_door, first), (), (cell,)), table, Rung.COMBINED)
     book.add_count(Argument(partial(say_doors, times), cells=region), doors, 2 * times, Rung.COMBINED)
     if times == 1:
         _add_clipping(book, region, inner, exits, long_with)
@@ -133,10 +134,6 @@ def _add_clipping(
         if known := [visit for visit in visits if visit is not None][:4]:
             table = where(leaves_once_for, *(*known, None, None, None)[:4], *edges, deciding=slice(4, None))
             book.add(Argument(say_clipping, (), (cell,), region), table, Rung.PATTERN)
-
-
-def needs(premise: bool, conclusion: bool) -> bool:
-    return conclusion or not premise
 
 
 def leaves_once(long: bool, *exits: bool) -> bool:
@@ -182,14 +179,17 @@ def say_exits(times: int, facts: Facts) -> tuple[str, str]:
     return "region-exits", facts.conclude(f"{opening}, and has its {spelt(2 * times)} ways in and out")
 
 
-def say_door(facts: Facts) -> tuple[str, str]:
+def say_door(first_door: int, facts: Facts) -> tuple[str, str]:
     if facts.is_note:
         counted = facts.old_lines and any(facts.decided.values()) and facts.old_crosses == 0
         sure = any(facts.decided.values()) and not counted
         return "region-doors", "The loop has to cross the border at this cell." if sure else ""
     if facts.broken:
         return "region-doors", "This cell cannot be a door of its region as often as it has to."
-    return "region-doors", facts.conclude("That settles whether this cell is a door")
+    doors = [on for variable, on in facts.reasons.items() if variable >= first_door]
+    return "region-doors", facts.conclude(
+        "The loop crosses the border at this cell" if any(doors) else "This cell has no other door"
+    )
 
 
 def say_doors(times: int, facts: Facts) -> tuple[str, str]:
