@@ -38,7 +38,8 @@ WORDS = {
 @cache
 def one_of_each():
     puzzles = [
-        replace(genre.example(frozenset()), title=f"Walk{n}z") for n, genre in enumerate(GENRES.values())
+        replace(genre.example(frozenset()), title=f"Walk{n}z", notes="n", extra=(("source", "1"),))
+        for n, genre in enumerate(GENRES.values())
     ]
     return [
         check(each, Budget(), graded=True)._replace(nudges=nudges_for(each, Budget())) for each in puzzles

@@ -169,7 +169,7 @@ class SheetsDialog(PreviewDialog):
         if self.sheet is not None:
             at = self.slider.value()
             opening = openings(self.sheet)[at]
-            numbers = [index + 1 for index in opening if index is not None]
+            numbers = [index + 1 for index in opening]
             self._page = numbers[-1] - 1
             self._back.setEnabled(at > 0)
             self._next.setEnabled(at < self.slider.maximum())

@@ -22,7 +22,7 @@ LONGEST_LINK = 520
 @lru_cache(maxsize=4096)
 def link_to(puzzle: Puzzle) -> str:
     """Empty unless a link holds the very same puzzle and is short enough."""
-    written = write([replace(puzzle, title="", author="")], "puzzlink")
+    written = write([replace(puzzle, title="", author="", notes="", extra=())], "puzzlink")
     link = written.text.strip()
     return "" if written.losses or len(link) > LONGEST_LINK else link
 

@@ -21,7 +21,7 @@ from linkwright_studio.sheets.layout.text import BOLD, Type, wrapped
 HEADING, BODY, LABEL = Type(10.5, BOLD), Type(9.5), Type(7.5, italic=True)
 PADDING, ARROW = 3.5, 6.0
 SMALL_CELL, WORKED_CELL = 4.1, 6.6
-LEAST_TEXT_WIDTH = 50
+LEAST_TEXT_WIDTH, LEGIBLE_POINTS = 50, 6.5
 
 
 class Rules(NamedTuple):
@@ -104,7 +104,7 @@ def _strip(rules: Rules, frame: Frame, cell: float, width: float, *, worked: boo
     puzzle = rules.example()
     first, last = ("Example", Scene(puzzle)), ("Answer", solved_example(rules))
     ways = [[first, ("Part way", _half_solved(rules)), last]] if worked else []
-    least, across = max(SMALL_CELL, frame.least_cell(puzzle)), extent(puzzle.board).width()
+    least, across = max(SMALL_CELL, frame.least_cell(puzzle, LEGIBLE_POINTS)), extent(puzzle.board).width()
     for scenes in *ways, [first, last], [last]:
         if (fits := (width - ARROW * (len(scenes) - 1)) / len(scenes) / across) >= least:
             break

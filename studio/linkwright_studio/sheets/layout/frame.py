@@ -1,6 +1,7 @@
 """A page's margins, and the least type and line that it may carry."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from linkwright.errors import LinkwrightError
@@ -20,6 +21,8 @@ PRESS_POINTS, PRESS_HAIRLINE = 7.02, 0.76 * POINT
 LARGE_POINTS, LARGE_ZOOM = 16.02, 1.6
 LEAST_WIDTH, LEAST_HEIGHT = 52, 72
 HEAD, FOOT = 9.0, 9.0
+
+_smallest_text = lru_cache(maxsize=8192)(smallest_text)
 
 
 class Box(NamedTuple):
@@ -107,7 +110,8 @@ class Frame:
     def type(self, style: Type) -> Type:
         return style if style.points >= self.least_points else replace(style, points=self.least_points)
 
-    def least_cell(self, puzzle: Puzzle) -> float:
-        """The smallest cell whose clues are in large enough type."""
-        text = smallest_text(puzzle) if self.least_points else None
-        return self.least_points * POINT / text if text else 0.0
+    def least_cell(self, puzzle: Puzzle, points: float = 0.0) -> float:
+        """The smallest cell whose clues are in large enough type, and in no less than these points."""
+        points = max(points, self.least_points)
+        text = _smallest_text(puzzle) if points else None
+        return points * POINT / text if text else 0.0

@@ -99,7 +99,7 @@ class _Packer:
         slots = self._slots(rows, cell)
         cells = self._grown(rows, slots, cell)
         heights = [max(cells[size] * size.height for size in row) for row in rows]
-        air = min((self._height(rows) - sum(heights)) / (len(rows) + 1), 2 * packing.gap * packing.spread)
+        air = packing.spread * (self._height(rows) - sum(heights)) / (len(rows) + 1)
         spots, top = [], area.y + air / 2
         for row, widths, tallest in zip(rows, slots, heights, strict=True):
             left = area.x

@@ -53,7 +53,7 @@ class Pagination:
         sizes = self.sizes[start : start + count]
         if count == 1 and largest_cell(packing, sizes, area) < TURN_BELOW * packing.least_cell:
             return self._alone(page, area)
-        if start and count == most < per_page and len(set(self.sizes[start - 1 :])) == 1 and packing.spread:
+        if start and count == most < per_page and len(set(self.sizes[start - 1 :])) == 1:
             sizes = self._as_before(sizes, area)
         spots = enumerate(arranged(packing, sizes, area)[:count], self.first_number + start)
         return page._replace(places=tuple(Place(number, *spot) for number, spot in spots))

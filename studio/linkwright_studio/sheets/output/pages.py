@@ -31,16 +31,16 @@ def side_size(sheet: Sheet) -> Paper:
     return Paper(2 * page.width, page.height) if sheet.options.booklet else page
 
 
-def openings(sheet: Sheet) -> list[tuple[int | None, ...]]:
+def openings(sheet: Sheet) -> list[range]:
     """The pages that a reader sees at once. Nothing faces the first, or the last."""
     indices = range(len(sheet.pages))
     if not sheet.facing:
-        return [(index,) for index in indices]
-    return list(zip([None, *indices[1::2]], [*indices[::2], None], strict=True))
+        return [indices[index : index + 1] for index in indices]
+    return [indices[:1], *(indices[left : left + 2] for left in indices[1::2])]
 
 
-def page_image(sheet: Sheet, indices: Sequence[int | None], room: QSize) -> QImage:
-    """Pages side by side. Where there is none, the picture is clear."""
+def page_image(sheet: Sheet, indices: Sequence[int], room: QSize) -> QImage:
+    """Pages side by side."""
     page = sheet.frame.page
     whole = QSizeF(page.width * len(indices), page.height)
     size = whole.scaled(QSizeF(room), Qt.AspectRatioMode.KeepAspectRatio).toSize()
@@ -48,12 +48,10 @@ def page_image(sheet: Sheet, indices: Sequence[int | None], room: QSize) -> QIma
     with QPainter(recording) as painter:
         painter.scale(size.width() / whole.width(), size.width() / whole.width())
         for index in indices:
-            if index is not None:
-                painter.fillRect(QRectF(0, 0, page.width, page.height + 1), Qt.GlobalColor.white)
-                draw_page(painter, sheet, index)
+            draw_page(painter, sheet, index)
             painter.translate(page.width, 0)
-    picture = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
-    picture.fill(Qt.GlobalColor.transparent)
+    picture = QImage(size, QImage.Format.Format_RGB32)
+    picture.fill(Qt.GlobalColor.white)
     with QPainter(picture) as painter:
         recording.play(painter)
     if len(indices) > 1:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from math import ceil
 
 from linkwright.model import Puzzle
 from linkwright_studio.painting import extent
@@ -13,6 +14,7 @@ from linkwright_studio.sheets.layout.packing import Packing, Size
 from linkwright_studio.sheets.layout.pagination import ANSWERS, ANSWERS_PER_PAGE, PUZZLES, Pagination
 from linkwright_studio.sheets.manuscript import Manuscript
 
+WIDE = 140
 WHERE_TO_LOOK = 4.4
 """The height of the line under a book's puzzle."""
 
@@ -38,7 +40,14 @@ def puzzle_pages(
 def answer_pages(manuscript: Manuscript, frame: Frame) -> list[Page]:
     heading = main_heading(frame, "Answers", "" if manuscript.options.book else manuscript.title, "Answers")
     sizes = _sizes(manuscript, frame, manuscript.numbers, ANSWERS)
-    pages = Pagination(ANSWERS, ANSWERS_PER_PAGE, frame.body, sizes, heading=heading).pages("Answers")
+    packing = replace(ANSWERS, gap=ANSWERS.gap + 2) if frame.width > WIDE else ANSWERS
+
+    def paginated(per_page: int) -> list[Page]:
+        return list(Pagination(packing, per_page, frame.body, sizes, heading=heading).pages("Answers"))
+
+    pages = paginated(ANSWERS_PER_PAGE)
+    if 1 < len(pages) <= 3:  # shared out evenly, so that the last of a few pages is not nearly empty
+        pages = min(paginated(ceil(len(sizes) / len(pages))), pages, key=len)
     return [page._replace(answers=bool(page.places)) for page in pages]
 
 

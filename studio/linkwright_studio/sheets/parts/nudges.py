@@ -39,7 +39,12 @@ def _entry(manuscript: Manuscript, frame: Frame, number: int, nudges: Nudges) ->
         surface.write(ANSWER_NAME, name, left, 3.3, room=frame.width - left)
 
     figures = [_figure(name, each) for name, each in zip(("Start", "Hardest"), nudges, strict=True) if each]
-    return [Block(SMALL_BADGE, caption, 4.5, True, ("nudge", number)), *figure_rows(frame, figures, 1.2)]
+    first, *more = figure_rows(frame, figures, 3)
+    return [
+        Block(SMALL_BADGE, caption, 4.5, True, ("nudge", number)),
+        first._replace(space=1.2, keep=bool(more)),
+        *more,
+    ]
 
 
 def _figure(name: str, diagram: Diagram) -> Figure:

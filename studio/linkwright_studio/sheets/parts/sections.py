@@ -17,7 +17,7 @@ from linkwright_studio.sheets.manuscript import Manuscript, Section, genre_of, l
 from linkwright_studio.sheets.parts.boards import puzzle_pages
 from linkwright_studio.sheets.parts.front_matter import Entry, span
 
-MOST_TECHNIQUES, FEWER_TECHNIQUES = 6, 2
+MOST_TECHNIQUES, FEWER_TECHNIQUES = 6, 4
 """For a genre that has the section's opening to itself, and for one that shares it."""
 SIDE = 5
 """The most cells along a side of a technique's picture."""
