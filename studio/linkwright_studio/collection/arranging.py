@@ -63,7 +63,9 @@ def duplicate(document: Document, rows: Sequence[int]) -> None:
     originals = (items[row] for row in rows)
     copies = [
         Item(
-            replace(item.puzzle, title=item.puzzle.title and f"{item.puzzle.title} copy", id=""), item.design
+            replace(item.puzzle, title=item.puzzle.title and f"{item.puzzle.title} copy", id=""),
+            item.design,
+            item.setting,
         )
         for item in originals
     ]

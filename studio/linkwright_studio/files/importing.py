@@ -59,7 +59,8 @@ def _import(imported: Imported, data: str | bytes, name: str, genre: str | None,
         elif isinstance(outcome.puzzle, Puzzle):
             numbered = not name and outcome.puzzle.id.startswith("puzzle-")  # by the reader, not its setter
             imported.entries.append(Entry(replace(outcome.puzzle, id="") if numbered else outcome.puzzle))
-            imported.warnings += outcome.warnings
+            place = outcome.place or name
+            imported.warnings += (f"{place}: {each}" if place else each for each in outcome.warnings)
         else:
             place = outcome.place or outcome.puzzle.id
             imported.faults.append(f"{place}: a puzzle on a graph has no board to show; use the command line")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from linkwright.errors import PuzzleError
-from linkwright.formats import Entry, loads, save, source_bytes
+from linkwright.formats import Entry, read_document, save, source_bytes
 from linkwright_studio.shell.document import Book, Snapshot
 
 UNREADABLE = "unreadable"
@@ -28,12 +28,12 @@ def fingerprint_of(path: Path) -> str | None:
 
 
 def stored_in(data: str | bytes) -> Stored:
-    entries, book = loads(data), dict[str, object]()
+    entries, book = read_document(data)
     return Stored(entries, book, sha256(data).hexdigest() if isinstance(data, bytes) else "")
 
 
 def store(path: Path, snapshot: Snapshot) -> None:
-    save(path, snapshot.entries())
+    save(path, snapshot.entries(), snapshot.book)
 
 
 def name_beside(path: Path) -> Path:

@@ -5,18 +5,19 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QObject
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QGridLayout
 
-from linkwright.formats import SUFFIX, AmbiguousGenre, Entry
+from linkwright.formats import OPENED_SUFFIXES, AmbiguousGenre, Entry
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
 from linkwright_studio.files.importing import Imported, Source, gather
 from linkwright_studio.files.saving import Saver
 from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.dialogs import QUESTION_WIDTH, Dialog, choose_files
-from linkwright_studio.shell.widgets import button, counted, label, row, sentence
+from linkwright_studio.shell.widgets import button, counted, label, sentence
 
-KINDS = f"Puzzles (*{SUFFIX} *.txt *.json *.jsonl *.csv *.tsv *.dat *.url);;All files (*)"
+KINDS = f"Puzzles ({' '.join(f'*{suffix}' for suffix in OPENED_SUFFIXES)});;All files (*)"
+GENRES_ABREAST = 3
 
 
 def sources_in(data: QMimeData | None) -> list[Source]:
@@ -92,8 +93,11 @@ class Opener(QObject):
             dialog.closing_button(genre_named(name).title, partial(then, name)) for name in doubt.genres
         ]
         why = label(_as_written(str(doubt).removesuffix(": name the genre")), "muted")
+        grid = QGridLayout()
+        for place, each in enumerate(choices):
+            grid.addWidget(each, *divmod(place, GENRES_ABREAST))
         cancel = button("Cancel", dialog.reject)
-        dialog.lay_out("Which genre is this?", why, row(*choices), buttons=[cancel], width=QUESTION_WIDTH)
+        dialog.lay_out("Which genre is this?", why, grid, buttons=[cancel], width=QUESTION_WIDTH)
         for each in choices:
             each.setAutoDefault(True)
         cancel.setFocus()

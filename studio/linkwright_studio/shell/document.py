@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
-from linkwright.formats import Design, Entry, Progress
+from linkwright.formats import Design, Entry, Progress, Setting
 from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright_studio.shell.change import Change
 
 Book = Mapping[str, Any]
 """The options of the document's book, as JSON. Only the sheets know what they mean."""
 
+NO_CHOICES = Setting()
 _keys = count()
 
 
@@ -36,6 +37,7 @@ class Item:
 
     puzzle: Puzzle
     design: Design | None = None
+    setting: Setting = NO_CHOICES
     key: int = field(default_factory=lambda: next(_keys))
 
 
@@ -53,7 +55,10 @@ class Snapshot(NamedTuple):
     book: Book
 
     def entries(self) -> list[Entry]:
-        return [Entry(item.puzzle, self.progress.get(_version(item)), item.design) for item in self.items]
+        return [
+            Entry(item.puzzle, self.progress.get(_version(item)), item.design, item.setting)
+            for item in self.items
+        ]
 
 
 class Document(QObject):
@@ -62,6 +67,7 @@ class Document(QObject):
     puzzle_changed = Signal()
     """The current puzzle is another one, or its grid or rules differ."""
     design_changed = Signal()
+    setting_changed = Signal()
     work_changed = Signal()
     """Something that would be saved, or whether it has been."""
     saving = Signal()
@@ -102,6 +108,10 @@ class Document(QObject):
     @property
     def design(self) -> Design | None:
         return self.item.design
+
+    @property
+    def setting(self) -> Setting:
+        return self.item.setting
 
     @property
     def progress(self) -> Progress | None:
@@ -239,12 +249,14 @@ class Document(QObject):
             self.puzzle_changed.emit()
         if before.key != self.item.key or before.design != self.design:
             self.design_changed.emit()
+        if before.key != self.item.key or before.setting != self.setting:
+            self.setting_changed.emit()
         self.changed.emit()
 
     def _admitted(self, entries: Iterable[Entry]) -> tuple[Item, ...]:
         items = []
         for entry in entries:
-            items.append(item := Item(entry.puzzle, entry.design))
+            items.append(item := Item(entry.puzzle, entry.design, entry.setting))
             if entry.progress is not None:
                 self._progress[_version(item)] = entry.progress
         return tuple(items)

@@ -11,6 +11,7 @@ from linkwright.model import Puzzle
 
 LINK = "https://puzz.link/p?slither/2/1/33"
 LINKED = Puzzle("slitherlink", ["33"])
+LOOPS = replace(LINKED, rules=["many-loops"])
 FILLED = Puzzle("numberlink", ["1-1", "2-2"], rules=["fill"])
 
 
@@ -37,7 +38,7 @@ def test_a_pasted_link_replaces_the_example_but_never_the_work(user, studio):
 
 def test_an_ambiguous_grid_asks_for_its_genre(user, studio):
     paste(user, "1 - 1\n2 - 2")
-    user.sees("it could be Slitherlink, Numberlink or Masyu")
+    user.sees("it could be Slitherlink, Numberlink")
     user.press("Numberlink")
     user.wait(lambda: studio.document.puzzles == [replace(FILLED, rules=())])
 
@@ -76,7 +77,7 @@ def test_a_dropped_document_opens(user, studio, tmp_path):
 @pytest.mark.parametrize(
     ("puzzle", "words"),
     [
-        (FILLED, '"Fill every cell" is not kept'),
+        (LOOPS, '"Allow many loops" is not kept'),
         (Puzzle("slitherlink", ["5--", "---", "-2-"], tiling="hexagon"), "Loopy"),
     ],
 )
@@ -104,10 +105,10 @@ def test_copied_puzzles_paste_whole(user, studio):
 
 
 def test_export_warns_before_it_writes(user, tmp_path):
-    user.load(FILLED, LINKED)
+    user.load(LOOPS, FILLED)
     user.keys("Ctrl+E")
     dialog = user.dialog()
-    user.sees('"Fill every cell" is not kept')
+    user.sees('"Allow many loops" is not kept')
     dialog.scope.setCurrentText("All 2")
     dialog.format.setCurrentText("Loopy or Pearl game ID")
     user.sees("it has no Numberlink")
@@ -117,6 +118,15 @@ def test_export_warns_before_it_writes(user, tmp_path):
     user.choose_file(tmp_path / "out")
     user.sees("Exported out.jsonl")
     assert [replace(each.puzzle, id="") for each in read((tmp_path / "out.jsonl").read_bytes())] == [
+        LOOPS,
         FILLED,
-        LINKED,
     ]
+
+
+def test_every_message_of_a_long_list_can_be_read(user):
+    QApplication.clipboard().setText("\n".join(f'{{"genre": "genre{n}", "grid": [["-"]]}}' for n in range(9)))
+    user.keys("Ctrl+V")
+    user.sees("genre0")
+    user.press("Show All\u2026")
+    user.press("Copy")
+    assert all(f"genre{n}" in QApplication.clipboard().text() for n in range(9))

@@ -66,7 +66,7 @@ def test_a_full_disk_leaves_the_old_file_and_the_window(user, path, monkeypatch)
 
 def test_a_newer_document_is_refused_and_the_work_stays(user, studio, path):
     newer = path.with_name("newer.linkwright")
-    newer.write_text(path.read_text().replace('"version": 1', '"version": 99'))
+    newer.write_text(path.read_text().replace('"version": ', '"version": 9'))
     user.keys("Ctrl+O")
     user.choose_file(newer)
     user.sees("saved by a newer Linkwright")
