@@ -50,6 +50,8 @@ def _summary(good: ClueSets[Any], budget: Budget) -> Reply:
         f"{counted(total, 'good clue set')}; {spare}; "
         f"{digits(sizes[fewest], grouped=True)} with the fewest clues, {fewest}."
     )
+    if pinned := model_of(good.full).pinned:
+        text += f" Each also keeps {counted(len(pinned), 'clue')} that the rules need, which are not counted."
     return Reply(fields, lambda: f"{text}\n\n{histogram(sizes, 'clues')}\n\nThe hardest:\n{shown(hardest)}")
 
 

@@ -37,7 +37,10 @@ def _reply(
         found = minimize(puzzle, goal, budget, solution=solution, wishes=wanted, seed=seed, on_better=show)
         bound = f"; the best has at least {found.lower_bound:,}" if found.lower_bound else ""
         claim = CLAIMS[goal] if found.proved else f"the best so far{bound}"
-        summary = f"{len(found.chosen):,} of {counted(len(model_of(puzzle).clues), 'clue')} kept: {claim}."
+        model = model_of(puzzle)
+        summary = (
+            f"{len(found.chosen):,} of {counted(len(model.clues + model.pinned), 'clue')} kept: {claim}."
+        )
         return proposed(found, summary)
 
     return unless_hopeless(puzzle, attempt)

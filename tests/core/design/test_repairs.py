@@ -36,7 +36,7 @@ def is_unique(puzzle):
 
 
 def test_each_genre_has_its_remedy():
-    odd_ones = {"numberlink": Remedy.PAIRS, "simpleloop": Remedy.BLOCKS}
+    odd_ones = {"numberlink": Remedy.PAIRS, "simpleloop": Remedy.BLOCKS, "doubleback": Remedy.BLOCKS}
     assert all(remedy_for(genre) is odd_ones.get(genre, Remedy.CLUES) for genre in GENRES)
 
 

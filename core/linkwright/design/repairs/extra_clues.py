@@ -18,7 +18,8 @@ def extra_clues(
     draft: Puzzle, solution: Solution, budget: Budget, on_better: Listener[Puzzle], may_reroute: bool = False
 ) -> Proposal[Puzzle]:
     """With `may_reroute`, clues that take cells may take some of the solution's, which then changes."""
-    kept, takes_cells = frozenset(model_of(draft, budget).clues), clues_take_cells(draft)
+    model, takes_cells = model_of(draft, budget), clues_take_cells(draft)
+    kept = frozenset(model.clues + model.pinned)
     if takes_cells:
         full, solution = with_clues_placed(draft, solution, budget, may_reroute=may_reroute)
         kept |= {cell for cell in full.tokens() if draft[cell] == EMPTY}  # a bare block would be no saving
@@ -28,9 +29,10 @@ def extra_clues(
     def added(whole: Proposal[Puzzle]) -> Proposal[Puzzle]:
         puzzle = draft.with_tokens({cell: whole.puzzle[cell] for cell in whole.chosen})
         changed = frozenset(cell for cell, token in puzzle.tokens().items() if token != draft[cell])
-        found = Proposal(puzzle, solution, changed, whole.lower_bound - len(kept), whole.proved)
+        found = Proposal(puzzle, solution, changed, max(0, whole.lower_bound - len(kept)), whole.proved)
         # Where clues take cells, other cells or other arrows might have done with fewer.
         return beyond_proof(found, changed) if takes_cells else found
 
     tell = None if on_better is None else lambda whole: on_better(added(whole))
-    return added(minimize(full, Goal.MINIMUM, budget, solution=solution, wishes=Filter(kept), on_better=tell))
+    wishes = Filter(kept.difference(model_of(full, budget).pinned) if model.pinned else kept)
+    return added(minimize(full, Goal.MINIMUM, budget, solution=solution, wishes=wishes, on_better=tell))

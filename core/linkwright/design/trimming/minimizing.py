@@ -1,6 +1,7 @@
 """Improving a puzzle: its redundant clues, the best clues to keep, and the fewest to add."""
 
 from enum import StrEnum
+from itertools import islice
 from random import Random
 
 from linkwright.design.filters import Filter, Kind, with_clues
@@ -12,7 +13,7 @@ from linkwright.design.trimming.mask_filter import mask_filter_of, ranks_of
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.genres import Problem, model_of
 from linkwright.kernel.budget import Budget
-from linkwright.model import Clue, Solution
+from linkwright.model import EMPTY, Clue, Puzzle, Solution
 from linkwright.solving import each_solution
 
 
@@ -52,6 +53,11 @@ def redundant_clues(puzzle: Problem, budget: Budget | None = None) -> frozenset[
         budget.report("Testing each clue", index, len(rivals.clues))
         if rivals.find(rivals.everything & ~(1 << index), budget) is None:
             spare.append(clue)
+    if isinstance(puzzle, Puzzle):
+        only = (rivals.model.graph.named(rivals.lines),)
+        for cell in rivals.model.pinned:
+            if tuple(islice(each_solution(puzzle.with_tokens({cell: EMPTY}), budget), 2)) == only:
+                spare.append(cell)
     return frozenset(spare)
 
 
@@ -86,6 +92,8 @@ def minimize(
 
     def proposal(incumbent: Incumbent, proved: bool = False) -> Proposal[Kind]:
         clues = frozenset(rivals.named(incumbent.best))
+        if pinned := rivals.model.pinned:
+            return Proposal(with_clues(puzzle, clues), wanted, clues.union(pinned), 0, False)
         return Proposal(with_clues(puzzle, clues), wanted, clues, incumbent.lower_bound, proved)
 
     def announce(incumbent: Incumbent) -> None:
