@@ -34,5 +34,7 @@ from linkwright.formats.picture import (
 from linkwright.formats.reading import AmbiguousGenre, Reading
 from linkwright.formats.records import record
 from linkwright.formats.text.edge_lists import read_edge_list as read_edge_list
+from linkwright.formats.text.page import Page as Page
+from linkwright.formats.tokens import drawn_token as drawn_token
 
 __all__ = ["FORMATS", "AmbiguousGenre", "Reading", "Written", "read", "read_source", "record", "write"]

@@ -68,7 +68,7 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
     if "```" in text:  # as copied from a chat
         text = re.sub(r"^[ \t]*+```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
     if "\0" in text or re.search("[\x01-\x08\x0e-\x1b]", text[:4096]):
-        raise PuzzleError("this is a binary file, not a puzzle; a spreadsheet must be saved as CSV")
+        raise PuzzleError("this is a binary file, not a puzzle; a spreadsheet must be saved as .xlsx or CSV")
     if not text or text.isspace():
         raise PuzzleError("the input is empty")
     return text, warnings

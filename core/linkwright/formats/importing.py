@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from linkwright.errors import PuzzleError
@@ -17,7 +18,6 @@ from linkwright.formats.decoding import (
     MAX_PUZZLE_TEXT,
     check_length,
     decode,
-    parse_json,
     source_bytes,
 )
 from linkwright.formats.reading import Outcome, Reading, attempt, placed
@@ -48,9 +48,9 @@ def read(data: str | bytes, genre: str | None = None, name: str = "") -> Iterato
     try:
         if genre is not None:
             genre_named(genre)
-        text, warnings = decode(data)
+        outcomes, warnings = _read_data(data, genre)
         number = 0
-        for number, outcome in enumerate(_read_text(text, genre), 1):
+        for number, outcome in enumerate(outcomes, 1):
             if isinstance(outcome, Reading):
                 puzzle = (
                     outcome.puzzle if outcome.puzzle.id else replace(outcome.puzzle, id=f"{stem}-{number}")
@@ -86,10 +86,10 @@ def read_with_book(source: str, genre: str | None = None) -> tuple[Iterator[Outc
 def _content(source: str) -> tuple[str | bytes | PuzzleError, str]:
     """What the source holds, and its name for messages."""
     if source != "-" and not os.path.lexists(source):
-        from linkwright.formats.links import holds_link
+        from linkwright.formats.links import SHORTENED, holds_link
 
-        if "\n" in source or "://" in source or source.startswith("{") or holds_link(source):
-            return source, "link" if "\n" not in source and source[0] != "{" else ""
+        if re.search(r"\n|://|^\{|^\[\[", source) or holds_link(source) or SHORTENED.match(source):
+            return source, "link" if "\n" not in source and source[0] not in "{[" else ""
     name = "standard input" if source == "-" else source.encode("utf-8", "replace").decode()
     try:
         return source_bytes(source), name
@@ -97,25 +97,41 @@ def _content(source: str) -> tuple[str | bytes | PuzzleError, str]:
         return fault, name
 
 
+def _read_data(data: str | bytes, genre: str | None) -> tuple[Iterator[Outcome], tuple[str, ...]]:
+    """Also any warning about the input as a whole."""
+    if isinstance(data, bytes) and data.startswith(b"PK\x03\x04"):
+        from linkwright.formats.text.workbook import read_workbook
+
+        return read_workbook(data, genre), ()
+    text, warnings = decode(data)
+    return _read_text(text, genre), warnings
+
+
 def _read_text(text: str, genre: str | None) -> Iterator[Outcome]:
-    if re.match(r'\s*+(?:(?:#|//).*+\s*+){0,1000}+(?:\{|\[\s*+[\[\]{"])', text):
+    if re.match(r"\s*+(?:(?:#|//).*+\s*+){0,1000}+(?:\[\s*+)?(?:\{(?!\s*+\{)|\])", text):
         return _read_json(text, genre)
     if text.count("\n") > MAX_LINES:
         raise PuzzleError(f"the text is past the limit of {MAX_LINES:,} lines")
-    from linkwright.formats import links
+    from linkwright.formats import links, tatham
     from linkwright.formats.pzpr import kanpen, pzprv3
-    from linkwright.formats.text import grids
+    from linkwright.formats.text import grids, literals, table
 
     if pzprv3.holds_file(text):
         return pzprv3.read_files(text)
+    if tatham.holds_saved_game(text):
+        return tatham.read_saved_games(text)
     if kanpen.holds_file(text):
         return iter([attempt("", kanpen.read_file, text, genre)])
     if re.match(r"\s*+<(?:\?xml|puzzle)", text):
         return iter([attempt("", kanpen.read_xml, text)])
     if links.holds_link(text):
-        return links.read_links(text, genre)
+        return chain(links.read_links(text, genre), grids.read_beside(links.without_links(text), genre))
     if re.search(r'^[ \t]*\{\s*"', text[:MAX_PUZZLE_TEXT], re.MULTILINE):
         return records.read_lines(text, genre)
+    if literals.holds_lists(text):
+        return (table.read_table(each, genre) for each in literals.tables_in_lists(text))
+    if fault := links.stray_address(text):
+        return grids.read_grids(text, genre) if grids.read_beside(text, genre) else iter([fault])
     return grids.read_grids(text, genre)
 
 
@@ -128,7 +144,7 @@ def _read_json(text: str, genre: str | None) -> Iterator[Outcome]:
     try:
         if not re.match(r"\s*+\[\s*+\{", text) and '"linkwright"' not in text:
             check_length(len(text), MAX_PUZZLE_TEXT, "the record")
-        value = parse_json(text)
+        value = records.parsed(text)
     except PuzzleError:
         if re.search(r"^\{.*\}[ \t]*$", text, re.MULTILINE) and '"puzzles"' not in text[:200]:
             return records.read_lines(text, genre)
@@ -137,8 +153,6 @@ def _read_json(text: str, genre: str | None) -> Iterator[Outcome]:
 
 
 def _read_value(value: Any, genre: str | None) -> Iterator[Outcome]:
-    if isinstance(value, list) and value and isinstance(value[0], list):
-        value = {"grid": value}
     if isinstance(value, list):
         for number, fields in enumerate(value, 1):
             yield attempt(f"record {number}", records.read_record, fields, genre)

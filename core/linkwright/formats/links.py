@@ -22,6 +22,12 @@ PUZZLINK = re.compile(
     re.IGNORECASE,
 )
 CELLS_BEGIN = re.compile(r"\bp=.|/[0-9]+/[0-9]+/|[0-9][a-z]*(?::|%3A).", re.IGNORECASE)
+SHORTENED = re.compile(
+    r"(?:^|//|www\.)(?:tinyurl\.com|bit\.ly|t\.co|t\.ly|goo\.gl|git\.io|is\.gd|v\.gd|ow\.ly|rb\.gy|cutt\.ly"
+    r"|tiny\.cc|shorturl\.at|x\.gd)/\w",
+    re.IGNORECASE,
+)
+EXPAND_IT = "open it in a browser, and copy the address that it leads to"
 MAX_PIECES = 5000
 SIGNATURE_LINES = 3
 """How many one-word lines after a link may turn out not to belong to it."""
@@ -36,6 +42,30 @@ def read_links(text: str, genre: str | None) -> Iterator[Outcome]:
     for link in _wrapped(text):
         if link.is_puzzle():
             yield attempt(f"line {link.line}" if "\n" in text.strip() else "", _read_mended, link, genre)
+        elif SHORTENED.search(link.pieces[0]):
+            yield _shortened(link)
+
+
+def _shortened(link: "_Wrapped") -> PuzzleError:
+    return PuzzleError(f"line {link.line}: {link.pieces[0][:60]!r} is a shortened link: {EXPAND_IT}")
+
+
+def stray_address(text: str) -> PuzzleError | None:
+    """What to say of a text that has addresses, but none of a puzzle."""
+    links = list(_wrapped(text)) if "/" in text else []
+    if short := next((link for link in links if SHORTENED.search(link.pieces[0])), None):
+        return _shortened(short)
+    if not links:
+        return None
+    address = f"line {links[0].line}: {links[0].pieces[0][:60]!r}"
+    return PuzzleError(f"{address} is not a puzzle link; if it is a shortened link, {EXPAND_IT}")
+
+
+def without_links(text: str) -> str:
+    lines = text.split("\n")
+    for link in _wrapped(text):
+        lines[link.line - 1 : link.line - 1 + len(link.pieces)] = [""] * len(link.pieces)
+    return "\n".join(lines)
 
 
 class _Wrapped:
@@ -51,7 +81,11 @@ class _Wrapped:
 
     def goes_on_with(self, word: str) -> bool:
         """Whether the first word of the next line is more of this link, rather than the start of another."""
-        starts_anew = "://" in word or (_is_puzzle_link(word) and CELLS_BEGIN.search(self._head()))
+        starts_anew = (
+            "://" in word
+            or SHORTENED.search(self.pieces[0])
+            or (_is_puzzle_link(word) and CELLS_BEGIN.search(self._head()))
+        )
         return bool(word) and not starts_anew
 
     def _head(self) -> str:
@@ -85,7 +119,7 @@ def _wrapped(text: str) -> Iterator[_Wrapped]:
                     link.pieces.append(piece)
                 else:
                     link.doubtful, is_open = piece, False
-            elif "://" in piece or _is_puzzle_link(piece):
+            elif "://" in piece or _is_puzzle_link(piece) or SHORTENED.search(piece):
                 if link:
                     yield link
                 link, is_open = _Wrapped(number, piece), is_last

@@ -1,7 +1,9 @@
 """Puzzle records: one JSON object for each puzzle, on a board or on any graph."""
 
 import json
+import re
 from collections.abc import Container, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
 from typing import Any
@@ -64,7 +66,18 @@ def read_lines(text: str, genre: str | None) -> Iterator[Outcome]:
 
 def _read_line(line: str, genre: str | None) -> Reading:
     check_length(len(line), MAX_PUZZLE_TEXT, "the record")
-    return read_record(parse_json(line.strip()), genre)
+    return read_record(parsed(line.strip()), genre)
+
+
+def parsed(text: str) -> Any:
+    """JSON, or a record as Python prints it."""
+    if re.match(r"\s*+(?:\[\s*+)?\{\s*+'", text) and len(text) < MAX_PUZZLE_TEXT:
+        import ast
+
+        check_depth(text.replace("(", "[").replace(")", "]"))
+        with suppress(ValueError, TypeError, SyntaxError, MemoryError, RecursionError):
+            text = json.dumps(ast.literal_eval(text.strip()))
+    return parse_json(text)
 
 
 def read_record(fields: Any, genre: str | None) -> Reading:

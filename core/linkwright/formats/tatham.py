@@ -1,14 +1,15 @@
-"""The game IDs of Loopy and Pearl, from Simon Tatham's Portable Puzzle Collection."""
+"""The game IDs and saved games of Loopy and Pearl, from Simon Tatham's Portable Puzzle Collection."""
 
 import re
+from collections.abc import Iterator
 from string import ascii_lowercase
 from urllib.parse import unquote
 
 from linkwright.boards import Cell, cell_name
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
-from linkwright.formats.reading import Reading, ambiguous, quoted
-from linkwright.formats.tokens import checked
+from linkwright.formats.reading import ANSWER_LEFT_OUT, Outcome, Reading, ambiguous, attempt, quoted
+from linkwright.formats.tokens import checked, letters
 from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright.vocabulary.codes.links import with_runs
 
@@ -71,6 +72,24 @@ def read_link(link: str, genre: str | None) -> Reading:
     tokens = _decode(description.removeprefix(TRIMMED) if trimmed else description, game, order)
     outline = Puzzle(game, [[REMOVED] * cols] * rows, tiling=TILINGS[kind])
     return Reading(checked(outline.with_tokens(dict(zip(order, tokens, strict=True)))))
+
+
+def holds_saved_game(text: str) -> bool:
+    return re.search(r"^SAVEFILE:[0-9]+:Simon Tatham", text, re.MULTILINE) is not None
+
+
+def read_saved_games(text: str) -> Iterator[Outcome]:
+    for saved in re.split("^SAVEFILE:", text, flags=re.MULTILINE)[1:]:
+        yield attempt("", _read_saved_game, saved)
+
+
+def _read_saved_game(text: str) -> Reading:
+    """Each line is a key, the length of its value, and the value."""
+    fields = dict(re.findall(r"^([A-Z]+) *:[0-9]+:(.*?) *$", text, re.MULTILINE))
+    if not {"GAME", "DESC"} <= fields.keys() or not (size := fields.get("CPARAMS") or fields.get("PARAMS")):
+        raise PuzzleError("the saved game is cut short: it lacks its name, its size or its clues")
+    reading = read_link(f"{letters(fields['GAME']) or 'unnamed'}.html#{size}:{fields['DESC']}", None)
+    return reading._replace(warnings=(ANSWER_LEFT_OUT,)) if "MOVE" in fields or "SOLVE" in fields else reading
 
 
 def _game_of(grid_type: str | None, description: str, genre: str | None) -> str:

@@ -78,6 +78,11 @@ def spelled(token: str, genre: str) -> str:
     return (CODES[genre].typed.read(token) or [token])[0]
 
 
+def drawn_token(token: str, genre: str) -> str:
+    """How a board drawn in text shows the token."""
+    return CODES[genre].drawn.write(token) or token
+
+
 def respelled(puzzle: Puzzle) -> Puzzle:
     """The puzzle in our tokens. Labels that are not all numbers from 1 are numbered as they appear."""
     spelling = {token: spelled(token, puzzle.genre) for token in dict.fromkeys(chain(*puzzle.grid))}

@@ -1,63 +1,62 @@
-"""A board and its lines in plain text, for any tiling."""
+"""A board and its lines in plain text, for any tiling. `formats` reads such a drawing back."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
-from linkwright.boards import Cell, Edge, Position
+from linkwright.boards import Cell, Edge
+from linkwright.formats import Page, drawn_token
 from linkwright.genres import GENRES, lattice_of, model_of
 from linkwright.model import EMPTY, GraphPuzzle, Puzzle
-from linkwright.vocabulary import Arrow, Block, Pearl
 
-ARROWS = {"n": "^", "e": ">", "s": "v", "w": "<"}
+SOLID = "#"
+"""A shaded cell, a removed one, or a border."""
 
 
 def draw(puzzle: Puzzle | GraphPuzzle, lines: Collection[Edge] = ()) -> str:
     """The puzzle with a solution's lines, if given. A graph has no picture, so its lines are listed."""
     if isinstance(puzzle, GraphPuzzle):
         return " ".join(f"{p}-{q}" for p, q in puzzle.edges if (p, q) in lines)
-    board, lattice = puzzle.board, lattice_of(puzzle)
-    on_corners = GENRES[puzzle.genre].on_corners
-    marks = {cell: _mark(puzzle, cell) for cell in puzzle.tokens()} | dict.fromkeys(
-        _shaded(puzzle, lines), "#"
-    )
-    tiling = board.tiling
-    pitch = 4 if board.square else 3 if tiling.name == "hexagon" else 4
-    pitch += 2 * (max(map(len, marks.values()), default=0) > 2)
-    x_unit = (tiling.cell_spacing[0] if board.square else tiling.corner_spacing[0]) / pitch
-    y_unit = tiling.cell_spacing[1] / (2 if board.square else 4 if on_corners else 2)
-    page: dict[int, dict[int, str]] = {}
+    genre, board, lattice = GENRES[puzzle.genre], puzzle.board, lattice_of(puzzle)
+    marks = {cell: drawn_token(token, puzzle.genre) for cell, token in puzzle.tokens().items()}
+    page = Page(puzzle.tiling, genre.on_corners, max(map(len, marks.values()), default=0) > 2)
+    marks |= dict.fromkeys(_shaded(puzzle, lines), SOLID)
+    if board.square and (genre.on_corners or genre.has_regions or not lines):  # else it would look shaded
+        marks |= dict.fromkeys(board.removed, SOLID)
+    text = dict.fromkeys(_borders(puzzle, page) if genre.has_regions else (), SOLID)
 
-    def put(position: Position, text: str) -> None:
-        row = page.setdefault(round(position[1] / y_unit + 0.01), {})
-        row.update(enumerate(text, round(position[0] / x_unit + 0.01) - (len(text) - 1) // 2))
+    def put(spot: tuple[int, int], mark: str) -> None:
+        text.update(((spot[0], x), letter) for x, letter in enumerate(mark, spot[1] - (len(mark) - 1) // 2))
 
     for p, q in lines:
         (x, y), (u, v) = lattice.place(p), lattice.place(q)
         stroke = "|" if abs(x - u) < 1e-6 else "-" if abs(y - v) < 1e-6 else "\\/"[(u - x) * (v - y) < 0]
-        steps = round(abs(u - x) / x_unit if stroke == "-" else abs(v - y) / y_unit)
-        steps = max(steps, 2)
+        steps = max(2, round(abs(u - x) / page.x_unit if stroke == "-" else abs(v - y) / page.y_unit))
         for step in range(1, steps):
-            put((x + (u - x) * step / steps, y + (v - y) * step / steps), stroke)
+            spot = page.spot((x + (u - x) * step / steps, y + (v - y) * step / steps))
+            if stroke != "-" or spot not in text:  # an upright border has only this one character
+                put(spot, stroke)
     visited = {point for edge in lines for point in edge}
     for point in lattice.vertices:
-        put(lattice.place(point), "+" if point in visited else ".")
+        put(page.spot(lattice.place(point)), "+" if point in visited else ".")
     for cell, mark in marks.items():
-        put(tiling.centre(cell), mark)
-    left = min((column for row in page.values() for column in row), default=0)
-    rows = (page.get(y, {}) for y in range(min(page, default=0), max(page, default=0) + 1))
+        put(page.spot(board.tiling.centre(cell)), mark)
+    ys, xs = zip(*text, strict=True) if text else ((0,), (0,))
+    columns = range(min(xs), max(xs) + 1)
     return "\n".join(
-        "".join(row.get(x, " ") for x in range(left, max(row, default=0) + 1)).rstrip() for row in rows
+        "".join(text.get((y, x), " ") for x in columns).rstrip() for y in range(min(ys), max(ys) + 1)
     )
 
 
-def _mark(puzzle: Puzzle, cell: Cell) -> str:
-    match GENRES[puzzle.genre].glyph(puzzle[cell]):
-        case Pearl(black):
-            return "@" if black else "O"
-        case Arrow(text, way):
-            return text + ARROWS[way]
-        case Block():
-            return "X"
-    return puzzle[cell]
+def _borders(puzzle: Puzzle, page: Page) -> Iterator[tuple[int, int]]:
+    """The characters of the frame and of the borders between regions."""
+    board, pitch = puzzle.board, page.pitch
+    for r in range(puzzle.rows + 1):
+        for c in range(puzzle.cols + 1):
+            for other, spots in (
+                ((r - 1, c), [(2 * r, pitch * c + x) for x in range(pitch + 1)] if c < puzzle.cols else []),
+                ((r, c - 1), [(2 * r + y, pitch * c) for y in range(3)] if r < puzzle.rows else []),
+            ):
+                if other not in board or (r, c) not in board or (other, (r, c)) in puzzle.borders:
+                    yield from spots
 
 
 def _shaded(puzzle: Puzzle, lines: Collection[Edge]) -> list[Cell]:

@@ -29,7 +29,6 @@ PENPA = "https://swaroopg92.github.io/penpa-edit/#m=edit&p="
         ("3 - z\n- 3 -", "unknown token 'z' at r1c3"),
         ("5 5\n3 - 2\n- 3 -", "size as 5 by 5, but 2 rows of 3 cells follow"),
         ("A . B\nA . .", "'B' at r1c3 has no partner"),
-        ("+---+\n| 4 |\n+---+", "drawn"),
         ("##.\n#..", "picture"),
         ("https://puzz.link/p?nurikabe/5/5/g5k", "'nurikabe' is another genre"),
         ("https://puzz.link/p?yajilin-regions/5/5/g", "'yajilin-regions' is another genre"),

@@ -77,7 +77,7 @@ def test_a_spreadsheet_with_a_title_an_author_and_a_spacer():
     [
         (CSV + ",,,,\n", "empty last row"),
         (CSV.replace("\n", ",\n"), "empty last column"),
-        ("about " + CSV, "line 1 was read as a title"),
+        ("Puzzle,12,,,\n" + CSV, "line 1 was read as a title"),
         (CLEAN.replace("\n", "\n\n", 1), "blank line above line 3"),
     ],
 )

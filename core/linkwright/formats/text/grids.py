@@ -8,49 +8,104 @@ from itertools import chain
 
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
-from linkwright.formats.guessing import only_fit
 from linkwright.formats.picture import is_picture
-from linkwright.formats.reading import Outcome, Reading, attempt
+from linkwright.formats.reading import Outcome, quoted
+from linkwright.formats.text.blanks import with_blanks_marked
+from linkwright.formats.text.drawn import STROKES, drawn_boards
 from linkwright.formats.text.layout import Block, blocks_of
-from linkwright.formats.text.lines import Line, Rows, cuts, lines_of
-from linkwright.formats.tokens import CODES, EMPTY_MARKS, checked, plain
+from linkwright.formats.text.lines import Line, cuts, lines_of, uses_marks
+from linkwright.formats.text.margins import Rows
+from linkwright.formats.text.region_blocks import without_regions
+from linkwright.formats.text.table import Table, genres_named_in, read_table
+from linkwright.formats.tokens import is_empty
 from linkwright.genres import GENRES
-from linkwright.model import EMPTY, REMOVED, Puzzle
+from linkwright.model import REMOVED
 
 
 def read_grids(text: str, genre: str | None) -> Iterator[Outcome]:
-    if re.search(r"^[ \t]*(?:\+[-+ ]{2}|[\u2500-\u257f])", text, re.MULTILINE):
-        raise PuzzleError("this is a drawn board or solution, not a grid of clues")
-    if REMOVED in text and is_picture(text) and not re.search(r"[#.][ \t,;][#.]", text):
-        raise PuzzleError("this is a picture of a loop, not a puzzle; `linkwright hints` finds clues for it")
     found = False
-    for block in blocks_of(lines_of(text)):
+    for table in tables_in_text(text, genre):
         found = True
-        yield attempt(f"line {(block.header or block.rows[0]).number}", _read_block, block, genre)
+        yield table if isinstance(table, PuzzleError) else read_table(table, genre)
     if not found:
         raise PuzzleError("line 1: this is not a grid, a puzzle record, a puzzle link or a game ID")
 
 
-def _read_block(block: Block, genre: str | None) -> Reading:
+def read_beside(text: str, genre: str | None) -> list[Outcome]:
+    """The grids in a text that is mostly about something else, such as a letter with links."""
+    try:
+        tables = [table for table in tables_in_text(text, genre) if isinstance(table, Table)]
+    except PuzzleError:
+        return []
+    return [read_table(table, genre) for table in tables if _is_board(table.cuts[0])]
+
+
+def _is_board(rows: Rows) -> bool:
+    return min(len(rows), len(rows[0])) > 1 and 5 * sum(map(is_empty, chain(*rows))) > len(rows) * len(
+        rows[0]
+    )
+
+
+def tables_in_text(text: str, genre: str | None) -> Iterator[Table | PuzzleError]:
+    """Drawn boards and plain grids, in order. Text after the last one becomes its footnotes."""
+    lines, done = text.split("\n"), 0
+    found: list[Table | PuzzleError] = []
+    for start, end, drawn in (*drawn_boards(text), (len(lines), 0, None)):
+        plain_grids, notes = _plain_grids(
+            "\n" * done + "\n".join(lines[done:start]), genre, bool(drawn or done)
+        )
+        found += plain_grids
+        if drawn:
+            found.append(replace(drawn, notes=[line.text for line in notes]))
+        elif found and isinstance(last := found[-1], Table):
+            last.footnotes = [line.text for line in notes]
+        done = end
+    return iter(found)
+
+
+def _plain_grids(
+    text: str, genre: str | None, beside_drawing: bool
+) -> tuple[list[Table | PuzzleError], list[Line]]:
+    """Also the lines of text after the last grid."""
+    if REMOVED in text and is_picture(text) and not re.search(r"[#.][ \t,;][#.]", text):
+        raise PuzzleError("this is a picture of a loop, not a puzzle; `linkwright hints` finds clues for it")
+    text, blank_doubts = with_blanks_marked(text if text.isascii() else text.translate(STROKES))
+    lines, regions = lines_of(text), dict[int, Rows]()
+    if not genre or GENRES[genre].has_regions:
+        named = [genre] if genre else genres_named_in(" ".join(re.findall("[A-Za-z ]{6,}", text)))
+        lines, regions = without_regions(lines, any(GENRES[name].has_regions for name in named))
+    blocks = list(blocks_of(lines))
+    if beside_drawing and all(len(block.rows) < 2 for block in blocks):
+        return [], lines
+    notes = blocks.pop().notes if blocks and not (blocks[-1].rows or blocks[-1].header) else []
+    tables: list[Table | PuzzleError] = []
+    for block in blocks:
+        start = f"line {(block.header or block.rows[0]).number}"
+        try:
+            table = _table(block, start, notes[0] if notes and block is blocks[-1] else None)
+        except PuzzleError as fault:
+            tables.append(PuzzleError(f"{start}: {fault}"))
+            continue
+        for row in block.rows:
+            table.regions = regions.get(row.number, table.regions)
+            table.warnings += (blank_doubts[row.number],) if row.number in blank_doubts else ()
+        tables.append(table)
+    return tables, notes
+
+
+def _table(block: Block, start: str, below: Line | None) -> Table:
     if not block.header:
         block = _without_spacer(block)
-    grids = _even_cuts(block)
-    title, author = _credits(block.notes)
-    warnings = block.warnings + (() if block.header else tuple(_doubts(block, grids[0])))
-
-    def read_as(name: str) -> Reading:
-        faults = []
-        for grid in grids if GENRES[name].has_arrows else grids[:1]:
-            try:
-                cells, remarks = _with_empties(grid, name)
-                return Reading(checked(Puzzle(name, cells, title=title, author=author)), warnings + remarks)
-            except PuzzleError as fault:
-                faults.append(fault)
-        raise faults[0]
-
-    if stated := genre or _genre_mentioned(block.notes):
-        return read_as(stated)
-    return only_fit(read_as, "the grid does not state its genre", chain(*grids[0]))
+    grids, rows = _even_cuts(block), block.rows
+    return Table(
+        grids,
+        lambda cell: f"line {rows[cell[0]].number}",
+        start,
+        [row.text for row in rows],
+        [line.text for line in block.notes],
+        warnings=block.warnings + (() if block.header else tuple(_doubts(block, grids[0], below))),
+        is_sized=bool(block.header),
+    )
 
 
 def _without_spacer(block: Block) -> Block:
@@ -63,15 +118,37 @@ def _without_spacer(block: Block) -> Block:
     return replace(block, rows=block.rows if is_row else rest, warnings=(*block.warnings, doubt))
 
 
-def _doubts(block: Block, grid: Rows) -> Iterator[str]:
+def _doubts(block: Block, grid: Rows, below: Line | None) -> Iterator[str]:
     """Without a size header, where the board ends is partly a guess."""
-    if block.notes and not block.rows[0].after_gap:
+    rows = block.rows
+    if block.notes and not rows[0].after_gap:
         note = block.notes[-1]
-        if len(note.words) > 2 and note.mostly_cells:
-            yield f"line {note.number} was read as a title, not as a row"
-    for side, cells in (("row", grid[-1]), ("column", [row[-1] for row in grid])):
-        if not any(cells):
-            yield f"the empty last {side} was read as part of the board"
+        could_fit = note.is_shaped_like(rows[0]) and (len(note.words) > 1 or len(grid) + 1 == len(grid[0]))
+        if (len(note.words) > 2 and note.mostly_cells) or (could_fit and not _is_sentence(note)):
+            yield f"line {note.number} was read as a title, not as a row: {quoted(note.text.strip())}"
+    if below and not below.after_gap and (below.is_shaped_like(rows[-1]) or below.mostly_cells):
+        yield f"line {below.number} was read as a note, not as a row: {quoted(below.text.strip())}"
+    columns = list(zip(*grid, strict=True))
+    edges = {
+        "first row": grid[0],
+        "first column": columns[0],
+        "last row": grid[-1],
+        "last column": columns[-1],
+    }
+    for edge, cells in edges.items():
+        if not any(cells) and not (edge == "first row" and block.warnings):
+            yield f"the empty {edge} was read as part of the board"
+    if uses_marks(rows) and not all(map(any, columns[1:-1])):
+        yield "a blank column was read as empty cells; two boards must go one below the other"
+    elif not all(map(any, grid[1:-1])) and len(grid) > 1.5 * len(columns):
+        yield "empty rows were read as part of one board; a title or a size line parts two grids"
+    elif not all(map(any, columns[1:-1])) and len(columns) > 2 * len(grid):
+        yield "empty columns were read as part of one board; two boards must go one below the other"
+
+
+def _is_sentence(line: Line) -> bool:
+    """Words with blanks between them, and no number or mark that could be a cell."""
+    return all(word.isalpha() for word in " ".join(line.words).split()) and " " in line.text.strip()
 
 
 def _even_cuts(block: Block) -> list[Rows]:
@@ -105,37 +182,3 @@ def _even_cuts(block: Block) -> list[Rows]:
         if len(line.fields) == 1 and len(line.fields[0]) > 1 and REMOVED in line.fields[0]:
             raise PuzzleError(f"the # in line {line.number} is a wall or part of a picture, not a clue")
     return even
-
-
-def _with_empties(grid: Rows, genre: str) -> tuple[Rows, tuple[str, ...]]:
-    """Finds the filler of a grid that has none of the usual marks for an empty cell."""
-    counts = Counter(chain(*grid))
-    has_marks = "" in counts or not EMPTY_MARKS.isdisjoint(counts)
-    symbols = [token for token in counts if len(token) == 1 and not token.isalnum() and token not in "?#@"]
-    if CODES[genre].paired and "0" in counts and (not has_marks or counts["0"] > 3):
-        filler, in_doubt = "0", has_marks or counts["0"] == 2
-    elif CODES[genre].numeric and not has_marks and len(symbols) == 1:
-        filler, in_doubt = symbols[0], True
-    else:
-        return grid, ()
-    cells = [[EMPTY if token == filler else token for token in row] for row in grid]
-    return cells, (f"each {filler} was read as an empty cell",) if in_doubt else ()
-
-
-def _credits(notes: list[Line]) -> tuple[str, str]:
-    title = author = ""
-    for line in notes:
-        text = line.text.strip().rstrip(",;\t ")
-        if text[:1] == text[-1:] == '"':
-            text = text[1:-1].replace('""', '"')
-        if by := re.match(r"(?:by\s|author\s*:)\s*(.*)", text, re.IGNORECASE):
-            author = author or by[1]
-        elif not text.startswith(("#", "//", "%", "[")):
-            title = title or re.sub(r"^title\s*:\s*", "", text, flags=re.IGNORECASE)
-    return title, author
-
-
-def _genre_mentioned(notes: list[Line]) -> str | None:
-    letters = re.sub("[^a-z]", "", plain("".join(line.text for line in notes)).lower())
-    mentioned = [name for name in GENRES if name in letters]
-    return mentioned[0] if len(mentioned) == 1 else None

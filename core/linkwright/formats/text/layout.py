@@ -9,7 +9,10 @@ from linkwright.formats.text.lines import Line, cuts, is_prose, uses_marks
 
 @dataclass
 class Block:
-    """One grid. A `header` without a `width` is one that the rows disagree with."""
+    """One grid. A `header` without a `width` is one that the rows disagree with.
+
+    The last block may have only notes.
+    """
 
     notes: list[Line] = field(default_factory=list)
     header: Line | None = None
@@ -25,11 +28,12 @@ def blocks_of(lines: list[Line]) -> Iterator[Block]:
             lines[index], lines[index + 1] = lines[index + 1], lines[index]
         line = lines[index]
         if sized and not block.rows and line.size == (0, 0):  # thomasahle's end mark
+            yield Block(lines[index + 1 :])
             return
         beside = block.rows[-1:] + lines[index + 1 : index + 2]
         could_be_row = bool(block.rows) and not line.after_gap and all(map(line.is_shaped_like, beside))
         if not could_be_row and (announced := _announced(lines, index)):
-            if block.header or (len(block.rows) > 1 and any(row.mostly_cells for row in block.rows)):
+            if block.header or sum(row.mostly_cells for row in block.rows) > 1:
                 yield from _parted(block)
             else:
                 announced.notes = block.notes + block.rows
@@ -52,6 +56,8 @@ def blocks_of(lines: list[Line]) -> Iterator[Block]:
         index += 1
     if block.rows or block.header:
         yield from _parted(block)
+    elif block.notes:
+        yield block
 
 
 def _has_title_below(lines: Sequence[Line], index: int) -> bool:

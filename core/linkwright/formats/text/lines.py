@@ -2,27 +2,36 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, replace
+from itertools import groupby
 
-from linkwright.boards import MAX_SIDE
+from linkwright.boards import MAX_SIDE, board_of
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import numbered_lines
-from linkwright.formats.tokens import EMPTY_MARKS, plain
+from linkwright.formats.text.margins import Rows, counts_along, with_corners
+from linkwright.formats.tokens import CODES, EMPTY_MARKS, NOTHING, every_genre, is_empty, plain, spelled
+from linkwright.genres import GENRES
+from linkwright.model import EMPTY
 
 MAX_LINE_LENGTH = 50 * MAX_SIDE
 
-CELL_LIKE = re.compile(r".|[-._?0-9]+|[0-9]+[nesw\u2190-\u2193]", re.IGNORECASE)
+ARROW = "[nesw^v<>udlr\u2190-\u2193]"
+SHEET_ERROR = r"#[A-Z][A-Z/0_]+[!?]?|Err:[0-9]+|###+"
+CELL_LIKE = re.compile(
+    rf".|[-._?0-9]+|[a-z@]?[0-9]+{ARROW}|{ARROW}[0-9]+|[wb@][0-9]+|{SHEET_ERROR}|{'|'.join(NOTHING)}",
+    re.IGNORECASE,
+)
 WORDY = re.compile(r"[a-z]{3}|[^\W\x00-\x7f]{2}", re.IGNORECASE)
-DECORATION = re.compile(r"sep=.|\s*[=~*]{3,}\s*|(?:\| ?:?-{3,}:? ?)+\|\s*")
-"""A spreadsheet's first line, an underline, or the rule of a Markdown table."""
+DECORATION = re.compile(r"sep=.|\s*[=~*]{3,}\s*")
+"""A spreadsheet's first line, or an underline."""
+FRAME = re.compile(r"\s*+(?=.*[-=_]{2})(?:[+|][-=_+|: ]++|[-=]{2,}\+[-=+]++)\s*+")
+"""A rule above, below or across a table."""
 SERIAL = re.compile(r"[a-z]{1,2}[.#]?[0-9]+|[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}", re.IGNORECASE)
 NAME = re.compile(r"[A-Z][a-z]{3,}[0-9]*")
 NUMBERS = re.compile(r"[0-9]+|.")
 ARROW_CLUES = re.compile(r"[0-9]+[nesw\u2190-\u2193]|.", re.IGNORECASE)
-
-Rows: TypeAlias = list[list[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +41,8 @@ class Line:
     fields: list[str]
     """What separators part. Only a line from a spreadsheet has blank fields."""
     after_gap: bool
+    is_row: bool = False
+    """Whether it is a row for certain, however much it looks like words."""
 
     @property
     def words(self) -> list[str]:
@@ -57,26 +68,42 @@ class Line:
 
 
 def split_fields(text: str) -> list[str]:
-    delimiter = max("\t;,|", key=text.count)
-    if delimiter == "|" and (framed := re.fullmatch(r"\s*\|(.*)\|\s*", text)):  # a Markdown table
-        text = framed[1]
+    if re.fullmatch(r"\s*\|.*\|\s*", text):  # a Markdown table
+        text, delimiter = text.strip()[1:-1], "|"
+    else:
+        inner = text.strip(" ").rstrip(";,\t")
+        delimiter = next((mark for mark in "\t;,|" if mark in inner), None) or max("\t;,", key=text.count)
     if delimiter not in text:
         return text.replace('"', " ").split()
     try:
-        fields = [field.strip() for field in next(csv.reader([text], delimiter=delimiter))]
+        fields = [
+            field.strip() for field in next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
+        ]
     except csv.Error:
         fields = text.split(delimiter)
-    if any(" " in field for field in fields):  # blanks are the real separators
-        return text.replace(delimiter, " ").replace('"', " ").split()
-    return [field.strip('"') for field in fields]
+    fields = [
+        re.sub(r"^([0-9]+) ([\u2190-\u2193^<>])$|^([\u2190-\u2193^<>]) ([0-9]+)$", r"\1\2\3\4", f)
+        for f in fields
+    ]
+    spaced = [field.split() for field in fields if " " in field]
+    is_title = len(spaced) == 1 and sum(map(bool, fields)) == 1 and len(spaced[0]) > 1 and not fields[0]
+    if is_title or any(
+        all(map(CELL_LIKE.fullmatch, words)) for words in spaced
+    ):  # blanks are the real separators
+        return re.sub(f'[{delimiter}",]', " ", text).split()
+    return [re.sub('^="|"', "", field) for field in fields]
 
 
 def lines_of(text: str) -> list[Line]:
     """The lines that are not blank."""
     split: list[tuple[int, str, list[str]]] = []
-    run = 0
+    run, framed = 0, set()
+    is_quoted = not re.search(r"^(?:[-.,;\t]|[0-9]\S? )", text, re.MULTILINE)  # or else >2 is an arrow
     for number, line in numbered_lines(re.sub("[\x0b\x0c\x85\u2028\u2029]", "\n", text)):
-        line = line.lstrip("> ") if line.startswith(">") else line
+        line = line.lstrip("> ") if line.startswith(">" if is_quoted else "> ") else line
+        if FRAME.fullmatch(line[:MAX_LINE_LENGTH]):
+            framed.add(number)
+            continue
         fields = split_fields(plain(line[:MAX_LINE_LENGTH]))
         if len(line) > MAX_LINE_LENGTH or len(fields) > 2 * MAX_SIDE:
             raise PuzzleError(
@@ -95,8 +122,47 @@ def lines_of(text: str) -> list[Line]:
     lines: list[Line] = []
     for number, line, fields in split:
         if any(fields) or gaps_are_cells:
-            lines.append(Line(number, line, fields, not lines or lines[-1].number != number - 1))
-    return [line for index, line in enumerate(lines) if not _underlines(lines, index)]
+            after_gap = not lines or not framed.issuperset(range(lines[-1].number + 1, number))
+            lines.append(Line(number, line, fields, after_gap))
+    lines = [line for index, line in enumerate(lines) if not _underlines(lines, index)]
+    return [
+        line for _, alike in groupby(lines, lambda line: len(line.fields)) for line in _marked(list(alike))
+    ]
+
+
+def _marked(alike: list[Line]) -> list[Line]:
+    """Among lines of one width, marks the rows that have words in them."""
+    if len(alike) < 2 or len(alike[0].fields) < 2 or not any(WORDY.search(line.text) for line in alike):
+        return alike
+    counts = Counter(word.lower() for line in alike for word in line.words if not is_empty(word))
+    labels = {word for word, times in counts.items() if times % 2 == 0 and WORDY.search(word)}
+    if 2 * len(labels) <= len(counts):  # as where each of several titles starts with Puzzle
+        labels = set()
+    return [
+        replace(line, is_row=True)
+        if not labels.isdisjoint(map(str.lower, line.words)) or _is_row_despite_words(line)
+        else line
+        for line in alike
+    ]
+
+
+def _is_row_despite_words(line: Line) -> bool:
+    first, *others = line.fields
+    if not WORDY.search(line.text) or line.text.lstrip().startswith(("# ", "//", "%")):
+        return False
+    if all(map(_is_token, line.words)) or counts_along(others):
+        return True
+    is_labelled = " " in first or (len(line.words) == 2 and bool(first and others[0]))  # as in "Puzzle,12,,"
+    in_sheet = "" in others and any(map(CELL_LIKE.fullmatch, filter(None, others)))
+    return not is_labelled and (in_sheet or (first.startswith("#") and line.mostly_cells))
+
+
+def _is_token(word: str) -> bool:
+    genres = (GENRES[name] for name in every_genre() if not CODES[name].paired)
+    return bool(CELL_LIKE.fullmatch(word)) or any(
+        genre.is_token(token := spelled(word, genre.name), board_of(1, 1)) or token == EMPTY
+        for genre in genres
+    )
 
 
 def _underlines(lines: Sequence[Line], index: int) -> bool:
@@ -114,6 +180,8 @@ def _is_spaced(line: str) -> bool:
 def is_prose(lines: Sequence[Line], index: int) -> bool:
     """Whether a line is a title or a comment, rather than a row that may have a slip in it."""
     line = lines[index]
+    if line.is_row:
+        return False
     fits_in = any(line.is_shaped_like(lines[i]) for i in (index - 1, index + 1) if 0 <= i < len(lines))
     text, wordy = "".join(line.words), any(map(WORDY.search, line.words))
     if text.startswith(("#", "//", "%")) and (wordy or not (fits_in and line.mostly_cells)):
@@ -142,7 +210,7 @@ def cuts(lines: Sequence[Line]) -> Iterator[Rows]:
     if packed := all(len(row) == 1 for row in rows):
         yield [list(row[0]) for row in rows]
     else:
-        yield rows
+        yield with_corners(rows)
         if not any(row[-1] for row in rows):  # each line ends in a separator
             yield [row[:-1] for row in rows]
     for cell in (NUMBERS, ARROW_CLUES):
