@@ -6,7 +6,6 @@ import os
 import sys
 from contextlib import suppress
 from importlib import import_module
-from importlib.util import find_spec
 
 import click
 
@@ -14,8 +13,7 @@ from linkwright.errors import LinkwrightError
 from linkwright_studio.cli.common import complain
 
 COMMANDS = (
-    *("solve", "count"),
-    *(name for name in ("candidates", "complete") if find_spec(f"{__name__}.{name}")),
+    *("solve", "count", "candidates", "complete"),
     *("hints", "minimize", "redundant", "repair", "message", "instances"),
     *("explain", "grade", "generate"),
     *("convert", "print"),

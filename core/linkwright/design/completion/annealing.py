@@ -15,7 +15,7 @@ from linkwright.design.completion.propagators import Lessons, StandIn
 from linkwright.design.completion.wishes import Fill, kinds_of
 from linkwright.design.completion.witnesses import Witness, Witnesses
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.filling.clue_moves import change_clues
+from linkwright.kernel.filling.clue_moves import ClueChanger
 from linkwright.kernel.filling.draft import Draft
 from linkwright.kernel.filling.loop_moves import Router
 from linkwright.model import EMPTY, Count
@@ -27,13 +27,13 @@ from linkwright.vocabulary.techniques.rulebook import Rung
 
 ROUNDS = (0, 1, 2, 3, 4, 6, 9, 14, 30)
 """The ladder of how far a stand-in follows a supposition."""
-FIRST_STEP = 4
+FIRST_STEP = 5
 """On that ladder, when any level will do."""
 LARGE = 150
 """Cells. On a larger board, knowing inside from outside pays for itself."""
 STARTING_CONFLICTS = 2000
 # Costs and temperatures are in undecided edges.
-SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, LINE_BONUS = 20, 1.5, 4, 1
+SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT = 20, 1.5, 4
 CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1
 # These are numbers of windows, for each cell.
 CLUE_PATIENCE, LOOP_PATIENCE, SHAPING, THINNING = 0.5, 1, 0.5, 2
@@ -134,7 +134,7 @@ class Annealing:
         self._rounds += 1
         self._tune()
         self._draft.share_weight = SHARE_WEIGHT * 0.5**self._setbacks
-        self._draft.shortest = self._judge.worth.least
+        self._draft.shortest = 0.85 * self._judge.worth.least
         if not (self._change_clues() if self._by_clues and self._rounds % 4 else self._move_loop()):
             if self._draft.undecided() and not 0 < len(self.trouble) <= len(self._draft.undecided()):
                 self.trouble = self._draft.undecided()
@@ -162,10 +162,10 @@ class Annealing:
         return Lines(variable for variable in self._draft.on() if variable < edges)
 
     def _change_clues(self) -> bool:
-        self._draft.start([-1] * len(self._choices.cells))
-        return change_clues(
-            self._draft, self._windows(CLUE_PATIENCE) + 60, CLUE_TEMPERATURE, LINE_BONUS, self._budget
-        )
+        if self._rounds % 4 == 1 or self._size <= LARGE:
+            self._draft.start([-1] * len(self._choices.cells))
+        patience = self._windows(CLUE_PATIENCE) + 60
+        return ClueChanger(self._draft).solve(patience, CLUE_TEMPERATURE, self._budget)
 
     def _move_loop(self) -> bool:
         if (start := self._start()) is None:

@@ -1,6 +1,6 @@
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.filling.draft import Draft
 
-def change_clues(
-    draft: Draft, patience: int, temperature: float, line_bonus: float, budget: Budget
-) -> bool: ...
+class ClueChanger:
+    def __init__(self, draft: Draft) -> None: ...
+    def solve(self, patience: int, temperature: float, budget: Budget) -> bool: ...

@@ -3,6 +3,9 @@ from libcpp.vector cimport vector
 from linkwright.kernel.filling.chance cimport Dice
 from linkwright.kernel.filling.propagator cimport Mark, Propagator
 
+cdef enum:
+    FAR, DISTRICT, WINDOW
+
 cdef struct Aim:
     double low, high, weight
 
@@ -16,7 +19,7 @@ cdef class Draft:
     cdef Mark solver_mark, novice_mark
     cdef int clue_count, line_count, straight_count
     cdef vector[int] first_option, spot_of_cell, spot_of, kind_of, kind_count, chosen, window, trouble
-    cdef vector[char] in_window
+    cdef vector[char] zone
     cdef vector[double] shares, xs, ys
     cdef vector[signed char] solution
     cdef vector[vector[int]] in_line
@@ -27,7 +30,7 @@ cdef class Draft:
     cdef double cost(self) noexcept nogil
     cdef double slack(self, double temperature) noexcept nogil
     cdef double distance(self, int spot, int other) noexcept nogil
-    cdef bint lay(self, Propagator solver, bint window, const signed char* solution) noexcept nogil
+    cdef bint lay(self, Propagator solver, int zone, const signed char* solution) noexcept nogil
     cdef void note_trouble(self) noexcept nogil
     cdef int troubled_spot(self) noexcept nogil
 

@@ -1,7 +1,7 @@
 """The state that is annealed: an option in each open cell, perhaps a solution, and what these cost.
 
-A spot is any cell of the board. Work goes on in a window round one spot, so what the cells
-outside it imply is deduced once for many trials.
+A spot is any cell of the board. Work goes on in a window round one spot, and perhaps in a district round
+that, so what the cells outside them imply is deduced once for many trials.
 """
 
 from libc.math cimport log
@@ -23,7 +23,7 @@ cdef class Draft:
         self.kind_of, self.shares, self.in_line, self.dice.state = kind_of, shares, in_line, seed
         self.kind_count.resize(len(shares))
         self.chosen.assign(len(spot_of_cell), NONE)
-        self.in_window.resize(len(spot_of_cell))
+        self.zone.resize(len(spot_of_cell))
         self.solution.resize(len(spot_of))
 
     def start(self, options, on=()):
@@ -88,18 +88,13 @@ cdef class Draft:
         cdef double x = self.xs[spot] - self.xs[other], y = self.ys[spot] - self.ys[other]
         return x * x + y * y
 
-    cdef bint lay(self, Propagator solver, bint window, const signed char* solution) noexcept nogil:
-        """Gives a solver the cells in the window, or all the others. False for a contradiction."""
+    cdef bint lay(self, Propagator solver, int zone, const signed char* solution) noexcept nogil:
+        """Gives a solver the cells of one zone. False for a contradiction."""
         cdef Mark mark = solver.mark()
         cdef int cell
-        if window:
-            for cell in self.window:
-                if self.chosen[cell] != NONE:
-                    solver.choose(self.chosen[cell])
-        else:
-            for cell in range(<int>self.chosen.size()):
-                if self.chosen[cell] != NONE and not self.in_window[cell]:
-                    solver.choose(self.chosen[cell])
+        for cell in range(<int>self.chosen.size()):
+            if self.zone[cell] == zone and self.chosen[cell] != NONE:
+                solver.choose(self.chosen[cell])
         return solver.settle(mark, solution)
 
     cdef void note_trouble(self) noexcept nogil:

@@ -9,7 +9,7 @@ from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
 from linkwright.kernel.filling.chance cimport below, uniform
-from linkwright.kernel.filling.draft cimport Draft, miss
+from linkwright.kernel.filling.draft cimport FAR, WINDOW, Draft, miss
 from linkwright.kernel.filling.propagator cimport FOREVER, NONE, UNKNOWN, Mark, Propagator
 
 cdef enum Goal:
@@ -142,21 +142,20 @@ cdef class Router:
                 self.switches.push_back(ranked[i].second)
         self.draft.window.clear()
         for cell in range(<int>self.draft.chosen.size()):
-            self.draft.in_window[cell] = (
-                self.remoteness[self.draft.spot_of_cell[cell]] < FOREVER
-                or self.rules.is_open(self.draft.chosen[cell])
-            )
-            if self.draft.in_window[cell]:
+            self.draft.zone[cell] = FAR
+            spot = self.draft.spot_of_cell[cell]
+            if self.remoteness[spot] < FOREVER or self.rules.is_open(self.draft.chosen[cell]):
+                self.draft.zone[cell] = WINDOW
                 self.draft.window.push_back(cell)
         return True
 
     cdef void _lay_the_rest(self, Goal goal) noexcept nogil:
         self.draft.solver.restart()
-        self.draft.lay(self.draft.solver, False, self.draft.solution.data())
+        self.draft.lay(self.draft.solver, FAR, self.draft.solution.data())
         self.draft.solver_mark = self.draft.solver.mark()
         if goal == POLISH and self.draft.novice is not None:
             self.draft.novice.restart()
-            self.draft.lay(self.draft.novice, False, self.draft.solution.data())
+            self.draft.lay(self.draft.novice, FAR, self.draft.solution.data())
             self.draft.novice_mark = self.draft.novice.mark()
 
     cdef bint _judge(self, Goal goal, double limit) noexcept nogil:
@@ -173,7 +172,7 @@ cdef class Router:
 
     cdef int _left_by(self, Propagator solver, Mark rest) noexcept nogil:
         solver.undo(rest)
-        if self.draft.lay(solver, True, self.draft.solution.data()):
+        if self.draft.lay(solver, WINDOW, self.draft.solution.data()):
             return solver.edge_count - solver.decided
         return solver.edge_count
 
