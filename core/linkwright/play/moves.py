@@ -155,7 +155,11 @@ class Reasoner:
             return None
         inference, book = Inference(*found[0]), self._book
         is_rule = inference.kind == Kind.RULE
-        rung = book.entries[inference.subject][2] if is_rule else book.rungs[Kind(inference.kind)]
+        rung = (
+            book.entries[inference.subject][2]
+            if is_rule
+            else book.rungs.get(Kind(inference.kind), Rung.SINGLE)
+        )
         effort = 0.0 if inference.quiet else RUNG_EFFORTS[rung] * _narrowness(found[1])
         return Move(inference, self._techniques.level_of(rung), effort)
 
