@@ -3,7 +3,7 @@
 from linkwright_studio.painting.fonts import ensure_application, font
 from linkwright_studio.painting.glyphs import draw_token, smallest_text
 from linkwright_studio.painting.painter import BoardPainter, image, paint
-from linkwright_studio.painting.scene import Scene, Stroke, inside_cells
+from linkwright_studio.painting.scene import Extra, Scene, Stroke, has_pairs, inside_cells
 from linkwright_studio.painting.themes import DARK, LIGHT, PRINT, Theme, faded, mixed
 from linkwright_studio.painting.viewport import Viewport, extent
 
@@ -12,6 +12,7 @@ __all__ = [
     "LIGHT",
     "PRINT",
     "BoardPainter",
+    "Extra",
     "Scene",
     "Stroke",
     "Theme",
@@ -21,6 +22,7 @@ __all__ = [
     "extent",
     "faded",
     "font",
+    "has_pairs",
     "image",
     "inside_cells",
     "mixed",

@@ -65,9 +65,17 @@ class BoardPainter:
         if not region.isEmpty():
             painter.fillPath(region, QColor(colour))
 
-    def frame(self, cells: Iterable[Cell], colour: str, width: float = 0.06, *, inset: float = 0.1) -> None:
+    def frame(
+        self,
+        cells: Iterable[Cell],
+        colour: str,
+        width: float = 0.06,
+        *,
+        inset: float = 0.1,
+        dashed: bool = False,
+    ) -> None:
         """An outline just inside each cell."""
-        self.painter.setPen(pen(colour, self.viewport.width(width)))
+        self.painter.setPen(pen(colour, self.viewport.width(width), dashed=dashed))
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
         for cell in cells:
             x, y = self._shapes.centres[cell]
@@ -84,6 +92,15 @@ class BoardPainter:
     def text(self, cell: Cell, text: str, colour: str, size: float = 0.5) -> None:
         write(self.painter, text, [self._shapes.centres[cell]], size, colour)
 
+    def texts(self, cells: Iterable[Cell], text: str, colour: str, size: float = 0.6) -> None:
+        write(self.painter, text, [self._shapes.centres[cell] for cell in cells], size, colour)
+
+    def badge(self, place: Position, colour: str, radius: float) -> None:
+        """An opaque disc, to stand behind something small."""
+        self.painter.setPen(pen(colour, 0.025))
+        self.painter.setBrush(QColor(mixed(self.theme.paper, colour, 0.2)))
+        self.painter.drawEllipse(QPointF(*place), radius, radius)
+
     def stroke(self, stroke: Stroke) -> None:
         segments = [self._segments[edge] for edge in stroke.edges]
         self.painter.setPen(
@@ -98,8 +115,8 @@ class BoardPainter:
             path.lineTo(segment.p2())
         self.painter.strokePath(path, self.painter.pen())
 
-    def crosses(self, edges: Iterable[Edge], colour: str, arm: float = 0.08) -> None:
-        self.painter.setPen(pen(colour, max(0.035, self._hairline), square=True))
+    def crosses(self, edges: Iterable[Edge], colour: str, arm: float = 0.08, width: float = 0.035) -> None:
+        self.painter.setPen(pen(colour, max(width, self._hairline), square=True))
         arms = []
         for edge in edges:
             middle = self._segments[edge].center()
@@ -131,6 +148,8 @@ class BoardPainter:
             for dim in (False, True):
                 if places := [centres[cell] for cell in cells if (cell in scene.dimmed) == dim]:
                     self.glyph(token, places, dim=dim)
+        for extra in scene.extras:
+            extra(self)
 
     def glyph(self, token: str, places: Sequence[Position], *, dim: bool = False) -> None:
         GlyphPainter(self.painter, self.theme, dim, self._hairline).draw(self._genre.glyph(token), places)

@@ -1,14 +1,21 @@
 """What a picture of a board shows."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from typing import NamedTuple
+from itertools import groupby
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from linkwright.boards import Board, Cell, Edge
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
+from linkwright.vocabulary import Label
 from linkwright_studio.painting.shapes import side_between
+
+if TYPE_CHECKING:
+    from linkwright_studio.painting.painter import BoardPainter
+
+Extra: TypeAlias = Callable[["BoardPainter"], object]
 
 
 class Stroke(NamedTuple):
@@ -40,6 +47,8 @@ class Scene:
     """Cells ringed as wrong."""
     holes: bool = False
     """Whether removed cells show as faint outlines, for putting them back."""
+    extras: tuple[Extra, ...] = ()
+    """Each paints something more, over all the rest."""
 
     @classmethod
     def solved(cls, puzzle: Puzzle, solution: Collection[Edge], *, wash: bool = True) -> "Scene":
@@ -50,6 +59,12 @@ class Scene:
             return cls(puzzle, solution)
         visited = {cell for edge in solution for cell in edge}
         return cls(puzzle, solution, shaded=set(puzzle.board.cells).difference(visited, puzzle.tokens()))
+
+
+def has_pairs(puzzle: Puzzle) -> bool:
+    """Whether its clues are the numbered ends of lines."""
+    genre = genre_named(puzzle.genre)
+    return genre.is_token("1", puzzle.board) and isinstance(genre.glyph("1"), Label)
 
 
 @cache
@@ -66,6 +81,14 @@ def _left_sides(board: Board) -> list[list[Edge]]:
 def inside_cells(board: Board, sides: Collection[Edge]) -> frozenset[Cell]:
     """The cells that closed loops along these sides enclose."""
     found = []
+    if board.square:  # from the sides alone, which on a large board is much quicker
+        upright = sorted(p for p, q in sides if p[1] == q[1] and p[0] < board.rows)
+        for r, points in groupby(upright, key=lambda point: point[0]):
+            cuts = [*(min(c, board.cols) for _, c in points), board.cols]
+            found += [
+                (r, c) for start, end in zip(cuts[::2], cuts[1::2], strict=False) for c in range(start, end)
+            ]
+        return frozenset(found) - board.removed
     for r, row in enumerate(_left_sides(board)):
         within = False
         for c, side in enumerate(row):

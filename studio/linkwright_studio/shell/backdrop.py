@@ -29,11 +29,14 @@ class Backdrop:
 
     def paint(self, painter: QPainter, view: View) -> None:
         if self._drawn is None or self._drawn[0].scene is not view.scene or self._drawn[0][1:] != view[1:]:
-            if self._drawn is None or len(view.scene.puzzle.board.cells) <= LARGE_BOARD:
+            if len(view.scene.puzzle.board.cells) <= LARGE_BOARD:
                 self.worker.cancel()
                 self._drawn = view, _picture(view)
             elif not self.worker.busy:  # were it cancelled, a long drag would show nothing new
                 self.worker.start(lambda _: (view, _picture(view)), self._adopt)
+        if self._drawn is None:
+            painter.fillRect(self._canvas.rect(), QColor(view.theme.paper))
+            return
         old, picture = self._drawn
         painter.save()
         if old[1:] != view[1:]:

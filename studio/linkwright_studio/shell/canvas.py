@@ -1,5 +1,7 @@
 """The board in the middle of the window: it shows a scene, zooms, and hands input to a tool."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QFocusEvent,
@@ -31,12 +33,19 @@ class Canvas(QWidget):
     resized = Signal()
     pointed = Signal(str)
     """The name of the cell under the pointer or the cursor, or nothing."""
+    hovered = Signal(object)
+    """The pointer, or None once it has left."""
+    cursor_moved = Signal()
 
     def __init__(self, scene: Scene, theme: Theme) -> None:
         super().__init__()
         self.scene, self.theme, self.tool = scene, theme, Tool()
+        self.overlay: Callable[[BoardPainter], object] | None = None
+        """What the mode draws over the scene, whichever its tool."""
+        self.intercept: Callable[[Pointer], bool] | None = None
+        """Lets the mode take a click before its tool does."""
         self._cursor = Cursor(scene.puzzle)
-        self._cursor_shown = False
+        self._cursor_shown, self._remark = False, ""
         self._hovered: Cell | None = None
         self._held: Pointer | None = None
         self._held_by_keys = False
@@ -73,6 +82,25 @@ class Canvas(QWidget):
     @property
     def cursor_cell(self) -> Cell:
         return self._cursor.cell
+
+    @property
+    def help(self) -> str:
+        """For the line under the board."""
+        return self._remark or self.tool.help
+
+    def remark(self, text: str) -> None:
+        """Stands in for the tool's help, until an empty one takes it away."""
+        if text != self._remark:
+            self._remark = text
+            self.tool_changed.emit()
+
+    def put_cursor(self, cell: Cell) -> None:
+        """A cell past the rim is taken back to it."""
+        self._cursor.put(self.scene.puzzle.board.tiling.centre(cell))
+        self._cursor.put(self._cursor.position)
+        self._cursor_shown = True
+        self.reveal(self._cursor.position)
+        self.cursor_moved.emit()
 
     def cursor_pointer(self, right: bool = False) -> Pointer:
         return self._pointer(self._cursor.position, right)
@@ -126,9 +154,15 @@ class Canvas(QWidget):
             self.backdrop.paint(painter, View(self.scene, self.theme, viewport, self.size()))
             with BoardPainter(painter, self.scene.puzzle, viewport, self.theme).drawing() as board:
                 if self._hovered is not None and self.tool.takes_clicks and not self._cursor.on_corner:
-                    board.fill([self._hovered], faded(self.theme.accent, 0.09))
+                    board.frame([self._hovered], faded(self.theme.muted, 0.7), 0.025, inset=0.13)
+                if self.overlay is not None:
+                    self.overlay(board)
                 self.tool.paint(board)
-                if self._cursor_shown and self.hasFocus() and self.tool.takes_clicks:
+                if (
+                    self._cursor_shown
+                    and (self.hasFocus() or self.tool.keeps_cursor)
+                    and self.tool.takes_clicks
+                ):
                     if self._cursor.on_corner:
                         board.ring([self._cursor.position], self.theme.accent, 0.2)
                     else:
@@ -161,9 +195,12 @@ class Canvas(QWidget):
         elif event.button() in (Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton):
             position = self.viewport.position(event.position())
             self._cursor.put(position)
-            self._cursor_shown = False
+            self._cursor_shown = self.tool.keeps_cursor
             shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            self._hold(self._pointer(position, event.button() == Qt.MouseButton.RightButton, shift))
+            pointer = self._pointer(position, event.button() == Qt.MouseButton.RightButton, shift)
+            if self.intercept is None or not self.intercept(pointer):
+                self._hold(pointer)
+            self.cursor_moved.emit()
             self.update()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -173,7 +210,7 @@ class Canvas(QWidget):
             self.update()
             return
         position = self.viewport.position(event.position())
-        self._hover(self._pointer(position).cell)
+        self._hover(self._pointer(position))
         if not self._held_by_keys:
             self._drag_to(position)
 
@@ -184,7 +221,10 @@ class Canvas(QWidget):
     def leaveEvent(self, event: QEvent) -> None:
         self._hover(None)
 
-    def _hover(self, cell: Cell | None) -> None:
+    def _hover(self, pointer: Pointer | None) -> None:
+        cell = None if pointer is None else pointer.cell
+        self.tool.hover(pointer)
+        self.hovered.emit(None if self._held else pointer)
         if cell != self._hovered:
             self._hovered = cell
             self.pointed.emit("" if cell is None else cell_name(cell))
@@ -237,6 +277,7 @@ class Canvas(QWidget):
             self._drag_to(self._cursor.position)
         self.reveal(self._cursor.position)
         self.pointed.emit(cell_name(self._cursor.cell))
+        self.cursor_moved.emit()
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
         if self._held_by_keys and event.key() in (Qt.Key.Key_Shift, Qt.Key.Key_Control):

@@ -7,8 +7,7 @@ from linkwright.boards import Cell
 from linkwright.genres import genre_named, lattice_of
 from linkwright.model import Puzzle
 from linkwright.play import Level, Places, Position
-from linkwright.vocabulary import Label
-from linkwright_studio.painting import BoardPainter, Scene, Stroke, Theme, faded, mixed
+from linkwright_studio.painting import BoardPainter, Scene, Stroke, Theme, faded, has_pairs, mixed
 from linkwright_studio.shell import Studio, Tool
 from linkwright_studio.shell.tool import edge_middle
 
@@ -107,8 +106,7 @@ class Layers:
             overlay(board)
 
     def _has_coloured_lines(self) -> bool:
-        first = next(iter(self.scene.puzzle.tokens().values()), None)
-        return first is not None and isinstance(self._genre.glyph(first), Label)
+        return has_pairs(self.scene.puzzle)
 
     def _stroke(self, stroke: Stroke) -> None:
         if stroke.edges:

@@ -29,6 +29,8 @@ class Tool:
     help = ""
     on_points = False
     """Whether the keyboard cursor walks the points that lines join, rather than the cells."""
+    keeps_cursor = False
+    """Whether the cursor stays in view after a click."""
 
     @property
     def takes_clicks(self) -> bool:
@@ -39,6 +41,9 @@ class Tool:
     def drag(self, pointer: Pointer) -> None: ...
 
     def release(self, pointer: Pointer) -> None: ...
+
+    def hover(self, pointer: Pointer | None) -> None:
+        """The pointer has moved, or has left the canvas."""
 
     def key(self, event: QKeyEvent) -> bool:
         """Whether the tool has used the key."""

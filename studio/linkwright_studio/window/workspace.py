@@ -41,7 +41,7 @@ class Workspace(QWidget):
         stage = frame(self._stage, "stage")
         self.banner = Banner(studio, stage, HELP_HEIGHT)
         self.setLayout(row(stage, self.panels, spacing=0))
-        canvas.tool_changed.connect(lambda: self._help.setText(canvas.tool.help))
+        canvas.tool_changed.connect(lambda: self._help.setText(canvas.help))
         canvas.pointed.connect(self._place.setText)
         studio.mode_requested.connect(self.show_mode)
         studio.theme_changed.connect(lambda: self.mode and self.mode.refresh())
