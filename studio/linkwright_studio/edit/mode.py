@@ -1,37 +1,46 @@
 """The mode that the studio opens in."""
 
-from dataclasses import replace
+from functools import partial
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 
-from linkwright.boards import LEFT_RIGHT, TOP_BOTTOM, Motion
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
 from linkwright.solving import Verdict
-from linkwright.vocabulary import Arrow, Label
-from linkwright_studio.edit.arrows import ArrowTool
-from linkwright_studio.edit.pairs import PairTool
+from linkwright_studio.edit import wording
+from linkwright_studio.edit.actions import GUIDE, TOOLS, Actions
+from linkwright_studio.edit.board_edits import BoardEdits
+from linkwright_studio.edit.board_view import BoardView
+from linkwright_studio.edit.candidates import CellCandidates
+from linkwright_studio.edit.completion import Completion
+from linkwright_studio.edit.pages import CluesPage, SelectPage, note_page
+from linkwright_studio.edit.panel import Panel
 from linkwright_studio.edit.properties import Properties
-from linkwright_studio.edit.reshaping import Mover
-from linkwright_studio.edit.scenes import doubt_stroke, report_scene
-from linkwright_studio.edit.tools import CellTool, CycleTool, ShapeTool
+from linkwright_studio.edit.slots_page import SlotsPage
+from linkwright_studio.edit.solver_view import level_of
+from linkwright_studio.edit.tools.arrows import ArrowTool
+from linkwright_studio.edit.tools.base import EditTool
+from linkwright_studio.edit.tools.cells import ShapeTool, SlotTool
+from linkwright_studio.edit.tools.clues import CycleTool
+from linkwright_studio.edit.tools.pairs import PairTool, lone_label
+from linkwright_studio.edit.tools.regions import RegionTool
+from linkwright_studio.edit.tools.sketch import SketchTool
 from linkwright_studio.edit.verdict_card import VerdictCard
-from linkwright_studio.painting import Scene
+from linkwright_studio.painting import has_pairs
 from linkwright_studio.reporting import Report
-from linkwright_studio.shell import Mode, Studio
-from linkwright_studio.shell.widgets import Segments, action, column, row, section
+from linkwright_studio.shell import Mode, Pointer, Studio, substance
+from linkwright_studio.shell.widgets import column
 
 LINGER_MS = 150
 """After an edit, the last report stays this long at most, so that a quick answer does not flicker."""
+MOST_CELLS_SEARCHED_UNASKED = 1600
 
 
-def _clue_tool(puzzle: Puzzle) -> type[CellTool]:
-    """Chosen by the kind of glyph that the genre has, so that a new genre needs nothing here."""
-    genre = genre_named(puzzle.genre)
-    for token, kind, tool in (("1", Label, PairTool), ("1n", Arrow, ArrowTool)):
-        if genre.is_token(token, puzzle.board) and isinstance(genre.glyph(token), kind):
-            return tool
-    return CycleTool
+def _clue_tool(puzzle: Puzzle) -> type[EditTool]:
+    """Chosen by what the genre says of its clues, so that a new genre needs nothing here."""
+    if has_pairs(puzzle):
+        return PairTool
+    return ArrowTool if genre_named(puzzle.genre).has_arrows else CycleTool
 
 
 class EditMode(Mode):
@@ -39,88 +48,120 @@ class EditMode(Mode):
 
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
-        self._document, self._analysis = studio.document, studio.analysis
-        self._report = Report()
+        self._document, self._analysis, self._canvas = studio.document, studio.analysis, studio.canvas
+        self._item = self._document.item
         self._tool_kind: object = None
+        self._cursor_used = False
         self._linger = QTimer(self, singleShot=True, interval=LINGER_MS)
-        self._linger.timeout.connect(self._adopt_report)
-        self._move = Mover(self._document).move
-        self._make_actions()
-        self.tools = Segments(
-            ["Clues", "Shape"], ["Place clues", "Remove cells or put them back (Ctrl+Shift+B)"]
-        )
-        self.tools.chosen.connect(self._choose_tool)
-        self.card = VerdictCard(studio, self._show_solution, self._back, self._forward)
-        self.properties = Properties(studio)
-        buttons = [studio.icon_button(name, each) for name, each in self._board_actions.items()]
-        board = section("Board", row(self.tools, None, *buttons, spacing=1))
-        self.panel.setLayout(column(self.card, board, section("Puzzle", self.properties), None, spacing=14))
-        self._analysis.changed.connect(self._report_changed)
-        self._document.puzzle_changed.connect(self._puzzle_changed)
-
-    def _make_actions(self) -> None:
-        document = self._document
-        self._show_solution = action(self, "Show &Solution", self.refresh, "Ctrl+Shift+A")
-        self._show_solution.setCheckable(True)
-        self._show_solution.toggled.connect(self.refresh)
-        self._back = action(self, "&Previous Solution", lambda: self._turn_page(-1), "[")
-        self._forward = action(self, "&Next Solution", lambda: self._turn_page(1), "]")
-        self._board_actions = {
-            "turn": action(self, "&Rotate", self._rotate, "Ctrl+R", "Rotate clockwise"),
-            "mirror": action(
-                self,
-                "&Mirror",
-                lambda: self._move(LEFT_RIGHT, "Mirror"),
-                "Ctrl+M",
-                "Mirror left to right",
-            ),
-            "flip": action(
-                self,
-                "&Flip",
-                lambda: self._move(TOP_BOTTOM, "Flip"),
-                "Ctrl+Shift+M",
-                "Flip top to bottom",
-            ),
-            "clear": action(
-                self,
-                "&Clear Clues",
-                lambda: document.edit(document.puzzle.cleared(), "Clear Clues"),
-                "Ctrl+Shift+Backspace",
-                "Clear all clues",
-            ),
+        self.commands = actions = Actions(studio)
+        self.completion, self.candidates = Completion(studio), CellCandidates(self)
+        self.view = BoardView(studio, self.completion)
+        self.edits = BoardEdits(studio, actions, lambda name: self.controls.choose_tool(name))
+        self.card = VerdictCard(studio, actions)
+        self.properties = Properties(studio, self.edits.reshaper, actions.shape)
+        self.clues_page = CluesPage(studio, self.candidates, self.view.candidates, actions.all_candidates)
+        self.slots_page = SlotsPage(studio, actions.stamps)
+        pages = {
+            "Clues": self.clues_page,
+            "Slots": self.slots_page,
+            "Regions": note_page(wording.REGIONS_NOTE, actions.clear_regions),
+            "Sketch": note_page(wording.SKETCH_NOTE, actions.clear_sketch),
+            "Select": SelectPage(actions),
         }
-        shape = action(self, "Edit S&hape or Clues", self._toggle_tool, "Ctrl+Shift+B")
-        self.actions = [*self._board_actions.values(), shape, self._show_solution, self._back, self._forward]
+        self.controls = Panel(studio, actions, self.card, pages, self.properties)
+        self.panel.setLayout(column(self.controls))
+        self.drawer = gallery = self.completion.gallery
+        self.actions = actions.listed(
+            [gallery.visit, gallery.back, gallery.forward, gallery.keep, self.completion.close_action]
+        )
+        self.guide = GUIDE
+        self._connect()
+
+    def _connect(self) -> None:
+        actions, view, canvas = self.commands, self.view, self._canvas
+        for source, command in {
+            actions.complete: self.completion.start,
+            actions.redo_area: lambda: self.completion.start(self.edits.selection.cells),
+            actions.keep_solution: partial(self.studio.show_mode, "Design", "Improve"),
+            actions.list_candidates: self._go_to_candidates,
+            actions.why: view.explain_at_cursor,
+            actions.back: partial(self._turn_page, -1),
+            actions.forward: partial(self._turn_page, 1),
+            actions.details: partial(self.controls.tabs.setCurrentIndex, 1),
+            **{each: partial(self.controls.choose_tool, name) for name, each in actions.tools.items()},
+        }.items():
+            source.triggered.connect(lambda *, command=command: command())
+        for each in (actions.show_solution, actions.show_reasoning):
+            each.toggled.connect(self.refresh)
+        actions.all_candidates.toggled.connect(self._all_candidates_toggled)
+        actions.shape.toggled.connect(self._shape_toggled)
+        self.clues_page.list.pointed.connect(lambda candidate: view.preview(canvas.cursor_cell, candidate))
+        self.clues_page.list.picked.connect(lambda candidate: view.place(canvas.cursor_cell, candidate))
+        self.controls.changed.connect(self._choose_tool)
+        view.changed.connect(self.refresh)
+        self._linger.timeout.connect(self._adopt_report)
+        self._analysis.changed.connect(self._report_changed)
+        self._document.changed.connect(self._document_changed)
+        self._canvas.cursor_moved.connect(self._cursor_moved)
+        self._canvas.hovered.connect(lambda pointer: view.point(pointer) if self.active else None)
 
     def enter(self) -> None:
         self._tool_kind = None
+        self._canvas.overlay, self._canvas.intercept = self.view.paint, self._intercept
+        self.view.look_again()
         self._adopt_report()
         self._choose_tool()
 
-    def refresh(self) -> None:
-        if not self.active:
-            return
-        puzzle, analysis, theme = self._document.puzzle, self._analysis, self.studio.theme
-        report, solution = self._report, analysis.solution
-        if report.verdict is Verdict.UNIQUE and self._show_solution.isChecked():
-            scene = Scene.solved(puzzle, report.solutions[0])
-        elif solution is not None and analysis.page is not None:
-            doubt = doubt_stroke(puzzle, report, theme)
-            scene = replace(Scene.solved(puzzle, solution, wash=False), strokes=(doubt,))
-        else:
-            scene = report_scene(puzzle, report, theme)
-        scene = replace(scene, holes=self.tools.index == 1)
-        if scene != self.studio.canvas.scene:
-            self.studio.canvas.show_scene(scene)
+    def leave(self) -> None:
+        self._canvas.overlay = self._canvas.intercept = None
+        self.edits.selection.select(frozenset())
+        self.completion.gallery.fetched.fetcher.stop()
+        self.candidates.ask(None)
+        self.view.rest()
 
-    def _puzzle_changed(self) -> None:
-        shown, puzzle = self.studio.canvas.scene.puzzle, self._document.puzzle
-        similar = shown.genre == puzzle.genre and shown.board is puzzle.board
-        if similar and sum(a != b for a, b in zip(shown.grid, puzzle.grid, strict=True)) <= 2:
-            if not self._linger.isActive():
-                self._linger.start()
-        else:
+    def show_task(self, task: str) -> None:
+        if task == "Make It Unique":
+            self.completion.start()
+
+    def copy(self) -> bool:
+        return self.edits.copy()
+
+    def paste(self) -> bool:
+        return self.edits.paste()
+
+    def refresh(self) -> None:
+        if self.active:
+            view, actions = self.view, self.commands
+            view.shows_solution, view.shows_holes = (
+                actions.show_solution.isChecked(),
+                actions.shape.isChecked(),
+            )
+            view.shows_reasoning = actions.show_reasoning.isChecked()
+            self._canvas.show_scene(view.scene())
+            self.card.show_report(view.report, view.summary())
+
+    def _document_changed(self) -> None:
+        before, self._item = self._item, self._document.item
+        puzzle, other = self._item.puzzle, before.key != self._item.key
+        edited = substance(before.puzzle) != substance(puzzle)
+        if not (other or edited or before.setting != self._item.setting):
+            return
+        self.view.worked_on = not other
+        if other:
+            self._cursor_used = False
+            self.edits.selection.select(frozenset())
+            self.commands.all_candidates.setChecked(False)
+        if self.active:
+            self.view.look_again()
+        if other or (before.puzzle.genre, before.puzzle.board) != (puzzle.genre, puzzle.board):
             self._adopt_report()
+        elif edited and not self._linger.isActive():
+            self._linger.start()
+        if other or (before.puzzle.genre, before.puzzle.rules) != (puzzle.genre, puzzle.rules):
+            blank = genre_named(puzzle.genre).has_regions and not puzzle.regions
+            if other or blank:
+                self.controls.tools.index = list(TOOLS).index("Regions" if blank else "Clues")
+            self.controls.offer_tools()
         self._choose_tool()
 
     def _report_changed(self) -> None:
@@ -131,27 +172,68 @@ class EditMode(Mode):
 
     def _adopt_report(self) -> None:
         self._linger.stop()
-        self._report = self._analysis.report
-        for each in (self._back, self._forward):
-            each.setEnabled(self._report.verdict is Verdict.MULTIPLE)
+        report = self._analysis.report
         if self.active:
-            self.card.show_report(self._report)
-            self.refresh()
-
-    def _choose_tool(self) -> None:
-        puzzle = self._document.puzzle
-        kind = ShapeTool if self.tools.index else _clue_tool(puzzle)
-        if self.active and self._tool_kind != (kind, puzzle.genre, puzzle.tiling):
-            self._tool_kind = kind, puzzle.genre, puzzle.tiling
-            self.studio.canvas.set_tool(kind(self.studio))
+            self.view.adopt(report)
+        for each in (self.commands.back, self.commands.forward, self.commands.keep_solution):
+            each.setEnabled(report.verdict is Verdict.MULTIPLE)
         self.refresh()
 
-    def _toggle_tool(self) -> None:
-        self.tools.index = 1 - self.tools.index
+    def _choose_tool(self) -> None:
+        puzzle, name, shape = self._document.puzzle, self.controls.tool, self.commands.shape
+        if shape.isChecked() and not self.controls.shows_details:
+            shape.setChecked(False)
+        if name != "Select" or shape.isChecked():
+            self.edits.selection.select(frozenset())
+        kinds = {"Clues": _clue_tool(puzzle), "Slots": SlotTool, "Regions": RegionTool, "Sketch": SketchTool}
+        kind = ShapeTool if shape.isChecked() else kinds.get(name)
+        if self.active and self._tool_kind != (kind, puzzle.genre, puzzle.tiling):
+            self._tool_kind = kind, puzzle.genre, puzzle.tiling
+            self._canvas.set_tool(self.edits.selection if kind is None else kind(self.studio))
+        self.refresh()
+        self._ask_for_candidates()
+
+    def _shape_toggled(self, on: bool) -> None:
+        if on:
+            self.controls.tabs.setCurrentIndex(1)
         self._choose_tool()
 
-    def _rotate(self) -> None:
-        self._move(Motion(self._document.puzzle.board.tiling.turn_degrees), "Rotate")
+    def _all_candidates_toggled(self, on: bool) -> None:
+        if on:
+            self.controls.choose_tool("Clues")
+        self._ask_for_candidates()
+
+    def _cursor_moved(self) -> None:
+        if self.active:
+            self._cursor_used = True
+            self.view.point(None)
+            self._ask_for_candidates()
+
+    def _ask_for_candidates(self, insist: bool = False) -> None:
+        """Where a lifted end may go is shown unasked."""
+        puzzle, cell = self._document.puzzle, self._canvas.cursor_cell
+        placing = self.active and self.controls.tool == "Clues" and not self.commands.shape.isChecked()
+        small = puzzle.rows * puzzle.cols <= MOST_CELLS_SEARCHED_UNASKED
+        lifted = (
+            placing and small and isinstance(self._canvas.tool, PairTool) and lone_label(puzzle) is not None
+        )
+        self.view.candidates.ask(
+            puzzle if lifted or (placing and self.commands.all_candidates.isChecked()) else None
+        )
+        listed = placing and not self.controls.shows_details and cell in puzzle.board
+        wanted = listed and (insist or (small and self._cursor_used))
+        self.clues_page.waits_to_be_asked = not small
+        self.candidates.ask((puzzle, cell, level_of(self._document.setting)) if wanted else None)
+
+    def _go_to_candidates(self) -> None:
+        self.controls.choose_tool("Clues")
+        self._canvas.put_cursor(self._canvas.cursor_cell)
+        self._ask_for_candidates(insist=True)
+        self.clues_page.list.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _intercept(self, pointer: Pointer) -> bool:
+        """Shift+click only moves the cursor, to look at a cell without changing it."""
+        return (pointer.shift and self.controls.tool == "Clues") or self.view.click(pointer)
 
     def _turn_page(self, step: int) -> None:
         """What all solutions share comes before the first of them, and again after the last."""

@@ -1,29 +1,21 @@
-"""The card that says whether the puzzle is unique, and pages through its solutions."""
+"""The card that says whether the puzzle is unique, and offers the next thing to do about it."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QCheckBox, QLabel, QSizePolicy, QSpacerItem, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QApplication, QSizePolicy, QSpacerItem, QWidget
 
-from linkwright.genres import genre_named
 from linkwright.solving import Verdict
 from linkwright_studio.edit import wording
+from linkwright_studio.edit.actions import Actions
+from linkwright_studio.edit.completion import slots_of
 from linkwright_studio.reporting import Report
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.badges import UNCHECKED, draw_badge, look_of
+from linkwright_studio.shell.controls import switch_box
 from linkwright_studio.shell.findings import finding_in
-from linkwright_studio.shell.widgets import (
-    MOST_DIGITS,
-    ProgressRow,
-    button,
-    card,
-    column,
-    frame,
-    label,
-    row,
-    tooltip,
-)
+from linkwright_studio.shell.widgets import ProgressRow, button, card, frame, label, row, tooltip
 
-CARD_HEIGHT = 272
+CARD_HEIGHT = 204
 """Kept for the card however small it is, so that the buttons below do not move under the pointer."""
 EXACT_CHARACTERS = 70
 """A longer count is shown by its ends, and can be copied whole."""
@@ -40,99 +32,91 @@ class Badge(QWidget):
             draw_badge(painter, QRectF(self.rect()), self.look, self._studio.theme)
 
 
-class Footnote(QLabel):
-    """It takes only spare room, and stays blank where that is too little."""
-
-    def __init__(self) -> None:
-        super().__init__(
-            wordWrap=True, alignment=Qt.AlignmentFlag.AlignTop, textFormat=Qt.TextFormat.PlainText
-        )
-        self.setProperty("role", "small")
-        self.setContentsMargins(4, 2, 4, 0)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-
-    def hasHeightForWidth(self) -> bool:
-        return False
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if self.heightForWidth(self.width()) <= self.height():
-            super().paintEvent(event)
-
-
 class VerdictCard(QWidget):
-    def __init__(self, studio: Studio, show_solution: QAction, back: QAction, forward: QAction) -> None:
+    def __init__(self, studio: Studio, actions: Actions) -> None:
         super().__init__()
-        self._studio, analysis = studio, studio.analysis
+        self._studio, self._actions, analysis = studio, actions, studio.analysis
         self._badge = Badge(studio)
         self.headline, self.detail = label("", "title"), label("", "muted")
-        self.exact, self.grade, self.page = label("", "small"), label(), label()
-        self.headline.setWordWrap(False)
+        self.grade, self.page, self._clue_count = label(), label(), label("", "small")
         self.page.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._clue_count, self._rules = label("", "small"), Footnote()
-        self._clue_count.setWordWrap(False)
-        self._copy = button("Copy", self._copy_count, "Copy the exact count")
-        tip = "Find the fewest changes that leave just one of the solutions"
-        self._make_unique = button("Make It Unique\u2026", lambda: studio.show_mode("Design", "Improve"), tip)
+        self.page.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        for each in (self.headline, self.page, self._clue_count):
+            each.setWordWrap(False)
+        self._finish = button("", self._go_on, primary=True)
+        self._mend = button(
+            "Show What Mends It",
+            actions.all_candidates.trigger,
+            "Mark each single change that gives a solution",
+        )
         self._retry = button("Keep Trying", analysis.keep_trying, "Go on with no limit on time")
-        self._steps = button("Steps", lambda: studio.show_mode("Steps"), "See how a person would solve it")
-        self._solution = QCheckBox("Show the solution")
-        self._solution.setToolTip(show_solution.toolTip())
-        self._solution.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._solution.toggled.connect(show_solution.setChecked)
-        show_solution.toggled.connect(self._solution.setChecked)
-        pager = row(studio.icon_button("back", back), self.page, studio.icon_button("next", forward))
+        steps = button("Steps", lambda: studio.show_mode("Steps"), "See how a person would solve it")
+        solution = switch_box(actions.show_solution)
+        solution.setText("Show the solution")
+        pager = row(
+            studio.icon_button("back", actions.back),
+            self.page,
+            studio.icon_button("next", actions.forward),
+            spacing=0,
+        )
         pager.setStretch(1, 1)
-        self._pager = frame(pager, "well", (2, 2))
-        self._unique = frame(row(self._solution, None, self._steps))
-        counted_row = row(self.exact, self._copy)
-        counted_row.setStretch(0, 1)
-        self._counted = frame(counted_row)
-        self._offers = frame(row(self._make_unique, self._retry))
-        parts = (self.detail, self._counted, self.grade, self._unique, self._pager, self._offers)
-        progress = ProgressRow(analysis.worker), ProgressRow(analysis.pager)
+        self._pager, self._unique = frame(pager, "well", (1, 1)), frame(row(solution, None, steps))
+        offers = row(self._pager, self._mend, self._finish)
+        offers.setStretch(0, 1)
+        self._offers = frame(offers)
         heading = row(self._badge, self.headline, None, self._clue_count, spacing=8)
-        layout = column(card(heading, *parts, *progress), self._rules)
-        layout.setStretch(1, 1)
-        strut = QSpacerItem(0, CARD_HEIGHT, QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        self.setLayout(outer := row(layout, spacing=0))
-        outer.addItem(strut)
+        parts = self.detail, self.grade, None, self._unique, self._offers, self._retry
+        layout = row(
+            card(heading, *parts, ProgressRow(analysis.worker), ProgressRow(analysis.pager)), spacing=0
+        )
+        layout.addItem(QSpacerItem(0, CARD_HEIGHT, QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed))
+        self.setLayout(layout)
+        actions.copy_count.triggered.connect(self._copy_count)
 
-    def show_report(self, report: Report) -> None:
+    def show_report(self, report: Report, summary: str) -> None:
+        """The summary says what the board shows, where that is more than the report."""
         analysis, puzzle = self._studio.analysis, self._studio.document.puzzle
-        total, working = analysis.total or report.count, analysis.worker.busy
+        total, working, verdict = analysis.total or report.count, analysis.worker.busy, report.verdict
         self._badge.look = look_of(finding_in(report))
         self._badge.update()
         self.headline.setText(wording.headline(report, total))
-        self.detail.setText(wording.detail(report, puzzle, working))
         self._show_exact(total or 0)
+        self.detail.setText(summary or wording.detail(report, puzzle, working))
         if grade := report.grade:
             self.grade.setText(f"Difficulty: {grade.level}, score {grade.score:.1f}")
             self.grade.setToolTip(tooltip(grade.summary))
         else:
             self.grade.setText("Difficulty: grading\u2026" if working else "Difficulty: not graded")
             self.grade.setToolTip("")
-        self.grade.setVisible(report.verdict is Verdict.UNIQUE)
-        self._unique.setVisible(report.verdict is Verdict.UNIQUE)
-        self._pager.setVisible(report.verdict is Verdict.MULTIPLE)
-        of_all = f" of {total:,}" if total and total < 10**6 else ""
-        self.page.setText(
-            "What all solutions share" if analysis.page is None else f"Solution {analysis.page + 1:,}{of_all}"
-        )
-        repairable = report.verdict is Verdict.MULTIPLE and bool(puzzle.tokens())
-        unfinished = not working and report.verdict is not None and not report.complete
-        self._make_unique.setVisible(repairable)
-        self._retry.setVisible(unfinished)
-        self._offers.setVisible(repairable or unfinished)
+        of_all = f" of {total:,}" if total and total < 1000 else ""
+        self.page.setText("Browse" if analysis.page is None else f"{analysis.page + 1:,}{of_all}")
         self._clue_count.setText(wording.clue_count(puzzle) if (total or 0) < 10**4 else "")
-        self._rules.setText(genre_named(puzzle.genre).rules_text(puzzle.rules))
+        slots = bool(slots_of(puzzle))
+        text, tip = wording.way_to_finish(slots, analysis.page is not None)
+        self._finish.setText(text)
+        self._finish.setToolTip(tooltip(tip))
+        mendable = verdict is Verdict.NONE
+        finishable = slots or verdict in (Verdict.MULTIPLE, Verdict.UNKNOWN) or not puzzle.tokens()
+        for part, shown in (
+            (self.grade, verdict is Verdict.UNIQUE),
+            (self._unique, verdict is Verdict.UNIQUE),
+            (self._pager, verdict is Verdict.MULTIPLE),
+            (self._mend, mendable),
+            (self._finish, finishable or (mendable and not report.conflict)),
+            (self._offers, finishable or mendable),
+            (self._retry, not working and verdict is not None and not report.complete),
+        ):
+            part.setVisible(shown)
+
+    def _go_on(self) -> None:
+        paged = self._studio.analysis.page is not None
+        (self._actions.keep_solution if paged else self._actions.complete).trigger()
 
     def _show_exact(self, total: int) -> None:
         digits = wording.exactly(total)
-        whole = len(digits) <= EXACT_CHARACTERS
-        shown = digits if whole else f"{digits[:19]}\u2026{digits[-11:]}"
-        self.exact.setText("Exactly " + shown.replace(",", ",\u200b"))
-        self._counted.setVisible(total >= 10**MOST_DIGITS)
-        self._copy.setVisible(not whole)
+        shown = digits if len(digits) <= EXACT_CHARACTERS else f"{digits[:19]}\u2026{digits[-11:]}"
+        self.headline.setToolTip(tooltip(f"Exactly {shown}") if total > 1 else "")
+        self._actions.copy_count.setEnabled(total > 0)
 
     def _copy_count(self) -> None:
         QApplication.clipboard().setText(wording.exactly(self._studio.analysis.total or 0).replace(",", ""))

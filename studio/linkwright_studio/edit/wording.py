@@ -2,13 +2,20 @@
 
 from decimal import Decimal
 
-from linkwright.boards import cell_name
+from linkwright.boards import Cell, cell_name
+from linkwright.design import Candidate, NoFill
 from linkwright.genres import FILL, genre_named
-from linkwright.model import Puzzle
+from linkwright.model import EMPTY, REMOVED, Puzzle
+from linkwright.play import Level
 from linkwright.solving import Verdict
-from linkwright.vocabulary import Label
+from linkwright_studio.painting import has_pairs
 from linkwright_studio.reporting import Report
 from linkwright_studio.shell.widgets import briefly, counted, sentence
+
+REGIONS_NOTE = "Drag through cells to make them one region, or along the grid lines to draw its borders."
+SKETCH_NOTE = (
+    "Complete and Make It Unique keep the lines and crosses that you sketch. Solvers never see them."
+)
 
 
 def exactly(count: int) -> str:
@@ -18,8 +25,10 @@ def exactly(count: int) -> str:
 
 def clue_count(puzzle: Puzzle) -> str:
     tokens, genre = list(puzzle.tokens().values()), genre_named(puzzle.genre)
-    if tokens and isinstance(genre.glyph(tokens[0]), Label):
+    if tokens and has_pairs(puzzle):
         return counted(len(tokens) // 2, "pair")
+    if genre.has_regions and not tokens:
+        return counted(len(set().union(*puzzle.regions) - {REMOVED}), "region") if puzzle.regions else ""
     return counted(len(tokens), "clue") if tokens else ""
 
 
@@ -44,8 +53,8 @@ def detail(report: Report, puzzle: Puzzle, working: bool) -> str:
             return _conflict(report, puzzle)
         case Verdict.MULTIPLE:
             uncounted = "" if working or report.count is not None else " They were not all counted."
-            if not puzzle.tokens():
-                return f"The board is blank. Click a cell to begin, or draw a solution in Design.{uncounted}"
+            if not puzzle.tokens() and not puzzle.regions:
+                return f"Click a cell to place a clue, or mark Slots to be filled.{uncounted}"
             if report.shared is None:
                 return "There is more than one." + uncounted
             if not report.compared:
@@ -65,14 +74,76 @@ def detail(report: Report, puzzle: Puzzle, working: bool) -> str:
 def _conflict(report: Report, puzzle: Puzzle) -> str:
     if report.remark:
         return sentence(report.remark)
+    if genre_named(puzzle.genre).has_regions and not report.conflict:
+        return "No loop fits these regions." if puzzle.regions else "Draw some regions to begin."
     if not puzzle.tokens():
         return "Nothing can be drawn on this board as it stands. Click a cell to begin."
     if report.conflict is None:
         return "No drawing keeps all the rules."
     if not report.conflict:
-        if FILL in puzzle.rules:
+        if FILL in puzzle.rules and has_pairs(puzzle):
             return "The pairs can be joined, but not so as to fill every cell."
         return "No drawing fits the cells that are open to the line. Open or block another cell."
     if len(report.conflict) == 1:
         return f"The ringed clue at {cell_name(min(report.conflict))} cannot be met."
     return "The ringed clues conflict. Change or remove one of them."
+
+
+def progress(level: Level, share: float, report: Report, slots: int, doubt_shown: bool) -> str:
+    """How far a solver gets, and what the rest of the picture means."""
+    solver = f"{'An' if level[0] in 'aeiou' else 'A'} {level} solver"
+    if share >= 1:
+        return f"{solver} can deduce all of it."
+    reach = f"{solver} can deduce {int(100 * share)}% of it." if share else f"{solver} finds no way in yet."
+    if slots:
+        return f"{reach} Complete fills the {counted(slots, 'slot')}."
+    if report.verdict is Verdict.UNIQUE:
+        return f"{reach} The faint lines need more."
+    return reach + (
+        " The tint marks what is in doubt."
+        if doubt_shown
+        else " Point at a mark for its reason."
+        if share
+        else ""
+    )
+
+
+def beyond(level: Level) -> str:
+    return f"Every solution has this line, but reasoning at the {level} level does not reach it."
+
+
+def way_to_finish(slots: bool, paged: bool) -> tuple[str, str]:
+    """The text and the tip of the card's main button."""
+    if paged:
+        return "Keep This One\u2026", "Find the fewest changes that leave just the solution on the board"
+    if slots:
+        return "Complete", "Fill the slots so that the puzzle is unique (Ctrl+Enter)"
+    return "Make It Unique", "Keep your clues and add a few more (Ctrl+Enter)"
+
+
+def token_name(token: str) -> str:
+    return "No clue" if token == EMPTY else token
+
+
+def solutions_left(candidate: Candidate) -> str:
+    if candidate.verdict is Verdict.MULTIPLE:
+        return "several" if candidate.count is None else briefly(candidate.count)
+    return "unique" if candidate.verdict is Verdict.UNIQUE else "not known"
+
+
+def candidate_sentence(cell: Cell, candidate: Candidate) -> str:
+    cells = " and ".join(map(cell_name, filter(None, (cell, candidate.partner))))
+    change = "Clearing" if candidate.token == EMPTY else "This clue at"
+    unique = candidate.verdict is Verdict.UNIQUE
+    outcome = "makes the puzzle unique" if unique else "leaves several solutions"
+    return f"{change} {cells} {outcome}. Click to do it."
+
+
+def no_fill(failure: NoFill) -> str:
+    proved = (
+        "Proved: there is no such puzzle."
+        if failure.verdict is Verdict.NONE
+        else "None was found, but one may exist."
+    )
+    where = " The trouble lies in the tinted cells." if failure.cells else ""
+    return f"{proved}\n{sentence(str(failure))}{where}"

@@ -84,11 +84,11 @@ def test_an_arrow_is_dragged_out_then_numbered(user):
 @pytest.mark.parametrize("tiling", ["square", "hexagon", "triangle"])
 def test_cells_are_removed_and_put_back(user, studio, tiling):
     user.load(Puzzle.blank("slitherlink", 3, 4, tiling=tiling))
-    user.press("Shape")
+    user.keys("Ctrl+Shift+B")
     user.drag([(0, 0), (0, 1)])
     assert studio.document.puzzle.board.removed == {(0, 0), (0, 1)}
     user.click((0, 1))
-    user.press("Clues")
+    user.press("Remove or restore cells")
     user.click((0, 0))
     assert studio.document.puzzle.board.removed == {(0, 0)}
     assert not tokens(user)
@@ -108,6 +108,7 @@ def test_rotate_mirror_flip_and_clear(user):
 
 def test_the_fields_change_the_puzzle(user, studio):
     user.load(Puzzle("slitherlink", ["-3", "2-"]))
+    user.keys("Alt+6")
     fields = user.window.workspace.mode.properties
     fields.sides.rows.setFocus()
     user.keys("Down")

@@ -31,18 +31,31 @@ def test_several_solutions_show_what_they_share_and_can_be_paged(user):
     every = set(each_solution(puzzle))
     user.load(puzzle)
     user.verdict()
+    user.keys("Ctrl+Shift+D")
     user.sees(f"{len(every)} solutions")
     shared = frozenset.intersection(*every)
     assert user.canvas.scene.lines == shared
-    assert user.canvas.scene.strokes[0].edges == frozenset.union(*every) - shared
+    assert not user.canvas.scene.strokes[0].edges, "most of this board is in doubt"
     seen = []
     for number in range(1, len(every) + 1):
         user.keys("]")
-        user.sees(f"Solution {number} of {len(every)}")
+        user.sees(f"{number} of {len(every)}")
         seen.append(user.canvas.scene.lines)
     assert set(seen) == every
     user.keys("]")
-    user.sees("What all solutions share")
+    user.sees("Browse")
+
+
+def test_a_small_doubt_is_tinted(user):
+    puzzle = Puzzle("slitherlink", ["2112", "1001", "10--", "21--"])
+    every = list(each_solution(puzzle))
+    user.load(puzzle)
+    user.verdict()
+    assert (
+        user.canvas.scene.strokes[0].edges
+        == frozenset.union(*every) - frozenset.intersection(*every)
+        != set()
+    )
 
 
 def test_a_conflict_rings_only_the_clues_to_blame(user):
@@ -91,8 +104,10 @@ def test_where_no_clue_is_to_blame_the_card_says_what_is(user, puzzle, words):
     assert not user.canvas.scene.faulty
 
 
-def test_make_it_unique_leads_to_the_repair(user):
+def test_keeping_a_chosen_solution_leads_to_the_repair(user):
     user.load(Puzzle("slitherlink", ["3-", "--"]))
     user.verdict()
-    user.press("Make It Unique\u2026")
+    user.keys("]")
+    user.sees("1 of")
+    user.press("Keep This One\u2026")
     user.wait(user.window.workspace.mode.improving.isVisible)

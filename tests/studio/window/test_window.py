@@ -61,7 +61,7 @@ def test_tab_and_f6_reach_every_area(user, window):
     assert reached[1:] == [window.collection.list, user.canvas]
     user.keys("F6", "Return")
     assert user.canvas.scene.lines
-    user.keys("Esc")
+    user.keys("Esc", "Alt+6")
     assert user.canvas.hasFocus()
     tabbed = []
     while not tabbed or tabbed[-1] is not user.canvas:
@@ -136,10 +136,14 @@ def test_the_guide_lists_the_keys_of_the_menus(user):
 
 def test_building_the_modes_ahead_changes_nothing_in_view(user, window):
     user.verdict()
-    user.sees("Difficulty: ")
+    user.wait(lambda: window.workspace.mode.view.seen)
     scene, tool = user.canvas.scene, user.canvas.tool
     parts.preload(user.studio, window.workspace.preparations())
     user.wait(lambda: window.workspace.panels.count() == len(MODES))
-    assert (user.canvas.scene, user.canvas.tool) == (scene, tool)
+    assert (user.canvas.scene.puzzle, user.canvas.scene.lines, user.canvas.tool) == (
+        scene.puzzle,
+        scene.lines,
+        tool,
+    )
     assert user.canvas.hasFocus()
     assert not user.studio.document.modified

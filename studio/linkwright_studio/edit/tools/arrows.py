@@ -1,14 +1,15 @@
 """Placing clues that count along an arrow."""
 
+from collections.abc import Iterator
 from math import hypot
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from linkwright.boards import STEPS, Cell
-from linkwright.genres import BLOCKED
 from linkwright.model import EMPTY
-from linkwright_studio.edit.tools import CellTool
+from linkwright.vocabulary import parts_of
+from linkwright_studio.edit.tools.clues import ClueTool
 from linkwright_studio.shell import Pointer, Studio
 from linkwright_studio.shell.cursor import DIRECTIONS
 
@@ -20,13 +21,16 @@ def _way(across: float, down: float) -> str:
     return max(STEPS, key=lambda way: STEPS[way][0] * down + STEPS[way][1] * across)
 
 
-class ArrowTool(CellTool):
-    help = "Drag from a cell to aim an arrow, then click or type its number. A plain click blocks a cell."
-
+class ArrowTool(ClueTool):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         self._start: Pointer | None = None
         self._aimed = False
+        self.help = "Drag from a cell to aim an arrow, then click or type its number. " + (
+            "A plain click blocks a cell."
+            if len(self._signs) == 1
+            else f"A plain click cycles the kind of cell, or type {', '.join(self._signs).upper()}."
+        )
 
     def press(self, pointer: Pointer) -> None:
         self.begin()
@@ -55,20 +59,24 @@ class ArrowTool(CellTool):
             return True
         return super().key(event)
 
-    def numbered(self, cell: Cell, number: str) -> str:
+    def numbered(self, cell: Cell, number: int) -> Iterator[str]:
         """A new arrow points the way that has the most cells."""
-        token, board = self.puzzle[cell], self.puzzle.board
-        ways = STEPS if token in (EMPTY, BLOCKED) else token[-1]
-        return number + max(ways, key=lambda way: len(board.ray(cell, way)))
+        board = self.puzzle.board
+        way = parts_of(self.puzzle[cell]).way or max(STEPS, key=lambda way: len(board.ray(cell, way)))
+        return (token + way for token in super().numbered(cell, number))
 
     def _aim(self, cell: Cell, way: str) -> None:
-        self.write({cell: (self.puzzle[cell][:-1] or "0") + way}, "Aim Arrow")
+        spellings = super().numbered(cell, parts_of(self.puzzle[cell]).number or 0)
+        if token := self.first_token(each + way for each in spellings):
+            self.write({cell: token}, "Aim Arrow")
 
     def _stepped(self, cell: Cell, step: int) -> str:
-        """An arrow counts up to the most shaded cells that could lie along it, and then goes."""
-        token = self.puzzle[cell]
-        if token in (EMPTY, BLOCKED):
-            return BLOCKED if token == EMPTY and step > 0 else EMPTY
-        most = (len(self.puzzle.board.ray(cell, token[-1])) + 1) // 2
-        number = int(token[:-1]) + step
-        return f"{number}{token[-1]}" if number >= 0 and (step < 0 or number <= most) else EMPTY
+        """An arrow counts up to the most that there is room for along it, and then goes."""
+        token, parts = self.puzzle[cell], parts_of(self.puzzle[cell])
+        if parts.number is None:
+            cycle = [EMPTY, *self._signs]
+            index = (cycle.index(token) if token in cycle else 0) + step
+            return cycle[max(0, index) % len(cycle)]
+        stepped = str(parts._replace(number=parts.number + step))
+        fits = parts.number > 0 if step < 0 else stepped in self.genre.tokens_at(self.puzzle, cell)
+        return stepped if fits else parts.sign or EMPTY

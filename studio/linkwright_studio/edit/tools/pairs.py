@@ -5,7 +5,7 @@ from itertools import count, pairwise
 
 from linkwright.boards import Cell
 from linkwright.model import EMPTY, Puzzle
-from linkwright_studio.edit.tools import CellTool
+from linkwright_studio.edit.tools.clues import ClueTool
 from linkwright_studio.painting import BoardPainter, Stroke, faded
 from linkwright_studio.shell import Pointer, Studio, Tracer
 
@@ -15,11 +15,12 @@ def _fresh_label(puzzle: Puzzle) -> str:
     return next(label for label in map(str, count(1)) if label not in taken)
 
 
-def _lone_label(puzzle: Puzzle) -> str | None:
-    return next((label for label, times in Counter(puzzle.tokens().values()).items() if times == 1), None)
+def lone_label(puzzle: Puzzle) -> str | None:
+    labels = Counter(filter(str.isdigit, puzzle.tokens().values()))
+    return next((label for label, times in labels.items() if times == 1), None)
 
 
-class PairTool(CellTool):
+class PairTool(ClueTool):
     help = "Click two cells for a pair, or drag a line. Drag a number to move it; right-click removes it."
 
     def __init__(self, studio: Studio) -> None:
@@ -36,10 +37,9 @@ class PairTool(CellTool):
             return
         puzzle, label = self.puzzle, self.puzzle[pointer.cell]
         if pointer.right:
-            self.write(
-                {cell: EMPTY for cell, each in puzzle.tokens().items() if each == label}, "Remove Pair"
-            )
-        elif label != EMPTY:
+            pair = [cell for cell, each in puzzle.tokens().items() if each == label and label.isdigit()]
+            self.write(dict.fromkeys(pair or [pointer.cell], EMPTY), "Remove Pair")
+        elif label.isdigit():
             self._carried = pointer.cell
         else:
             self._trail, self._tracer = [pointer.cell], None
@@ -62,14 +62,14 @@ class PairTool(CellTool):
 
     def release(self, pointer: Pointer) -> None:
         trail, self._trail, puzzle = self._trail, [], self.puzzle
-        while trail and puzzle[trail[-1]] != EMPTY:
+        while trail and puzzle[trail[-1]].isdigit():
             trail.pop()
         if self._carried is not None and not self._moved:
             self.write({self._carried: EMPTY}, "Lift Number")
         elif len(trail) > 1:
             self.write(dict.fromkeys((trail[0], trail[-1]), _fresh_label(puzzle)), "Place Pair")
         elif trail and not self._moved:
-            self.write({trail[0]: _lone_label(puzzle) or _fresh_label(puzzle)}, "Place Number")
+            self.write({trail[0]: lone_label(puzzle) or _fresh_label(puzzle)}, "Place Number")
         self._carried = None
 
     def paint(self, board: BoardPainter) -> None:
