@@ -1,8 +1,9 @@
 """New puzzles, each proved unique and graded at the level asked."""
 
-from linkwright.generating.batches import generate
 from linkwright.generating.levelling import thinned_to as thinned_to
+from linkwright.generating.making import generate
 from linkwright.generating.plans import generate_batch, generate_plan
+from linkwright.generating.proposing import propose_regions as propose_regions
 from linkwright.generating.request import (
     AUTO as AUTO,
     NotMade,

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from random import Random
 from typing import NamedTuple
 
+from linkwright.boards import Cell
 from linkwright.kernel.budget import Budget
-from linkwright.model import Clue, Puzzle
+from linkwright.model import EMPTY, Clue, Puzzle
 from linkwright.play import Level
 from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
 from linkwright.solving.links.taut import taut_search
@@ -88,10 +90,20 @@ class Judge:
             return list(edges)
         return [] if rival is None else sorted(rival ^ self._lines)
 
-    def ease(self) -> int:
-        """With how many links to spare the level below can finish, plus one; 0 if it cannot."""
+    def thinned(self, groups: Sequence[Sequence[Cell]], rng: Random) -> Puzzle:
+        """The puzzle without each group of clues, in a random order, that the level can do without."""
+        clued = [group for group in groups if all(cell in self.watched for cell in group)]
+        rng.shuffle(clued)
+        dropped = [cell for group in clued if self.drops(group) for cell in group]
+        return self.book.puzzle.with_tokens(dict.fromkeys(dropped, EMPTY))
+
+    def hardness(self) -> int:
+        """How many edges the level below leaves open. If none: minus the links that it has to spare."""
         if self._below is None:
-            return 0
+            return 1
         self.book.restart(top_rung=self._below.top_rung)
         most = self._below.longest
-        return next((most + 1 - longest for longest in range(most + 1) if self._goes_on(longest)), 0)
+        for longest in sorted({0, most // 2, 3 * most // 4, most}):
+            if self._goes_on(longest):
+                return longest - most
+        return self.book.deducer.values()[: len(self.book.lattice.edges)].count(-1)

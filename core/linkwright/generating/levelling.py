@@ -10,7 +10,8 @@ from linkwright.genres import model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle, Solution
 from linkwright.play import Level
-from linkwright.play.explaining import reasoned_level
+from linkwright.play.explaining import grade_within
+from linkwright.solving import Verdict, solve
 
 
 def thinned_to(
@@ -37,4 +38,7 @@ def thinned_to(
     ):
         return None
     puzzle = with_clues(full, set(rivals.named(kept)))
-    return puzzle if reasoned_level(puzzle, judge.book, budget) is level else None
+    is_unique = solve(puzzle, budget).verdict is Verdict.UNIQUE
+    budget.check()
+    graded = grade_within(puzzle, solution, level, budget) if is_unique else None
+    return puzzle if graded and graded.level is level else None

@@ -1,4 +1,4 @@
-"""Local search over drafts: first until the level can finish one, then towards fewer clues."""
+"""Local search over drafts: first until the level can finish one, then until the level below cannot."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -6,95 +6,63 @@ from random import Random
 from typing import ClassVar, Generic, TypeVar
 
 from linkwright.generating.judging import Draft, Judge
-from linkwright.generating.request import Request
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
+from linkwright.play import Level
 
-Plan = TypeVar("Plan")
-WORK = 60_000
-"""The cells of all the drafts that are judged for the sake of fewer clues. A clock would not repeat."""
-FEWEST = 0.7
-"""Of the clues aimed for."""
-SLIPS = 0.05
-"""How often an easier draft is taken all the same, to get out of a dead end."""
+State = TypeVar("State")
 
 
-class Maker(ABC, Generic[Plan]):
-    """A genre's way to draft puzzles. A plan is a solution, and whatever else places the clues."""
+class LocalSearch(ABC, Generic[State]):
+    """A state is a solution, and whatever else places the clues."""
 
     patience: ClassVar[int] = 60
-    """The drafts in a row that may be no better, before a search gives up or settles for what it has."""
+    """The drafts in a row that may be no better, before the search gives up."""
 
-    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
-        self.request, self.rng, self.budget = request, rng, budget
-
-    @abstractmethod
-    def fresh(self) -> Plan | None: ...
+    def __init__(self, level: Level, rng: Random, budget: Budget) -> None:
+        self.level, self.rng, self.budget = level, rng, budget
 
     @abstractmethod
-    def varied(self, plan: Plan, trouble: Sequence[int]) -> Plan:
-        """A plan a little different: near some of the edges that are in trouble, or else anywhere."""
+    def fresh(self) -> State | None: ...
 
     @abstractmethod
-    def draft(self, plan: Plan) -> Draft | None: ...
+    def varied(self, state: State, trouble: Sequence[int]) -> State | None:
+        """A state a little different: near some of the edges that are in trouble, or else anywhere."""
 
     @abstractmethod
-    def candidates(self) -> Iterator[tuple[Puzzle, Judge]]:
-        """One try's puzzles, each very likely to be unique and of the level, with its judge."""
+    def draft(self, state: State) -> Draft | None: ...
 
-    def judge(self, draft: Draft) -> Judge:
-        return Judge(draft, self.request.level, self.budget)
-
-    def solvable(self) -> tuple[Plan, Judge] | None:
-        """A fresh plan, varied until the level can finish its draft."""
-        plan = self.fresh()
-        if plan is None or (draft := self.draft(plan)) is None:
+    def _judged(self, state: State | None, before: State | None = None) -> tuple[State, Judge] | None:
+        self.budget.check()
+        if state is None or state == before or (draft := self.draft(state)) is None:
             return None
-        judge, idle = self.judge(draft), 0
-        trouble = judge.trouble()
+        return state, Judge(draft, self.level, self.budget)
+
+    def solvable(self) -> tuple[State, Judge] | None:
+        """A fresh state, varied until the level can finish its draft."""
+        if (best := self._judged(self.fresh())) is None:
+            return None
+        trouble, idle = best[1].trouble(), 0
         while trouble and idle < self.patience:
             idle += 1
-            other_plan = self.varied(plan, trouble)
-            if other_plan == plan or (draft := self.draft(other_plan)) is None:
-                continue
-            other_judge = self.judge(draft)
-            if len(left := other_judge.trouble()) <= len(trouble):
+            other = self._judged(self.varied(best[0], trouble), best[0])
+            if other and len(left := other[1].trouble()) <= len(trouble):
                 idle *= len(left) == len(trouble)
-                plan, judge, trouble = other_plan, other_judge, left
-        return None if trouble else (plan, judge)
+                best, trouble = other, left
+        return None if trouble else best
 
-
-class Refiner(Maker[Plan]):
-    """For genres whose clues cannot be taken away, except by changing the solution."""
-
-    @abstractmethod
-    def clue_range(self) -> tuple[float, float]:
-        """The number of clues to aim for, and the most to settle for."""
-
-    def candidates(self) -> Iterator[tuple[Puzzle, Judge]]:
-        if (start := self.solvable()) is None:
+    def hardened(self) -> Iterator[Puzzle]:
+        """Drafts that the level can finish, and of which the level below leaves more and more."""
+        if (best := self.solvable()) is None:
             return
-        plan, judge = start
-        aim, most = self.clue_range()
-        ease, idle = judge.ease(), 0.0
-        clues, work = len(judge.book.puzzle.tokens()), WORK
-        while idle < 5 * self.patience:
-            if (idle >= self.patience or work <= 0) and clues <= most:
-                aim = max(aim, clues)
-            if clues <= aim and not ease:
-                yield judge.book.puzzle, judge
-                ease = 1  # it was turned down
-            self.budget.check()
-            idle += 0.2
-            other_plan = self.varied(plan, ())
-            draft = None if other_plan == plan else self.draft(other_plan)
-            if draft is None or not FEWEST * aim <= (count := len(draft.puzzle.tokens())) <= max(clues, aim):
-                continue
-            idle, work = idle + 0.8, work - len(draft.puzzle.board.cells)
-            if (other_judge := self.judge(draft)).trouble():
-                continue
-            other_ease = other_judge.ease()
-            before, after = (max(clues, aim), ease), (max(count, aim), other_ease)
-            if after <= before or self.rng.random() < SLIPS:
-                idle *= after[0] == before[0]
-                plan, judge, clues, ease = other_plan, other_judge, count, other_ease
+        hardness, idle = best[1].hardness(), 0
+        if hardness > 0:
+            yield best[1].book.puzzle
+        while idle < 2 * self.patience and self.level is not Level.EASY:
+            idle += 1
+            other = self._judged(self.varied(best[0], ()), best[0])
+            if other and (harder := other[1].hardness()) >= hardness and not other[1].trouble():
+                if harder > max(0, hardness):
+                    yield other[1].book.puzzle
+                idle *= harder == hardness
+                best, hardness = other, harder

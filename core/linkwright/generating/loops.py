@@ -10,7 +10,7 @@ from linkwright.genres import MANY_LOOPS, lattice_of
 from linkwright.kernel.budget import Budget
 
 Lines = frozenset[int]
-SWEEPS = 3
+SWEEPS, EVENING_SWEEPS = 3, 40
 PARTINGS = 0.04
 """Where many loops are allowed, the share of faces at which one may part."""
 
@@ -55,6 +55,35 @@ class Winder:
             partings = 1 + int(PARTINGS * len(self._faces))
             for face in self._rng.sample(self._faces, len(self._faces)):
                 partings -= partings > 0 and self._part(face)
+        return Lines(self._lines)
+
+    def evened(self, lines: Lines, share: float) -> Lines:
+        """The loop nearer to this share of the points, with those that it leaves out far from each other."""
+        self._take(lines)
+        lattice, wanted = self.lattice, share * len(self.lattice.vertices)
+        near = [
+            {
+                v
+                for edge in edges
+                for face in lattice.edge_faces[edge]
+                if face != OUTSIDE
+                for v in self._corners[face]
+            }
+            for edges in lattice.incident
+        ]
+
+        def crowding(face: int) -> int:
+            left_out = (v for image in self._images[face] for v in self._corners[image] - self._visited)
+            return sum(len(near[v] - self._visited) - 1 for v in left_out)
+
+        for face in self._rng.choices(self._faces, k=EVENING_SWEEPS * len(self._faces)) if lines else ():
+            self._budget.check()
+            before = abs(len(self._lines) - wanted) + crowding(face)
+            if self._swap(face) and abs(len(self._lines) - wanted) + crowding(
+                face
+            ) > before + self._rng.expovariate(1.5):
+                for image in self._images[face]:
+                    self._toggle(image)
         return Lines(self._lines)
 
     def nudged(self, lines: Lines, near: Iterable[int], swaps: int) -> Lines:

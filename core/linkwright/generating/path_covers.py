@@ -1,84 +1,101 @@
-"""Long lines that fill the board and never run beside themselves."""
+"""Long lines that fill the board and never run beside themselves. Their ends are the clues."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import sqrt
+from math import dist, sqrt
 from random import Random
 from typing import TypeAlias
 
 from linkwright.generating.judging import Draft
-from linkwright.generating.local_search import Refiner
-from linkwright.generating.request import Request
+from linkwright.generating.local_search import LocalSearch
+from linkwright.generating.request import Request, Style
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.search.path_covers import PathCovers
-from linkwright.vocabulary.generation import PathCovering
+from linkwright.model import Puzzle
+from linkwright.vocabulary.generation import PathCovering, draw
 
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
 """Cells on a line, so that no pair is adjacent."""
-GROWTH = 0.0002
-"""For each cell, since a try costs more on a larger board."""
-SLACK = 0.5
+TENSION = 0.5
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
-CUT_CHANCE = 0.002
+CUTTING = 0.002
 SETTLING = 600
 """Moves for each cell, before a first draft is taken."""
+GROWTH = 1.07
+"""Each try allows this many times the pairs of the last."""
+ECHO = (0, 0, 1, 2, 3)
+"""The spread of what it is worth that two ends face each other across the middle of the board."""
+CROWDING = 0.15
+"""What it costs that two ends are near each other."""
 
 
-class CoverMaker(Refiner[Paths]):
+class CoverSearch(LocalSearch[Paths]):
     """Paths run through the orbits of the symmetry, and each stands for all its images."""
 
     patience = 8
 
     def __init__(self, request: Request, method: PathCovering, rng: Random, budget: Budget) -> None:
-        super().__init__(request, rng, budget)
-        self._method = method
-        self._lattice = lattice = request.blank.board.centres
+        super().__init__(request.level, rng, budget)
+        self._request, self._lattice = request, request.blank.board.centres
         orbits = request.orbits
         self._copies = max(map(len, orbits))
-        index = {cell: number for number, orbit in enumerate(orbits) for cell in orbit}
+        self._orbit_at = index = {cell: number for number, orbit in enumerate(orbits) for cell in orbit}
         self._edges: list[dict[int, frozenset[int]]] = [{} for _ in orbits]
-        for (p, q), images in zip(lattice.edges, request.edge_orbits, strict=True):
+        for (p, q), images in zip(self._lattice.edges, request.edge_orbits, strict=True):
             if index[p] != index[q] and len(images) == self._copies:
                 self._edges[index[p]][index[q]] = self._edges[index[q]][index[p]] = images
-        self._orbit_at = index
         on_axis = {number for number, orbit in enumerate(orbits) if len(orbit) < self._copies}
-        self._covers = PathCovers([list(edges) for edges in self._edges], on_axis, SLACK, rng.getrandbits(64))
-        self._on_axis, self._pairs = len(on_axis), 0.0
+        self._covers = PathCovers(list(map(list, self._edges)), on_axis, TENSION, rng.getrandbits(64))
+        self._on_axis = len(on_axis)
+        fewest = request.style is Style.FEWEST_CLUES
+        self._pairs = max(3, (min(method.pairs) if fewest else draw(method.pairs, rng)) * sqrt(len(index)))
+        if not fewest:
+            self._set_costs(draw(method.rim, rng), draw(ECHO, rng))
 
-    def clue_range(self) -> tuple[float, float]:
-        cells = len(self._lattice.vertices)
-        aim = 2 * max(3, self._method.pairs_per_side * sqrt(cells))
-        return aim, max(1.5 * aim, cells / 4) + 4 * (self._copies - 1) + 2 * self._on_axis
+    def _set_costs(self, rim: float, echo: float) -> None:
+        board, index = self._request.blank.board, self._orbit_at
+        costs, pair_costs = [], []
+        for number, (cell, *_) in enumerate(self._request.orbits):
+            r, c = cell
+            costs.append(-rim * (len(board.neighbours(cell)) < board.tiling.sides))
+            round_it = ((r + down, c + right) for down in range(-3, 4) for right in range(-3, 4))
+            others = [(other, CROWDING) for other in round_it if 1 < dist(cell, other) <= 3]
+            others.append(((board.rows - 1 - r, board.cols - 1 - c), -echo))
+            pair_costs.append([(index[at], cost) for at, cost in others if index.get(at, number) != number])
+        self._covers.set_costs(costs, pair_costs)
+
+    def candidates(self) -> Iterator[Puzzle]:
+        yield from self.hardened()
+        self._pairs *= GROWTH
 
     def fresh(self) -> Paths | None:
-        """Each try allows a few more pairs than the last."""
-        aim, most = self.clue_range()
-        self._pairs = min(most / 2, max(aim / 2, self._pairs * (1 + GROWTH * len(self._lattice.vertices))))
+        self._covers.freeze(())
         self._covers.restore([[vertex] for vertex in range(len(self._edges))])
-        paths = max(1, round((self._pairs + self._on_axis * (self._copies - 1)) / self._copies))
         moves = SETTLING * len(self._edges)
-        rested = self._covers.walk(paths, SHORTEST, moves, 10 * moves, CUT_CHANCE, self.budget)
+        rested = self._covers.walk(self._paths(), SHORTEST, moves, 10 * moves, CUTTING, self.budget)
         return self._covers.paths() if rested else None
 
-    def varied(self, plan: Paths, trouble: Sequence[int]) -> Paths:
-        paths, most = plan, len(plan)
-        if trouble and self.rng.random() < 0.5:
-            spot = self._orbit_at[self._lattice.edges[self.rng.choice(trouble)][0]]
-            path = next(path for path in plan if spot in path)
-            if len(path) >= 2 * SHORTEST:
-                cut = min(max(path.index(spot), SHORTEST), len(path) - SHORTEST)
-                paths = [other for other in plan if other is not path] + [path[:cut], path[cut:]]
-        elif not trouble and self.rng.random() < 0.3:
-            most -= 1
-        self._covers.restore(paths)
-        for _ in range(self.rng.randint(1, 3)):
-            if not self._covers.walk(most, SHORTEST, 0, 100 * len(plan), CUT_CHANCE, self.budget):
-                return plan
+    def _paths(self) -> int:
+        return max(
+            1,
+            round((self._pairs + self._on_axis * (self._copies - 1)) / self._copies + (self._copies - 1) / 3),
+        )
+
+    def varied(self, state: Paths, trouble: Sequence[int]) -> Paths | None:
+        """What is solved stays much as it is, so that it stays solved."""
+        unsolved = {self._orbit_at[cell] for edge in trouble for cell in self._lattice.edges[edge]}
+        loose = unsolved.union(*(self._edges[vertex] for vertex in unsolved))
+        self._covers.freeze(set(range(len(self._edges))) - loose if trouble else ())
+        self._covers.restore(state)
+        most = max(len(state), self._paths())
+        for _ in range(self.rng.randint(1, 6)):
+            if not self._covers.walk(most, SHORTEST, 0, 100 * len(state), CUTTING, self.budget):
+                return None
         return self._covers.paths()
 
-    def draft(self, plan: Paths) -> Draft | None:
-        lines = frozenset[int]().union(*(self._edges[a][b] for path in plan for a, b in pairwise(path)))
-        puzzle = genre_named(self.request.genre).clued(self.request.blank, self._lattice.named(lines))
-        return Draft(puzzle, lines) if model_of(puzzle).accepts(lines) else None
+    def draft(self, state: Paths) -> Draft | None:
+        lines = frozenset[int]().union(*(self._edges[a][b] for path in state for a, b in pairwise(path)))
+        puzzle = genre_named(self._request.genre).clued(self._request.blank, self._lattice.named(lines))
+        return Draft(puzzle, lines) if self._copies == 1 or model_of(puzzle).accepts(lines) else None

@@ -13,7 +13,8 @@ from linkwright.generating.words import word_cells
 from linkwright.genres import Parts, genre_named, lattice_of, model_of, validate
 from linkwright.model import EMPTY, REMOVED, Links, Puzzle
 from linkwright.play import Level
-from linkwright.vocabulary.generation import Generation
+from linkwright.play.rulebooks import TECHNIQUES
+from linkwright.vocabulary.generation import Generation, Layouts
 
 GENERATIONS = Parts[Generation]("generation")
 AUTO = "auto"
@@ -34,7 +35,10 @@ def themes(genre: str) -> Mapping[str, str]:
 
 def takes_layouts(genre: str) -> bool:
     """Whether a request in this genre may have a `layout` or a `word`."""
-    return GENERATIONS[genre_named(genre).name].takes_layouts
+    return (
+        isinstance(GENERATIONS[genre_named(genre).name].method, Layouts)
+        and genre_named(genre).slot is not None
+    )
 
 
 class NotMade(LinkwrightError):
@@ -94,6 +98,18 @@ class Request:
             raise PuzzleError(f"{genre.title} has no theme {self.theme[:40]!r}; {others}")
         if self.layout or self.word:
             self._check_layout()
+        if self.technique:
+            self._check_technique()
+
+    def _check_technique(self) -> None:
+        levels = {each.name: each.level for each in TECHNIQUES[self.genre].handbook if not each.routine}
+        if self.technique not in levels:
+            raise PuzzleError(
+                f"{genre_named(self.genre).title} has no technique {self.technique[:40]!r}; "
+                f"its techniques are {', '.join(levels)}"
+            )
+        if (level := levels[self.technique]).rank > self.level.rank:
+            raise PuzzleError(f"{self.technique} is a {level} technique, so no {self.level} puzzle needs it")
 
     def _check_layout(self) -> None:
         if self.layout and self.word:
@@ -128,11 +144,15 @@ class Request:
         return orbits(self.blank.board, "none" if self.symmetry == AUTO else self.symmetry) or []
 
     @cached_property
+    def motions(self) -> list[dict[Cell, Cell]]:
+        """Each cell's image under each motion of the symmetry."""
+        maps = (symmetry_map(self.blank.board, motion) for motion in SYMMETRIES.get(self.symmetry, ()))
+        return [images for images in maps if images]
+
+    @cached_property
     def edge_orbits(self) -> list[frozenset[int]]:
         """Each edge with its images. Only lines from cell to cell are drawn to the symmetry."""
-        board, lattice = self.blank.board, lattice_of(self.blank)
-        motions = () if genre_named(self.genre).on_corners else SYMMETRIES.get(self.symmetry, ())
-        maps = [images for motion in motions if (images := symmetry_map(board, motion))]
+        lattice, maps = lattice_of(self.blank), [] if genre_named(self.genre).on_corners else self.motions
 
         def orbit(edge: Edge) -> frozenset[int]:
             found = [edge]

@@ -22,6 +22,7 @@ from linkwright_studio.cli.text_board import draw
 
 SECONDS_EACH = 60
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+SAMPLE = f"{next(iter(GENRES))} 10x10"
 BLANK_MARKS = ".-"
 
 ROW: list[click.Parameter] = [
@@ -109,7 +110,7 @@ def command(plan: Path | None, seed: int | None, as_json: bool, limits: Limits, 
 
 def _row(wish: dict[str, Any]) -> tuple[Request, int]:
     if not wish["board"]:
-        raise click.UsageError("give a GENRE and a size, as in: masyu 10x10")
+        raise click.UsageError(f"give a GENRE and a size, as in: {SAMPLE}")
     flags = ((FILL, wish["fill"]), (MANY_LOOPS, wish["many_loops"]))
     rows, cols = wish["board"]
     request = Request(
@@ -143,7 +144,7 @@ def _read_plan(path: Path, defaults: dict[str, Any]) -> list[tuple[Request, int]
             cause = fault.format_message() if isinstance(fault, click.UsageError) else fault
             raise PuzzleError(f"{path}, line {number}: {cause}") from None
     if not rows:
-        raise PuzzleError(f"{path} has no rows; write lines such as: masyu 10x10 --level easy --number 20")
+        raise PuzzleError(f"{path} has no rows; write lines such as: {SAMPLE} --level easy --number 20")
     return rows
 
 

@@ -124,7 +124,7 @@ def test_a_request_that_cannot_be_met_ends_and_says_so():
         ({"rows": 1}, "too small"),
         ({"rows": 10**6}, "past the limit"),
         ({"tiling": "hexagon"}, "not played on hexagons"),
-        ({"rules": {"fill"}}, "no rule 'fill'"),
+        ({"rules": {"outside"}}, "no rule .outside."),
         ({"removed": {(9, 9)}}, "outside"),
         ({"genre": "numberlink", "rows": 7, "cols": 7, "symmetry": "quarter-turn"}, "middle cell"),
     ],

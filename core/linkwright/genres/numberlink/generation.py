@@ -1,3 +1,6 @@
 from linkwright.vocabulary.generation import Generation, PathCovering
 
-GENERATION = Generation(PathCovering(pairs_per_side=0.8), takes_layouts=False)
+GENERATION = Generation(
+    PathCovering(pairs=(0.5, 0.6, 0.7, 0.8, 1), rim=(-2.5, -1, -0.5, -0.2, 0.5)),
+    symmetries={"none": 90, "half-turn": 10},
+)

@@ -1,0 +1,101 @@
+"""A setter's way: lay out the clues or the regions first, and let Complete choose the clues."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from random import Random
+from typing import Any
+
+from linkwright.boards import Cell
+from linkwright.design.completion import NoFill, Wishes, complete
+from linkwright.generating.layouts import patterned_cells
+from linkwright.generating.partitions import Partitioner
+from linkwright.generating.regions import search_round_a_loop
+from linkwright.generating.request import GENERATIONS, Request, Style
+from linkwright.generating.words import word_cells
+from linkwright.genres import genre_named
+from linkwright.kernel.budget import Budget
+from linkwright.model import Puzzle
+from linkwright.vocabulary.generation import Layouts, PathCovering, Regions, draw
+
+EFFORT = 2
+"""Fruitless rounds of search, before another layout is tried."""
+EXACT_TRIES = 3
+LOOSENING = 0.85
+"""After that many layouts have failed, each lays out this much of the last one's share of the clues."""
+
+
+def filled(draft: Puzzle, wishes: Wishes, rng: Random, budget: Budget) -> Puzzle | None:
+    with suppress(NoFill):
+        return next(complete(draft, replace(wishes, effort=EFFORT), rng.getrandbits(32), budget)).puzzle
+    budget.check()
+    return None
+
+
+class Filler:
+    """The puzzle's look is drawn once, and kept from try to try, lest only the easiest looks succeed."""
+
+    def __init__(self, request: Request, rng: Random, budget: Budget) -> None:
+        self._request, self._rng, self._budget, self._failures = request, rng, budget, 0
+        self._genre, generation = genre_named(request.genre), GENERATIONS[request.genre]
+        self._method = method = generation.method
+        self._wishes = Wishes(level=request.level, technique=request.technique or None)
+        if theme := generation.themes.get(request.theme):
+            self._wishes = replace(self._wishes, avoid=theme.avoid, only=theme.only)
+        self._patterned = request.style is Style.PATTERNED
+        self._clues: int | None = None
+        if self._patterned and not isinstance(method, PathCovering):
+            self._clues = round(draw(method.density, rng) * len(request.blank.board.cells))
+            if request.blank.board.square and not (theme or request.rules):
+                shares = tuple((kind, draw(share, rng)) for kind, share in method.shares.items())
+                length, turns = draw(method.length, rng), draw(method.turns, rng)
+                self._wishes = replace(self._wishes, shares=shares, length=length, turns=turns)
+
+    def candidates(self) -> Iterator[Puzzle]:
+        drafted = self._draft()
+        if drafted and (
+            puzzle := filled(drafted[0], replace(self._wishes, **drafted[1]), self._rng, self._budget)
+        ):
+            yield puzzle
+        else:
+            self._failures += 1
+
+    def _draft(self) -> tuple[Puzzle, dict[str, Any]] | None:
+        request, method, rng = self._request, self._method, self._rng
+        adding = {"add": True, "symmetry": request.symmetry, "clues": self._clues}
+        if request.layout:
+            return self._with_slots(request.layout), {}
+        if request.word:
+            cells = word_cells(request.word, request.blank.board)
+            return self._with_slots(cells), adding | {"area": self._clear_of(cells), "clues": None}
+        if isinstance(method, Regions):
+            return self._divided(
+                method, adding | ({"symmetry": "none"} if self._genre.numbers_regions else {})
+            )
+        if not (self._clues and isinstance(method, Layouts)):
+            return request.blank, adding
+        share = draw(method.laid_out, rng) * LOOSENING ** max(0, self._failures + 1 - EXACT_TRIES)
+        cells = patterned_cells(request.blank.board, request.orbits, method, round(share * self._clues), rng)
+        return self._with_slots(cells), {} if share == 1 else adding
+
+    def _divided(self, method: Regions, adding: dict[str, Any]) -> tuple[Puzzle, dict[str, Any]] | None:
+        """Regions drawn freely seldom suit an easy loop that must pass each so often. Then it comes first."""
+        request, rng, budget = self._request, self._rng, self._budget
+        if method.passes and (request.symmetry == "none" or self._failures >= EXACT_TRIES):
+            search = search_round_a_loop(request, method, rng, budget)
+            draft = search.solvable_regions() if search else None
+            return (draft, adding | {"lines": search.loop}) if search and draft else None
+        regions = Partitioner(request.blank.board, method, None, request.motions, rng, budget)
+        partition = regions.fresh()
+        return (request.blank.with_borders(regions.borders(partition)), adding) if partition else None
+
+    def _with_slots(self, cells: frozenset[Cell]) -> Puzzle:
+        """A genre with no slot has a single kind of clue."""
+        blank = self._request.blank
+        return blank.with_tokens(
+            dict.fromkeys(cells, self._genre.slot or self._genre.click_cycle(blank.board)[0])
+        )
+
+    def _clear_of(self, cells: frozenset[Cell]) -> frozenset[Cell]:
+        near = {(r + down, c + right) for r, c in cells for down in (-1, 0, 1) for right in (-1, 0, 1)}
+        return frozenset(self._request.blank.board.cells) - near

@@ -1,0 +1,125 @@
+"""Where the clues go: a few motifs, repeated with a symmetry and spread evenly over the board."""
+
+from collections.abc import Iterable, Sequence
+from random import Random
+
+from linkwright.boards import Board, Cell
+from linkwright.vocabulary.generation import Layouts, Motif, draw
+
+Shape = tuple[Cell, ...]
+
+
+def _shapes(*pictures: str) -> list[Shape]:
+    rows = (picture.split() for picture in pictures)
+    return [
+        tuple((r, c) for r, row in enumerate(lines) for c, mark in enumerate(row) if mark == "#")
+        for lines in rows
+    ]
+
+
+SHAPES = {
+    Motif.DOT: _shapes("#"),
+    Motif.PAIR: _shapes("##"),
+    Motif.RUN: _shapes("###", "###", "####", "#####"),
+    Motif.DIAGONAL: _shapes("#. .#", "#.. .#. ..#", "#.. .#. ..#", "#... .#.. ..#. ...#", "#.# .#."),
+    Motif.DOTTED: _shapes("#.#", "#.#.#", "#.#.#", "#.# ... #.#", "#.. ... #.#", "#.. ..#"),
+    Motif.HOOK: _shapes("## #.", "### #..", "### #.. #..", "##. .##", "##.. ..##", "##. ..#", "## ##"),
+    Motif.RING: _shapes(".#. #.# .#.", "### #.# ###", ".##. #..# #..# .##.", "### #.#", ".##. #..#"),
+}
+REACH = 2
+"""A clue crowds the cells within so many rows and columns."""
+CHOICES = 10
+"""Places are tried for each motif, and the least crowded is taken."""
+DRAFTS = 4
+TOUCHING = 0.25
+"""What it adds to crowding that two motifs share a side, which blurs them both."""
+
+
+def patterned_cells(
+    board: Board, orbits: Sequence[Shape], method: Layouts, count: int, rng: Random
+) -> frozenset[Cell]:
+    """About so many cells, in two or three kinds of motif. Of a few such layouts, the most even."""
+    motifs = rng.choices(list(method.motifs), list(method.motifs.values()), k=rng.randint(2, 3))
+    layout = _Layout(board, orbits, draw(method.rim, rng), rng)
+    return min((layout.scatter(motifs, count) for _ in range(DRAFTS)), key=layout.unevenness)
+
+
+def turned(shape: Iterable[Cell], way: int) -> Shape:
+    """The shape in one of its eight positions, pushed into the top left corner."""
+    cells = [(c, r) if way & 4 else (r, c) for r, c in shape]
+    cells = [(-r if way & 1 else r, -c if way & 2 else c) for r, c in cells]
+    top, left = map(min, zip(*cells, strict=True))
+    return tuple(sorted((r - top, c - left) for r, c in cells))
+
+
+class _Layout:
+    """The `orbits` are the groups of cells that may hold clues, each as a whole."""
+
+    def __init__(self, board: Board, orbits: Sequence[Shape], rim: float, rng: Random) -> None:
+        """`rim` above 0 draws clues to the rim, and below 0 keeps them from it."""
+        self.cells: set[Cell] = set()
+        self._board, self._rng = board, rng
+        self._orbit = {cell: orbit for orbit in orbits for cell in orbit}
+        self._free = list(self._orbit)
+        self._beside = {cell: board.neighbours(cell) for cell in board.cells}
+        self._near = {cell: _weights_round(cell, board) for cell in board.cells}
+        self._base = {cell: -rim * (len(self._beside[cell]) < board.tiling.sides) for cell in board.cells}
+
+    def scatter(self, motifs: Sequence[Motif], count: int) -> frozenset[Cell]:
+        """Places motifs until about so many cells are taken. Smaller ones fill in where no more fit."""
+        rng, self.cells = self._rng, set()
+        shapes = [rng.choice(SHAPES[motif]) for motif in motifs for _ in range(2)]
+        count = min(count, len(self._free))
+        while (room := count - len(self.cells)) > 0:
+            shape = rng.choice(shapes)
+            while not (places := self._places(shape, room)) and len(shape) > 1:
+                shape = shape[: (len(shape) + 1) // 2]
+            if not places:
+                break
+            self.cells.update(min(places, key=self._crowding)[1])
+        return frozenset(self.cells)
+
+    def unevenness(self, cells: frozenset[Cell]) -> float:
+        mean = len(cells) / len(self._near)
+        shares = (
+            sum(other in cells for other, _ in near) / max(1, len(near)) for near in self._near.values()
+        )
+        return sum((share - mean) ** 2 for share in shares)
+
+    def _places(self, shape: Shape, room: int) -> list[tuple[Shape, set[Cell]]]:
+        """Some places for the shape, each with all its images."""
+        places = []
+        for _ in range(8 * CHOICES):
+            offsets = turned(shape, self._rng.randrange(8))
+            (r, c), (top, left) = self._rng.choice(self._free), offsets[0]
+            cells = tuple((r + down - top, c + right - left) for down, right in offsets)
+            if all(cell in self._orbit and cell not in self.cells for cell in cells):
+                images = {image for cell in cells for image in self._orbit[cell]}
+                if len(images) % len(cells) == 0 and len(images) <= room + len(self._orbit[cells[0]]) // 2:
+                    places.append((cells, images))
+                    if len(places) == CHOICES:
+                        break
+        return places
+
+    def _crowding(self, place: tuple[Shape, set[Cell]]) -> float:
+        cells, images = place
+        others = images.difference(cells)
+
+        def taken(cell: Cell) -> bool:
+            return cell in self.cells or cell in others
+
+        return sum(
+            self._base[cell]
+            + sum(weight for other, weight in self._near[cell] if taken(other))
+            + TOUCHING * sum(map(taken, self._beside[cell]))
+            for cell in cells
+        ) / len(cells)
+
+
+def _weights_round(cell: Cell, board: Board) -> list[tuple[Cell, float]]:
+    """They add up to one, so that the rim is no less crowded for having fewer cells round it."""
+    span = range(-REACH, REACH + 1)
+    near = [((cell[0] + r, cell[1] + c), 1 / (1 + r * r + c * c)) for r in span for c in span if r or c]
+    near = [(other, weight) for other, weight in near if other in board]
+    total = sum(weight for _, weight in near)
+    return [(other, weight / total) for other, weight in near]

@@ -1,0 +1,15 @@
+from linkwright.vocabulary.generation import Generation, Layouts, Motif, only, without
+
+GENERATION = Generation(
+    Layouts(
+        density=(0.11, 0.14, 0.17),
+        shares={"0": (0.4, 0.7), "1": (0.25, 0.35)},
+        length=(0.72, 0.8),
+        turns=(0.58, 0.72),
+        motifs={Motif.DOT: 4, Motif.DIAGONAL: 1.5, Motif.DOTTED: 3},
+        rim=(-0.1, 0),
+        laid_out=(0.3, 0.6),
+    ),
+    symmetries={"none": 70, "half-turn": 30},
+    themes={"no-0": without("No 0s", "0"), "only-1": only("1s only", "1")},
+)
