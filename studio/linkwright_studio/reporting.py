@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from linkwright import Budget, solving
 from linkwright.boards import Cell, Edge
 from linkwright.errors import OutOfBudget, Unfinished
-from linkwright.genres import model_of
+from linkwright.genres import genre_named, model_of
 from linkwright.model import Links, Model, Puzzle, Solution
 from linkwright.solving import Verdict
 
@@ -64,6 +64,13 @@ def reports(
         return
     budget.report("checking")
     answer = solving.solve(model, budget.part(seconds))
+    if (
+        answer.verdict is Verdict.NONE
+        and genre_named(puzzle.genre).has_regions
+        and not (puzzle.borders or puzzle.tokens())
+    ):
+        yield Report(remark="draw some regions, or let Make It Unique propose them", unfinished=frozenset())
+        return
     count = {Verdict.NONE: 0, Verdict.UNIQUE: 1}.get(answer.verdict)
     yield (report := Report(answer.verdict, answer.reason, solutions=answer.solutions, count=count))
     with suppress(OutOfBudget):

@@ -22,6 +22,7 @@ GUIDE = {
     "Clues": "The list says which clues fit at the cursor. Point at one to preview it; click to place it.",
     "Slots": "Mark where clues must go, or stamp a word or picture, and press Complete.",
     "Make It Unique": "Keeps your clues and adds a few, in the chosen level and symmetry.",
+    "Mend It": "Where clues conflict, turns a few of them into slots.",
     "Sketch": "Lines and crosses that Complete must keep.",
     "Select": "Move, turn, copy, clear or redo an area. Insert or delete a row or column.",
     "Puzzle": "The tab with the title, notes, genre, size, shape and rules.",
@@ -36,6 +37,7 @@ class Actions(QObject):
         self.keep_solution = made(
             "&Keep a Solution of My Choice\u2026", "", "Choose a solution, and add clues for it"
         )
+        self.mend = made("Men&d It", "Ctrl+U", "Loosen a few clues, so that there is a solution")
         self.redo_area = made(
             "&Redo This Area", "Ctrl+Shift+Return", "Find other clues for the selected cells"
         )
@@ -87,7 +89,13 @@ class Actions(QObject):
             self._menu("&Rows and Columns", *rows, None, *columns),
         )
         return self._separated(
-            *(self.complete, self.keep_solution, self._menu("&Gallery", *gallery).menuAction(), None),
+            *(
+                self.complete,
+                self.mend,
+                self.keep_solution,
+                self._menu("&Gallery", *gallery).menuAction(),
+                None,
+            ),
             *(self.list_candidates, self.all_candidates, self.show_reasoning, self.why, None),
             *(self.show_solution, self.back, self.forward, self.copy_count, None),
             *(menu.menuAction() for menu in menus),

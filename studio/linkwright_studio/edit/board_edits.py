@@ -137,7 +137,7 @@ class BoardEdits(QObject):
 
     def _stamp_figure(self, name: str) -> None:
         puzzle = self._document.puzzle
-        self._stamp(puzzle, stamps.figure(name, puzzle.board))
+        self._stamp(puzzle, stamps.figure(name, puzzle.board, self.selection.cells))
 
     def _stamp_centred(self, ink: Collection[Cell]) -> None:
         """The board grows to hold the stamp."""
@@ -157,6 +157,8 @@ class BoardEdits(QObject):
         if free := {cell for cell in cells if cell in under.board and under[cell] == EMPTY}:
             inner = frozenset(filter(free.issuperset, under.borders))
             self._lay(under, Area(dict.fromkeys(free, token), inner), "Stamp")
-            self._studio.notify("Drag the stamp to move it. Press Complete to fill its slots.")
+            self._studio.notify(
+                "Drag the stamp to move it. Press Complete to fill it, or type a clue for all its cells."
+            )
         else:
             self._studio.notify("There is no free cell for the stamp.")

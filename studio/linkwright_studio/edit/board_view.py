@@ -8,7 +8,7 @@ from linkwright.boards import Cell, Edge
 from linkwright.design import Candidate
 from linkwright.genres import genre_named, lattice_of
 from linkwright.model import EMPTY
-from linkwright.play import Step
+from linkwright.play import Position, Step
 from linkwright.solving import Verdict
 from linkwright_studio.edit import wording
 from linkwright_studio.edit.candidates import BoardCandidates
@@ -21,6 +21,7 @@ from linkwright_studio.gallery import Offer
 from linkwright_studio.painting import BoardPainter, Scene, Stroke, faded
 from linkwright_studio.reporting import Report
 from linkwright_studio.shell import Pointer, Studio, nearest_edge
+from linkwright_studio.shell.widgets import sentence
 
 POINTING_REACH = 0.24
 """How near to a mark's middle the pointer must be, in cells."""
@@ -72,6 +73,7 @@ class BoardView(QObject):
             self.report.verdict in (Verdict.MULTIPLE, Verdict.NONE) or self.report.unfinished is not None
         )
         plain = self._studio.analysis.page is not None or self._solution_shown
+        plain |= self._mending and any(self.candidates.found.values())
         return self.shows_reasoning and (self.worked_on or known_open) and not plain
 
     def look_again(self) -> None:
@@ -105,7 +107,7 @@ class BoardView(QObject):
             seen = None
         scene = annotated(self._marked(seen), setting, seen or Seen(puzzle), theme)
         extras, found, mending = list(scene.extras), self.candidates.found, self._mending
-        if (failure := self._completion.failure) is not None:
+        if (failure := self._completion.failure) is not None and self._completion.is_near_miss:
             extras.append(trouble(failure.cells, failure.slots, theme))
         if found and (self._previewed is None or self._miniature is not None):
             extras.append(lambda board: paint_miniatures(board, found, mending))
@@ -114,12 +116,18 @@ class BoardView(QObject):
     def summary(self) -> str:
         """What the board shows, unless the verdict says it all."""
         puzzle, report, seen, found = self._document.puzzle, self.report, self.solver.seen, self.candidates
+        if told := self._completion.summary():
+            return told
+        if report.unfinished and any(found.found.values()):
+            return (
+                f"{sentence(report.remark)} Small numbers show where one may go; green ones make it unique."
+            )
         if self._mending and found.finished:
             some = any(each.verdict is not Verdict.UNKNOWN for cell in found.found.values() for each in cell)
             return (
                 "Each small clue is one change that mends it. Green ones make it unique."
                 if some
-                else "No single change mends it."
+                else "No single change mends it. It takes several."
             )
         if seen is not None and seen.crowded:
             return "A region has more than one number: they are tinted."
@@ -134,7 +142,8 @@ class BoardView(QObject):
             and (puzzle.regions or puzzle.tokens())
         ):
             return ""
-        share = (len(seen.marks.lines) + len(seen.marks.crosses)) / max(1, len(lattice_of(seen.puzzle).edges))
+        edges = max(1, len(lattice_of(seen.puzzle).edges))
+        share = 1 - seen.deduction.open_edges / edges if seen.marks != Position() else 0
         level = level_of(self._document.setting)
         return wording.progress(level, share, report, len(slots_of(puzzle)), shows_doubt(puzzle, report))
 

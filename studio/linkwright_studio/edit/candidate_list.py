@@ -14,7 +14,7 @@ from linkwright_studio.edit.token_icons import token_icon
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import tooltip
 
-ROW_HEIGHT, ROWS = 26, 5
+ROW_HEIGHT, ROWS = 26, 6
 
 
 class CandidateList(QTreeWidget):

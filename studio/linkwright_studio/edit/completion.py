@@ -1,82 +1,41 @@
 """Complete and Make It Unique: a gallery of finished puzzles that keep the setter's draft."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count
-from random import randrange
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
-from linkwright import Budget
 from linkwright.boards import Cell, cell_name
-from linkwright.design import NoFill, Wishes, complete
+from linkwright.design import NoFill
 from linkwright.errors import OutOfBudget
-from linkwright.formats import Setting
-from linkwright.genres import genre_named, lattice_of
+from linkwright.genres import genre_named
 from linkwright.model import EMPTY, Puzzle
-from linkwright.play import Level
 from linkwright.solving import Verdict
 from linkwright_studio.edit import wording
+from linkwright_studio.edit.fills import fills_of, wishes_of
 from linkwright_studio.edit.symmetry import with_partner_slots
-from linkwright_studio.gallery import Gallery, Offer, Source
+from linkwright_studio.gallery import Gallery, Offer
 from linkwright_studio.shell import Studio, substance
-from linkwright_studio.shell.controls import check_box
-from linkwright_studio.shell.widgets import action, button, sentence, tooltip
+from linkwright_studio.shell.widgets import action, button, sentence
 
-SECONDS = 20.0
-"""For the first try. Each Keep Trying allows four times as long."""
+SLOT_SECONDS, ADDING_SECONDS = 6.0, 20.0
+"""For the first try, on up to SMALL_BOARD cells. Each Keep Trying allows four times as long."""
+SMALL_BOARD = 150
+SETTLE_MS = 500
+"""The search follows the draft once the setter pauses."""
+MOST_SLOTS_SUGGESTED = 6
 
 
 def slots_of(puzzle: Puzzle) -> list[Cell]:
     slot = genre_named(puzzle.genre).slot
-    return [
-        (r, c)
-        for r, row in enumerate(puzzle.grid)
-        if slot in row
-        for c, each in enumerate(row)
-        if each == slot
-    ]
-
-
-def wishes_of(setting: Setting, add: bool, area: frozenset[Cell] | None) -> Wishes:
-    return Wishes(
-        level=next((level for level in Level if level == setting.level), None),
-        add=add,
-        symmetry=setting.symmetry or "none",
-        avoid=setting.avoided,
-        lines=setting.lines,
-        crosses=setting.crosses,
-        area=area,
-        technique=setting.technique or None,
-    )
-
-
-def fills_of(draft: Puzzle, wishes: Wishes, seconds: float) -> Source:
-    """Each fetch searches afresh with the next seed, since a search ends with the job that made it."""
-    found: list[Offer] = []
-    seeds = count(randrange(1 << 20))
-
-    def fetch(start: int, budget: Budget) -> Iterator[Offer]:
-        yield from found[start:]
-        edges = lattice_of(draft).edge_index.keys()  # cells may have been removed under a sketch
-        kept = replace(
-            wishes, lines=frozenset(edges & wishes.lines), crosses=frozenset(edges & wishes.crosses)
-        )
-        try:
-            for fill in complete(draft, kept, next(seeds), budget.part(seconds)):
-                if all(substance(fill.puzzle) != substance(offer.puzzle) for offer in found):
-                    caption = wording.clue_count(fill.puzzle)
-                    found.append(Offer(fill.puzzle, caption, fill.solution, str(fill.level or "")))
-                    yield found[-1]
-        except NoFill:
-            if not found:
-                raise
-
-    return Source(fetch, 1)
+    rows = ((r, row) for r, row in enumerate(puzzle.grid) if slot in row)
+    return [(r, c) for r, row in rows for c, each in enumerate(row) if each == slot]
 
 
 class Completion(QObject):
-    """The gallery stays open while the board holds the draft or one of its fills."""
+    """The gallery stays open through edits, so that the board keeps its size under the pointer.
+
+    Where the slots alone give no puzzle, it says so and shows those that add a few clues.
+    """
 
     changed = Signal()
 
@@ -84,62 +43,102 @@ class Completion(QObject):
         super().__init__(studio)
         self._studio, self._document = studio, studio.document
         self.draft: Puzzle | None = None
-        self.failure: NoFill | None = None
+        self._failure: NoFill | None = None
         self._area: frozenset[Cell] | None = None
-        self._setting, self._key, self._seconds = Setting(), -1, SECONDS
+        self._item, self._patience, self._adding = self._document.item, 1, False
         self._fills: set[object] = set()
-        self.adding = check_box("May add clues", False)
-        self.adding.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.adding.setToolTip(tooltip("Let a few clues go in cells that are not slots"))
-        self.adding.clicked.connect(self._search)
+        self._settle = QTimer(self, singleShot=True, interval=SETTLE_MS)
+        self._settle.timeout.connect(self._search)
         self._add_slot = button("", self._take_slots, "Mark the ringed cells, and try again")
         self._retry = button("Keep Trying", self._keep_trying, "Search four times as long")
         self.close_action = action(self, "Close the Galler&y", self.close, tip="Close the gallery")
-        controls = studio.icon_button("close", self.close_action), self.adding, self._add_slot, self._retry
-        self.gallery = Gallery(studio, *controls)
+        self.gallery = Gallery(
+            studio, studio.icon_button("close", self.close_action), self._add_slot, self._retry
+        )
         self.gallery.picked.connect(self._pick)
         self.gallery.fetched.failed.connect(self._fail)
         self._document.changed.connect(self._follow_document)
         self.close()
 
+    @property
+    def failure(self) -> NoFill | None:
+        """Why the draft could not be filled as it is, while it is on the board."""
+        return self._failure if self._is_draft(self._document.puzzle) else None
+
+    @property
+    def is_near_miss(self) -> bool:
+        """Whether the trouble has a place. With far too few slots it is everywhere."""
+        return self.failure is not None and len(self.failure.slots) <= MOST_SLOTS_SUGGESTED
+
+    def summary(self) -> str:
+        """For the card, while the gallery stands in with puzzles that add clues."""
+        if self.failure is None or self.gallery.fetched.source is None:
+            return ""
+        return wording.adding_instead(self.failure, self.is_near_miss)
+
     def start(self, area: frozenset[Cell] | None = None) -> None:
         """Fills the slots, or redoes an area. With neither, it adds clues."""
-        self.draft, self._area, self._key = self._document.puzzle, area, self._document.item.key
-        self._seconds, self._fills = SECONDS, set()
-        bounded = bool(slots_of(self.draft) or (area and not area.isdisjoint(self.draft.tokens())))
-        bounded &= genre_named(self.draft.genre).slot is not None
-        self.adding.setChecked(not bounded)
-        self.adding.setVisible(bounded)
+        self.draft, self._area, self._patience, self._fills = self._document.puzzle, area, 1, set()
         self.gallery.show()
         self.close_action.setEnabled(True)
         self._search()
 
     def close(self) -> None:
         self.draft = None
+        self._settle.stop()
         self.gallery.show_source(None)
         self.gallery.hide()
         self.close_action.setEnabled(False)
         self._show_failure(None)
 
+    def pause(self) -> None:
+        """Ends the search. A gallery with nothing to show is closed."""
+        if self.gallery.fetched.offers:
+            self.gallery.fetched.fetcher.stop()
+        else:
+            self.close()
+
+    def _is_draft(self, puzzle: Puzzle) -> bool:
+        return self.draft is not None and substance(puzzle) == substance(self.draft)
+
     def _search(self) -> None:
-        if self.draft is not None:
-            self._setting = self._document.setting
-            wishes = wishes_of(self._setting, self.adding.isChecked(), self._area)
-            self.gallery.show_source(fills_of(self.draft, wishes, self._seconds))
+        self._settle.stop()
+        if (draft := self.draft) is not None:
+            bounded = slots_of(draft) or (self._area and not self._area.isdisjoint(draft.tokens()))
+            self._fetch(draft, adding=not bounded or genre_named(draft.genre).slot is None)
             self._show_failure(None)
 
+    def _fetch(self, draft: Puzzle, adding: bool) -> None:
+        self._adding, size = adding, max(1, draft.rows * draft.cols / SMALL_BOARD)
+        seconds = (ADDING_SECONDS if adding else SLOT_SECONDS) * size * self._patience
+        self.gallery.show_source(
+            fills_of(draft, wishes_of(self._document.setting, adding, self._area), seconds)
+        )
+
     def _keep_trying(self) -> None:
-        self._seconds *= 4
+        self._patience *= 4
         self._search()
 
     def _follow_document(self) -> None:
-        if self.draft is None:
+        """An edit of the draft makes a new draft. One of a fill leaves the gallery as it is."""
+        before, self._item = self._item, self._document.item
+        puzzle, draft = self._item.puzzle, self.draft
+        if draft is None:
             return
-        ours = substance(self._document.puzzle) in {substance(self.draft), *self._fills}
-        if not ours or self._document.item.key != self._key:
+        same_board = (puzzle.genre, puzzle.rules, puzzle.board) == (draft.genre, draft.rules, draft.board)
+        if before.key != self._item.key or not (same_board and self.gallery.isVisible()):
             self.close()
-        elif self._document.setting != self._setting:
-            self._search()
+            return
+        redrafted = self._is_draft(before.puzzle) and substance(puzzle) not in {
+            substance(draft),
+            *self._fills,
+        }
+        if redrafted or before.setting != self._item.setting:
+            self.draft, self._patience = puzzle if redrafted else draft, 1
+            self.gallery.show_source(None, "Finding puzzles\u2026")
+            self._settle.start()
+            self._failure = None
+        self._show_failure(self._failure)
 
     def _pick(self, offer: Offer) -> None:
         fill = offer.puzzle
@@ -150,27 +149,38 @@ class Completion(QObject):
         self._document.edit(filled, "Complete")
 
     def _fail(self, error: Exception) -> None:
-        if self.gallery.fetched.offers:
+        if self.gallery.fetched.offers or self.draft is None:
             return
-        stopped = isinstance(error, OutOfBudget)
-        advice = "The search was stopped before it found a puzzle." if stopped else sentence(str(error))
-        failure = error if isinstance(error, NoFill) else None
-        self.gallery.show_source(None, advice if failure is None else wording.no_fill(failure))
-        self._show_failure(failure)
-        self._retry.setVisible(stopped or (failure is not None and failure.verdict is Verdict.UNKNOWN))
+        if isinstance(error, NoFill) and not self._adding:
+            self._fetch(self.draft, adding=True)
+            self._show_failure(error)
+        elif isinstance(error, NoFill):
+            failure = self._failure or error
+            self.gallery.show_source(None, wording.no_fill(failure))
+            self._show_failure(failure)
+            self._retry.setVisible(Verdict.UNKNOWN in (failure.verdict, error.verdict))
+        else:
+            stopped = isinstance(error, OutOfBudget)
+            advice = "The search was stopped before it found a puzzle." if stopped else sentence(str(error))
+            self.gallery.show_source(None, advice)
+            self._show_failure(self._failure)
+            self._retry.setVisible(stopped)
 
     def _show_failure(self, failure: NoFill | None) -> None:
-        self.failure, slots = failure, sorted(failure.slots if failure else ())
+        self._failure = failure
+        slots = sorted(failure.slots) if failure and self.is_near_miss else []
         lone = len(slots) == 1
         self._add_slot.setText(f"Add a Slot at {cell_name(slots[0])}" if lone else f"Add {len(slots)} Slots")
         self._add_slot.setVisible(bool(slots))
-        self._retry.hide()
+        self._retry.setVisible(
+            self.is_near_miss and failure is not None and failure.verdict is Verdict.UNKNOWN
+        )
         self.changed.emit()
 
     def _take_slots(self) -> None:
-        if self.draft is not None and self.failure is not None:
+        if (failure := self.failure) is not None:
             puzzle, area = self._document.puzzle, self._area
-            slots = dict.fromkeys(self.failure.slots, genre_named(puzzle.genre).slot or EMPTY)
-            marked = with_partner_slots(self.draft, self._setting.symmetry, slots)
-            self._document.edit(replace(puzzle, grid=self.draft.grid).with_tokens(marked), "Add Slots")
+            slots = dict.fromkeys(failure.slots, genre_named(puzzle.genre).slot or EMPTY)
+            marked = with_partner_slots(puzzle, self._document.setting.symmetry, slots)
+            self._document.edit(puzzle.with_tokens(marked), "Add Slots")
             self.start(area and area.union(marked))

@@ -1,5 +1,6 @@
 """The mode that the studio opens in."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
@@ -13,6 +14,7 @@ from linkwright_studio.edit.board_edits import BoardEdits
 from linkwright_studio.edit.board_view import BoardView
 from linkwright_studio.edit.candidates import CellCandidates
 from linkwright_studio.edit.completion import Completion
+from linkwright_studio.edit.mending import Mender
 from linkwright_studio.edit.pages import CluesPage, SelectPage, note_page
 from linkwright_studio.edit.panel import Panel
 from linkwright_studio.edit.properties import Properties
@@ -21,7 +23,7 @@ from linkwright_studio.edit.solver_view import level_of
 from linkwright_studio.edit.tools.arrows import ArrowTool
 from linkwright_studio.edit.tools.base import EditTool
 from linkwright_studio.edit.tools.cells import ShapeTool, SlotTool
-from linkwright_studio.edit.tools.clues import CycleTool
+from linkwright_studio.edit.tools.clues import ClueTool, CycleTool
 from linkwright_studio.edit.tools.pairs import PairTool, lone_label
 from linkwright_studio.edit.tools.regions import RegionTool
 from linkwright_studio.edit.tools.sketch import SketchTool
@@ -36,7 +38,7 @@ LINGER_MS = 150
 MOST_CELLS_SEARCHED_UNASKED = 1600
 
 
-def _clue_tool(puzzle: Puzzle) -> type[EditTool]:
+def _clue_tool(puzzle: Puzzle) -> type[ClueTool]:
     """Chosen by what the genre says of its clues, so that a new genre needs nothing here."""
     if has_pairs(puzzle):
         return PairTool
@@ -57,7 +59,8 @@ class EditMode(Mode):
         self.completion, self.candidates = Completion(studio), CellCandidates(self)
         self.view = BoardView(studio, self.completion)
         self.edits = BoardEdits(studio, actions, lambda name: self.controls.choose_tool(name))
-        self.card = VerdictCard(studio, actions)
+        self.mender = Mender(studio)
+        self.card = VerdictCard(studio, actions, self.mender.worker)
         self.properties = Properties(studio, self.edits.reshaper, actions.shape)
         self.clues_page = CluesPage(studio, self.candidates, self.view.candidates, actions.all_candidates)
         self.slots_page = SlotsPage(studio, actions.stamps)
@@ -80,7 +83,8 @@ class EditMode(Mode):
     def _connect(self) -> None:
         actions, view, canvas = self.commands, self.view, self._canvas
         for source, command in {
-            actions.complete: self.completion.start,
+            actions.complete: self._complete,
+            actions.mend: self.mender.start,
             actions.redo_area: lambda: self.completion.start(self.edits.selection.cells),
             actions.keep_solution: partial(self.studio.show_mode, "Design", "Improve"),
             actions.list_candidates: self._go_to_candidates,
@@ -115,13 +119,13 @@ class EditMode(Mode):
     def leave(self) -> None:
         self._canvas.overlay = self._canvas.intercept = None
         self.edits.selection.select(frozenset())
-        self.completion.gallery.fetched.fetcher.stop()
+        self.completion.pause()
         self.candidates.ask(None)
         self.view.rest()
 
     def show_task(self, task: str) -> None:
         if task == "Make It Unique":
-            self.completion.start()
+            self._complete()
 
     def copy(self) -> bool:
         return self.edits.copy()
@@ -149,6 +153,7 @@ class EditMode(Mode):
         self.view.worked_on = not other
         if other:
             self._cursor_used = False
+            self._canvas.withdraw_cursor()
             self.edits.selection.select(frozenset())
             self.commands.all_candidates.setChecked(False)
         if self.active:
@@ -185,11 +190,15 @@ class EditMode(Mode):
             shape.setChecked(False)
         if name != "Select" or shape.isChecked():
             self.edits.selection.select(frozenset())
+        kinds: dict[str, Callable[[Studio], EditTool]]
         kinds = {"Clues": _clue_tool(puzzle), "Slots": SlotTool, "Regions": RegionTool, "Sketch": SketchTool}
         kind = ShapeTool if shape.isChecked() else kinds.get(name)
         if self.active and self._tool_kind != (kind, puzzle.genre, puzzle.tiling):
             self._tool_kind = kind, puzzle.genre, puzzle.tiling
-            self._canvas.set_tool(self.edits.selection if kind is None else kind(self.studio))
+            tool = self.edits.selection if kind is None else kind(self.studio)
+            if not isinstance(tool, ClueTool | SketchTool | ShapeTool):
+                tool.typist = _clue_tool(puzzle)(self.studio)
+            self._canvas.set_tool(tool)
         self.refresh()
         self._ask_for_candidates()
 
@@ -202,6 +211,7 @@ class EditMode(Mode):
         if on:
             self.controls.choose_tool("Clues")
         self._ask_for_candidates()
+        self.refresh()
 
     def _cursor_moved(self) -> None:
         if self.active:
@@ -224,6 +234,10 @@ class EditMode(Mode):
         wanted = listed and (insist or (small and self._cursor_used))
         self.clues_page.waits_to_be_asked = not small
         self.candidates.ask((puzzle, cell, level_of(self._document.setting)) if wanted else None)
+
+    def _complete(self) -> None:
+        self.edits.selection.select(frozenset())
+        self.completion.start()
 
     def _go_to_candidates(self) -> None:
         self.controls.choose_tool("Clues")

@@ -101,7 +101,7 @@ def trouble(cells: Collection[Cell], slots: Collection[Cell], theme: Theme) -> E
     """Where Complete came to grief, and the slots that would help."""
 
     def paint(board: BoardPainter) -> None:
-        board.fill(cells, faded(theme.fault, 0.16))
-        board.ring(map(board.puzzle.board.tiling.centre, slots), theme.good)
+        board.fill(cells, faded(theme.fault, 0.13))
+        board.ring(map(board.puzzle.board.tiling.centre, slots), theme.good, 0.3)
 
     return paint

@@ -32,10 +32,13 @@ FIGURES: dict[str, Callable[[float, float], bool]] = {
 """Whether a place is inside, in the square from -1 to 1."""
 
 
-def figure(name: str, board: Board) -> set[Cell]:
-    """The figure's outline, as large as leaves a cell free all round."""
+def figure(name: str, board: Board, within: Collection[Cell] = ()) -> set[Cell]:
+    """The figure's outline, as large as fits in these cells, or else as leaves a cell free all round."""
     (left, top), (right, bottom) = board.bounds
-    radius = max(1.5, min(right - left, bottom - top) / 2 - 1)
+    if within:
+        xs, ys = zip(*(corner for cell in within for corner in board.tiling.polygon(cell)), strict=True)
+        left, top, right, bottom = min(xs), min(ys), max(xs), max(ys)
+    radius = max(1.5, min(right - left, bottom - top) / 2 - (0 if within else 1))
     mid_x, mid_y = (left + right) / 2, (top + bottom) / 2
     centres = zip(board.cells, map(board.tiling.centre, board.cells), strict=True)
     inside = {cell for cell, (x, y) in centres if FIGURES[name]((x - mid_x) / radius, (y - mid_y) / radius)}

@@ -9,7 +9,7 @@ from linkwright_studio.edit import wording
 from linkwright_studio.edit.actions import Actions
 from linkwright_studio.edit.completion import slots_of
 from linkwright_studio.reporting import Report
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.badges import UNCHECKED, draw_badge, look_of
 from linkwright_studio.shell.controls import switch_box
 from linkwright_studio.shell.findings import finding_in
@@ -33,7 +33,7 @@ class Badge(QWidget):
 
 
 class VerdictCard(QWidget):
-    def __init__(self, studio: Studio, actions: Actions) -> None:
+    def __init__(self, studio: Studio, actions: Actions, mending: Worker) -> None:
         super().__init__()
         self._studio, self._actions, analysis = studio, actions, studio.analysis
         self._badge = Badge(studio)
@@ -44,11 +44,9 @@ class VerdictCard(QWidget):
         for each in (self.headline, self.page, self._clue_count):
             each.setWordWrap(False)
         self._finish = button("", self._go_on, primary=True)
-        self._mend = button(
-            "Show What Mends It",
-            actions.all_candidates.trigger,
-            "Mark each single change that gives a solution",
-        )
+        self._fixes = button("", actions.all_candidates.trigger, "Each single change that gives a solution")
+        self._mend = button("Mend It", actions.mend.trigger, primary=True)
+        self._mend.setToolTip(actions.mend.toolTip())
         self._retry = button("Keep Trying", analysis.keep_trying, "Go on with no limit on time")
         steps = button("Steps", lambda: studio.show_mode("Steps"), "See how a person would solve it")
         solution = switch_box(actions.show_solution)
@@ -61,14 +59,13 @@ class VerdictCard(QWidget):
         )
         pager.setStretch(1, 1)
         self._pager, self._unique = frame(pager, "well", (1, 1)), frame(row(solution, None, steps))
-        offers = row(self._pager, self._mend, self._finish)
+        offers = row(self._pager, self._fixes, self._mend, self._finish)
         offers.setStretch(0, 1)
         self._offers = frame(offers)
         heading = row(self._badge, self.headline, None, self._clue_count, spacing=8)
         parts = self.detail, self.grade, None, self._unique, self._offers, self._retry
-        layout = row(
-            card(heading, *parts, ProgressRow(analysis.worker), ProgressRow(analysis.pager)), spacing=0
-        )
+        progress = map(ProgressRow, (analysis.worker, analysis.pager, mending))
+        layout = row(card(heading, *parts, *progress), spacing=0)
         layout.addItem(QSpacerItem(0, CARD_HEIGHT, QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed))
         self.setLayout(layout)
         actions.copy_count.triggered.connect(self._copy_count)
@@ -96,13 +93,17 @@ class VerdictCard(QWidget):
         self._finish.setText(text)
         self._finish.setToolTip(tooltip(tip))
         mendable = verdict is Verdict.NONE
+        clashing = mendable and report.conflict != frozenset() and bool(puzzle.tokens())
         finishable = slots or verdict in (Verdict.MULTIPLE, Verdict.UNKNOWN) or not puzzle.tokens()
+        self._fixes.setText(f"{'Hide' if self._actions.all_candidates.isChecked() else 'Show'} the Fixes")
+        self._actions.mend.setEnabled(mendable)
         for part, shown in (
             (self.grade, verdict is Verdict.UNIQUE),
             (self._unique, verdict is Verdict.UNIQUE),
             (self._pager, verdict is Verdict.MULTIPLE),
-            (self._mend, mendable),
-            (self._finish, finishable or (mendable and not report.conflict)),
+            (self._fixes, mendable),
+            (self._mend, clashing),
+            (self._finish, (finishable or mendable) and not clashing),
             (self._offers, finishable or mendable),
             (self._retry, not working and verdict is not None and not report.complete),
         ):

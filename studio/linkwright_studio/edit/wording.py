@@ -1,5 +1,6 @@
 """A report in a setter's words."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 
 from linkwright.boards import Cell, cell_name
@@ -12,7 +13,10 @@ from linkwright_studio.painting import has_pairs
 from linkwright_studio.reporting import Report
 from linkwright_studio.shell.widgets import briefly, counted, sentence
 
-REGIONS_NOTE = "Drag through cells to make them one region, or along the grid lines to draw its borders."
+REGIONS_NOTE = (
+    "Drag through cells to make them one region, or along the grid lines to draw its borders. "
+    "A second click on a cell gives it a region of its own."
+)
 SKETCH_NOTE = (
     "Complete and Make It Unique keep the lines and crosses that you sketch. Solvers never see them."
 )
@@ -30,6 +34,13 @@ def clue_count(puzzle: Puzzle) -> str:
     if genre.has_regions and not tokens:
         return counted(len(set().union(*puzzle.regions) - {REMOVED}), "region") if puzzle.regions else ""
     return counted(len(tokens), "clue") if tokens else ""
+
+
+def caption(draft: Puzzle, fill: Puzzle) -> str:
+    """Under a thumbnail: its clues, and how many of them the draft had no place for."""
+    before, after = len(draft.tokens()), len(fill.tokens())
+    added = (after - before) // (2 if has_pairs(fill) else 1)
+    return clue_count(fill) + (f" (+{added})" if before and added > 0 else "")
 
 
 def headline(report: Report, total: int | None) -> str:
@@ -75,7 +86,7 @@ def _conflict(report: Report, puzzle: Puzzle) -> str:
     if report.remark:
         return sentence(report.remark)
     if genre_named(puzzle.genre).has_regions and not report.conflict:
-        return "No loop fits these regions." if puzzle.regions else "Draw some regions to begin."
+        return "No loop fits these regions as they stand."
     if not puzzle.tokens():
         return "Nothing can be drawn on this board as it stands. Click a cell to begin."
     if report.conflict is None:
@@ -86,7 +97,17 @@ def _conflict(report: Report, puzzle: Puzzle) -> str:
         return "No drawing fits the cells that are open to the line. Open or block another cell."
     if len(report.conflict) == 1:
         return f"The ringed clue at {cell_name(min(report.conflict))} cannot be met."
-    return "The ringed clues conflict. Change or remove one of them."
+    return "The ringed clues conflict. Change one, or let Mend It loosen a few."
+
+
+def mended(changes: Mapping[Cell, str]) -> str:
+    if not changes:
+        return "Loosening the clues does not mend it: the board itself is at fault."
+    gone = list(changes.values()).count(EMPTY)
+    slots = len(changes) - gone
+    turned = f"turned {counted(slots, 'clue')} into {'a slot' if slots == 1 else 'slots'}"
+    parts = turned if slots else "", f"removed {counted(gone, 'clue')}" if gone else ""
+    return f"Mend It {' and '.join(filter(None, parts))}. Now there is a solution."
 
 
 def progress(level: Level, share: float, report: Report, slots: int, doubt_shown: bool) -> str:
@@ -94,18 +115,15 @@ def progress(level: Level, share: float, report: Report, slots: int, doubt_shown
     solver = f"{'An' if level[0] in 'aeiou' else 'A'} {level} solver"
     if share >= 1:
         return f"{solver} can deduce all of it."
-    reach = f"{solver} can deduce {int(100 * share)}% of it." if share else f"{solver} finds no way in yet."
+    percent = max(1, int(100 * share))
+    reach = f"{solver} can deduce {percent}% of it." if share else f"{solver} finds no way in yet."
     if slots:
-        return f"{reach} Complete fills the {counted(slots, 'slot')}."
+        return f"{reach} Complete fills the {'slot' if slots == 1 else counted(slots, 'slot')}."
     if report.verdict is Verdict.UNIQUE:
         return f"{reach} The faint lines need more."
-    return reach + (
-        " The tint marks what is in doubt."
-        if doubt_shown
-        else " Point at a mark for its reason."
-        if share
-        else ""
-    )
+    if doubt_shown:
+        return f"{reach} The tint marks what is in doubt."
+    return f"{reach} Point at a mark for its reason." if share else reach
 
 
 def beyond(level: Level) -> str:
@@ -137,6 +155,15 @@ def candidate_sentence(cell: Cell, candidate: Candidate) -> str:
     unique = candidate.verdict is Verdict.UNIQUE
     outcome = "makes the puzzle unique" if unique else "leaves several solutions"
     return f"{change} {cells} {outcome}. Click to do it."
+
+
+def adding_instead(failure: NoFill, near_miss: bool) -> str:
+    if failure.verdict is Verdict.NONE:
+        cause = "Proved: " + str(failure).partition(";")[0] + "."
+    else:
+        cause = "No fill of just these slots was found, though one may exist."
+    helps = " Slots at the rings would help." if failure.slots and near_miss else ""
+    return f"{cause}{helps} The gallery adds clues instead."
 
 
 def no_fill(failure: NoFill) -> str:

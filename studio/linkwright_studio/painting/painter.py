@@ -97,7 +97,7 @@ class BoardPainter:
 
     def badge(self, place: Position, colour: str, radius: float) -> None:
         """An opaque disc, to stand behind something small."""
-        self.painter.setPen(pen(colour, 0.025))
+        self.painter.setPen(pen(colour, 0.035))
         self.painter.setBrush(QColor(mixed(self.theme.paper, colour, 0.2)))
         self.painter.drawEllipse(QPointF(*place), radius, radius)
 

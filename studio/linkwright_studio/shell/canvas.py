@@ -102,6 +102,12 @@ class Canvas(QWidget):
         self.reveal(self._cursor.position)
         self.cursor_moved.emit()
 
+    def withdraw_cursor(self) -> None:
+        """Back to the first cell, and out of sight until it is used."""
+        self._cursor = Cursor(self.scene.puzzle)
+        self._cursor.on_points = self.tool.on_points
+        self._cursor_shown = False
+
     def cursor_pointer(self, right: bool = False) -> Pointer:
         return self._pointer(self._cursor.position, right)
 

@@ -18,7 +18,7 @@ def point_at(user, position):
 
 def first_fill(user, edit):
     gallery = edit.completion.gallery
-    user.wait(lambda: gallery.shown)
+    user.wait(lambda: gallery.shown and gallery.shown[0] in gallery.fetched.offers)
     QTest.mouseClick(gallery.tiles[0], Qt.MouseButton.LeftButton)
     filled = user.studio.document.puzzle
     assert solve(filled).verdict is Verdict.UNIQUE
@@ -82,11 +82,39 @@ def test_a_candidate_is_placed_by_keys(user, studio, edit):
 def test_a_draft_with_no_solution_is_mended_by_a_click(user, studio, edit):
     user.load(Puzzle("slitherlink", ["03--", "----", "----", "---2"]))
     assert user.verdict() is Verdict.NONE
-    user.press("Show What Mends It")
+    user.press("Show the Fixes")
     user.sees("one change that mends it")
     assert {cell for cell, found in edit.view.candidates.found.items() if found} == {(0, 0), (0, 1)}
     user.click(position=(1.19, 0.81))
     assert user.verdict() is not Verdict.NONE
+
+
+def test_mend_it_loosens_a_ring_that_no_single_change_mends(user, studio, edit, choose):
+    user.load(Puzzle.blank("slitherlink", 6, 6))
+    choose(edit.controls.aims.symmetry, "Half-turn symmetry")
+    user.press("Select")
+    user.drag([(1, 1), (4, 4)])
+    user.menu("Board", "Stamp as Slots", "Ring")
+    user.keys("3")
+    ring = studio.document.puzzle
+    assert list(ring.tokens().values()) == ["3"] * 8
+    assert user.verdict() is Verdict.NONE
+    user.press("Mend It")
+    user.sees("into slots")
+    mended = studio.document.puzzle
+    assert count(mended) and mended.tokens().keys() == ring.tokens().keys()
+    assert all(mended[5 - r, 5 - c] == token for (r, c), token in mended.tokens().items())
+    assert list(mended.tokens().values()).count("3") >= 4
+    user.keys("Ctrl+Z")
+    assert studio.document.puzzle == ring
+
+
+def test_mend_it_removes_a_whole_pair(user, studio):
+    user.load(Puzzle("numberlink", ["1-2", "---", "2-1"]))
+    assert user.verdict() is Verdict.NONE
+    user.keys("Ctrl+U")
+    user.sees("removed 2 clues")
+    assert count(studio.document.puzzle)
 
 
 def test_a_lifted_end_shows_where_it_may_go(user, edit):
@@ -119,11 +147,15 @@ def test_complete_fills_the_slots_within_the_wishes(user, studio, edit):
     user.keys("Ctrl+Z")
     assert studio.document.puzzle == draft
     assert edit.completion.gallery.isVisible()
+    scale = user.canvas.viewport.scale
     user.click((2, 2))
-    assert not edit.completion.gallery.isVisible()
+    user.wait(lambda: any(offer.puzzle[2, 2] != "-" for offer in edit.completion.gallery.shown))
+    assert user.canvas.viewport.scale == scale
 
 
-@pytest.mark.parametrize("genre", ["slitherlink", "numberlink", "masyu", "yajilin", "simpleloop"])
+@pytest.mark.parametrize(
+    "genre", ["slitherlink", "numberlink", "masyu", "yajilin", "simpleloop", "countryroad", "doubleback"]
+)
 def test_make_it_unique_works_from_a_blank_board(user, edit, genre):
     user.load(Puzzle.blank(genre, 5, 6))
     user.verdict()
@@ -145,7 +177,9 @@ def test_an_area_is_redone_and_the_rest_is_kept(user, studio, edit):
 def test_a_layout_with_no_fill_says_so_and_takes_the_suggested_slot(user, studio, edit):
     user.load(Puzzle("masyu", ["?---", "----", "----", "----"]))
     user.press("Complete")
-    user.sees("Proved: there is no such puzzle")
+    user.sees("Proved: no way to fill the draft")
+    user.wait(lambda: edit.completion.gallery.shown)
+    assert all(len(offer.puzzle.tokens()) > 1 for offer in edit.completion.gallery.shown)
     slots = edit.completion.failure.slots
     user.press(next(each.text() for each in edit.drawer.findChildren(QPushButton) if "Slot" in each.text()))
     assert first_fill(user, edit).tokens().keys() == {(0, 0), *slots}

@@ -32,6 +32,17 @@ def test_a_border_that_parts_nothing_is_shown_until_it_does(user, studio):
     assert not studio.document.puzzle.borders
 
 
+def test_a_click_puts_the_cursor_for_a_number_and_a_second_makes_a_region(user, studio):
+    user.load(Puzzle.blank("countryroad", 3, 3))
+    user.sees("Draw some regions")
+    user.click((1, 1))
+    user.keys("4")
+    assert (studio.document.puzzle.tokens(), len(regions(user))) == ({(1, 1): "4"}, 1)
+    user.click((0, 0))
+    user.click((0, 0))
+    assert frozenset({(0, 0)}) in regions(user)
+
+
 def test_regions_by_keys(user):
     user.load(Puzzle.blank("doubleback", 2, 3))
     user.keys("E", "S", "Down", "Shift+Right")

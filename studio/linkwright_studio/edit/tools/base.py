@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 
 from linkwright.boards import Cell, Position
 from linkwright.genres import Genre, genre_named
@@ -23,6 +24,8 @@ class EditTool(Tool):
         self._studio = studio
         self._gesture = object()
         self._seen_at: Position | None = None
+        self.typist: Tool | None = None
+        """Takes the keys that this tool has no use for, so that a clue can be typed with any tool."""
 
     @property
     def puzzle(self) -> Puzzle:
@@ -38,6 +41,9 @@ class EditTool(Tool):
 
     def begin(self) -> None:
         self._gesture, self._seen_at = object(), None
+
+    def key(self, event: QKeyEvent) -> bool:
+        return self.typist is not None and self.typist.key(event)
 
     def swept(self, pointer: Pointer) -> list[Cell]:
         """The cells that a drag has passed since it was last seen, removed ones included."""

@@ -35,7 +35,7 @@ class SlotTool(EditTool):
     def key(self, event: QKeyEvent) -> bool:
         cell, erasing = self._studio.canvas.cursor_cell, event.key() in ERASING_KEYS
         if not (erasing or event.key() == Qt.Key.Key_Question) or cell not in self.puzzle.board:
-            return False
+            return super().key(event)
         self.begin()
         self._marking = not erasing
         self._mark([cell])
@@ -48,6 +48,7 @@ class SlotTool(EditTool):
 
 class ShapeTool(EditTool):
     help = "Click or drag to remove cells from the board, and again to put them back."
+    keeps_cursor = False
 
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)

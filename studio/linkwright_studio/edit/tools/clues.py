@@ -21,11 +21,13 @@ class ClueTool(EditTool):
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         self._typed: tuple[Cell, str, float] | None = None
+        self._clicked: Cell | None = None
+        """A click that only served to put the cursor there is undone with what is then typed."""
         self._signs = [token for token in self.genre.click_cycle(self.puzzle.board) if not token.isdigit()]
 
     def begin(self) -> None:
         super().begin()
-        self._typed = None
+        self._typed = self._clicked = None
 
     def key(self, event: QKeyEvent) -> bool:
         cell, text = self._studio.canvas.cursor_cell, event.text().lower()
@@ -34,8 +36,9 @@ class ClueTool(EditTool):
         token = EMPTY if event.key() in ERASING_KEYS else self._typed_token(cell, text)
         if token is None:
             return False
-        if self._typed is None or len(self._typed[1]) == 1 or token == EMPTY:
+        if (self._typed is None or len(self._typed[1]) == 1 or token == EMPTY) and cell != self._clicked:
             self._gesture = object()
+        self._clicked = None
         self.write({cell: token}, "Erase Clue" if token == EMPTY else "Type Clue")
         return True
 
@@ -74,8 +77,8 @@ class CycleTool(ClueTool):
         self.help = (
             "Click or drag to block cells, and again to clear them. Or use the arrow keys and Space."
             if len(self._cycle) == 1
-            else "Click to cycle a clue, right-click to go back. Or use the arrow keys, and type "
-            f"{self._keys}."
+            else f"Click to cycle a clue, right-click to go back, or type {self._keys}. "
+            "Shift+click only moves the cursor."
         )
 
     @property
@@ -91,6 +94,7 @@ class CycleTool(ClueTool):
         if pointer.cell is not None:
             self._painting = self._stepped(pointer.cell, -1 if pointer.right else 1)
             self.write({pointer.cell: self._painting}, "Change Clue")
+            self._clicked = pointer.cell if self._painting != EMPTY and len(self._cycle) != 1 else None
 
     def drag(self, pointer: Pointer) -> None:
         if len(self._cycle) == 1 and self._painting is not None:

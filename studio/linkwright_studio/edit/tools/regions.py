@@ -27,8 +27,8 @@ def _side_at(position: Position) -> Edge | None:
 
 class RegionTool(EditTool):
     help = (
-        "Drag through cells to make them a region, or right-drag to extend one. "
-        "Drag along the grid lines to draw or erase borders. N, E, S and W toggle the cursor's."
+        "Drag through cells for a region, or along the grid lines for borders. Right-drag extends a region. "
+        "By keys: Shift+arrows drag, and N, E, S and W toggle a border."
     )
 
     def __init__(self, studio: Studio) -> None:
@@ -38,6 +38,7 @@ class RegionTool(EditTool):
         self._tracer: Tracer | None = None
         self._traced: list[Edge] = []
         self._pointed: Edge | None = None
+        self._clicked: Cell | None = None
 
     def hover(self, pointer: Pointer | None) -> None:
         side = pointer and _side_at(pointer.position)
@@ -53,7 +54,7 @@ class RegionTool(EditTool):
             self._tracer = Tracer(self.puzzle.board.corners, pointer.position)
         elif pointer.cell is not None:
             self._cells = set(self.puzzle.region_of(pointer.cell)) if pointer.right else {pointer.cell}
-            self.drag(pointer)
+            self._seen_at = pointer.position
 
     def drag(self, pointer: Pointer) -> None:
         board = self.puzzle.board
@@ -62,28 +63,26 @@ class RegionTool(EditTool):
             if inner := [(min(cells), max(cells)) for cells in beside if len(cells) == 2]:
                 self._traced += inner
                 self._toggle(self._traced)
-        elif self._cells:
-            self._cells.update(filter(board.__contains__, self.swept(pointer)))
-            pairs = {
-                (min(cell, other), max(cell, other))
-                for cell in self._cells
-                for other in board.neighbours(cell)
-            }
-            inner = [pair for pair in pairs if self._cells.issuperset(pair)]
-            borders = self._before - self._mirrored(inner) | self._mirrored(pairs.difference(inner))
-            self.edit(self.puzzle.with_borders(borders), "Draw Region")
+        elif self._cells and (reached := set(filter(board.__contains__, self.swept(pointer))) - self._cells):
+            self._cells |= reached
+            self._enclose(self._cells)
 
     def release(self, pointer: Pointer) -> None:
-        side = _side_at(pointer.position)
+        """A first click on a cell only puts the cursor there, to type a clue."""
+        side, clicked = _side_at(pointer.position), min(self._cells) if len(self._cells) == 1 else None
         if self._tracer is not None and not self._traced and side is not None:
             self._toggle([side])
+        elif clicked is not None and clicked == self._clicked:
+            self._enclose({clicked})
+        self._clicked = clicked
         self._tracer, self._cells = None, set()
         self._studio.canvas.update()
 
     def key(self, event: QKeyEvent) -> bool:
         way, (r, c) = event.text().lower(), self._studio.canvas.cursor_cell
+        self._clicked = (r, c) if event.key() == Qt.Key.Key_Space else None
         if way not in STEPS or event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            return False
+            return super().key(event)
         pair = (r, c), (r + STEPS[way][0], c + STEPS[way][1])
         self.begin()
         self._before = self.puzzle.borders
@@ -94,6 +93,13 @@ class RegionTool(EditTool):
         board.fill(self._cells, faded(board.theme.accent, 0.14))
         if self._pointed is not None and not self._cells:
             board.borders([self._pointed], faded(board.theme.accent, 0.5), 0.12)
+
+    def _enclose(self, cells: set[Cell]) -> None:
+        near = self.puzzle.board.neighbours
+        pairs = {(min(cell, other), max(cell, other)) for cell in cells for other in near(cell)}
+        inner = set(filter(cells.issuperset, pairs))
+        borders = self._before - self._mirrored(inner) | self._mirrored(pairs - inner)
+        self.edit(self.puzzle.with_borders(borders), "Draw Region")
 
     def _toggle(self, sides: list[Edge]) -> None:
         """The first side decides whether they are drawn or erased."""

@@ -25,7 +25,8 @@ class Floating(NamedTuple):
 
 class SelectTool(EditTool):
     help = (
-        "Drag to select an area, then drag it to move it. By keys, Shift+arrows select and Ctrl+arrows move."
+        "Drag to select an area, then drag it to move it, or type a clue to fill it. "
+        "By keys, Shift+arrows select and Ctrl+arrows move."
     )
 
     def __init__(self, studio: Studio, on_change: Callable[[], object]) -> None:
@@ -104,7 +105,7 @@ class SelectTool(EditTool):
             self.select(frozenset())
             return True
         if event.key() not in DIRECTIONS:
-            return False
+            return self._fill(event.text().lower()) if self.cells else super().key(event)
         (right, down), (r, c) = DIRECTIONS[event.key()], canvas.cursor_cell
         if modifiers & Qt.KeyboardModifier.ShiftModifier:
             canvas.put_cursor((r + down, c + right))
@@ -128,6 +129,17 @@ class SelectTool(EditTool):
     def step(self) -> int:
         """Hexagons and triangles keep their pattern only if they move by two."""
         return 1 if self.puzzle.board.square else 2
+
+    def _fill(self, token: str) -> bool:
+        """A typed clue goes in each slot of the area, or in each of its cells if it has no slots."""
+        puzzle, genre = self.puzzle, self.genre
+        if not genre.is_token(token, puzzle.board):
+            return False
+        slots = [cell for cell in self.cells if puzzle[cell] == genre.slot]
+        self.begin()
+        self._floating = None
+        self.write(dict.fromkeys(slots or self.cells, token), "Fill Area")
+        return True
 
     def _changed(self) -> None:
         self._studio.canvas.update()
