@@ -34,7 +34,7 @@ class Judge:
         self.book = rulebook_for(draft.puzzle, unique=True, budget=budget)
         self._truth, self._budget = self.book.truth(draft.lines), budget
         self._lines = draft.lines
-        reach = TECHNIQUES[draft.puzzle.genre].reach
+        reach = TECHNIQUES[draft.puzzle.genre].reach_in(draft.puzzle)
         self._top_rung = reach[level].top_rung
         self._longest = min(reach[level].longest, EXPERT_STRETCH * reach[Level.HARD].longest)
         if self._longest > SHORT_CHAIN and not self.book.pairs:

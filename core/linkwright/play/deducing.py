@@ -76,7 +76,7 @@ def deduce(
     given = values_in(book.model, book.lattice, start or Position())
     book.restart(
         (2 * variable + on for variable, on in sorted(given.items())),
-        TECHNIQUES[puzzle.genre].reach[level].top_rung,
+        TECHNIQUES[puzzle.genre].reach_in(puzzle)[level].top_rung,
     )
     moves: list[Move] = []
     try:

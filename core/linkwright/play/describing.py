@@ -11,7 +11,7 @@ from linkwright.play.moves import Inference, Move
 from linkwright.play.orienting import Frame, as_it_lies
 from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.whole_board import pairs_in, say_of_the_board
+from linkwright.play.whole_board import OF_A_RULE, paired_edges, pairs_in, say_of_the_board
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 from linkwright.vocabulary.techniques.wording import UNIQUE, Facts, spelt
 
@@ -36,10 +36,12 @@ class Describer:
     def step(self, move: Move) -> Step:
         """With its notes. Those that go untold only add to what is lit."""
         step, notes = self._alone(move), list[Step]()
-        for note in map(self._alone, move.notes):
-            note = replace(note, unshaded=frozenset())
+        for silent in move.notes:
+            note = replace(self._alone(silent), unshaded=frozenset())
             if not note.text:
                 step = replace(step, reasons=step.reasons | note.reasons)
+            elif silent.inference.about:  # each speaks of its own two edges
+                notes.append(note)
             elif same := [i for i, told in enumerate(notes) if told.text == note.text]:
                 notes[same[0]] = replace(note, reasons=note.reasons | notes[same[0]].reasons)
             else:
@@ -105,12 +107,12 @@ class Describer:
             move.level,
             round(move.effort, 2),
             **vars(self.marks(inference.decided)),
-            reasons=replace(lit, edges=self._edges(known)),
+            reasons=replace(lit, edges=self._edges([*known, *paired_edges(inference)])),
             heading=technique.title if technique else "",
         )
 
     def _subjects(self, inference: Inference) -> tuple[Iterable[Cell], Iterable[Point]]:
-        if inference.kind == Kind.RULE:
+        if inference.kind in OF_A_RULE:
             argument = self._book.entries[inference.subject][0]
             return argument.clues + argument.cells, argument.points
         return [cell for pair in pairs_in(self._book, inference) for cell in pair], ()

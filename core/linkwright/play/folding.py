@@ -22,21 +22,28 @@ class Idea(NamedTuple):
 
     def step(self, describer: Describer) -> Step:
         first, *rest = map(describer.step, self.moves)
-        return replace(first.told_before(rest), effort=self.effort) if rest else first
+        if not rest:
+            return first
+        level = max((move.level for move in self.moves), key=lambda level: level.rank)
+        return replace(first.told_before(rest), effort=self.effort, level=level)
 
 
 def ideas_in(book: Rulebook, moves: Iterable[Move]) -> list[Idea]:
     describer = Describer(book)
-    routine = {technique.name for technique in TECHNIQUES[book.puzzle.genre].handbook if technique.routine}
+    named = TECHNIQUES[book.puzzle.genre].named
     ideas: list[Idea] = []
     decided: set[int] = set()
     for move in moves:
         rule = describer.rule(move)
-        is_routine = rule in routine and move.effort < NOTABLE_EFFORT
-        if not (is_routine and decided.intersection(move.reasons)):
+        technique = named.get(rule)
+        follows = technique and (
+            (technique.routine and move.effort < NOTABLE_EFFORT)
+            or (technique.repeats and ideas and rule in ideas[-1].rules)
+        )
+        if not (follows and decided.intersection(move.reasons)):
             ideas.append(Idea([], []))
             decided = set()
         ideas[-1].moves.append(move)
         ideas[-1].rules.append(rule)
-        decided.update(move.inference.decided)
+        decided.update(*(told.inference.decided for told in (move, *move.notes)))
     return ideas

@@ -46,7 +46,7 @@ def hardest_level(moves: Sequence[Move]) -> Level:
 
 def graded(book: Rulebook, frame: Frame, ideas: Sequence[Idea]) -> Grade:
     describer, leading = Describer(book, frame), [idea.moves[0] for idea in ideas]
-    level = hardest_level(leading)
+    level = hardest_level([move for idea in ideas for move in idea.moves])
     efforts = tuple(idea.effort for idea in ideas)
     effort = sum(efforts) / sqrt(len(book.puzzle.board.cells))
     score = BAND * level.rank + (BAND - 0.1) * effort / (effort + MIDDLING_EFFORTS[level])
@@ -59,7 +59,7 @@ def graded(book: Rulebook, frame: Frame, ideas: Sequence[Idea]) -> Grade:
         dict(Counter(names).most_common()),
         _summary(book, level, leading, names),
         _techniques(book, describer, ideas),
-        tuple(move.level for move in leading),
+        tuple(hardest_level(idea.moves) for idea in ideas),
     )
 
 

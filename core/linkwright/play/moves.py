@@ -7,10 +7,10 @@ from typing import NamedTuple
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.deductions.trail import Kind
 from linkwright.play.rulebooks import TECHNIQUES
-from linkwright.vocabulary.techniques.levels import Level
+from linkwright.vocabulary.techniques.levels import Level, level_of
 from linkwright.vocabulary.techniques.rulebook import Rulebook, Rung
 
-RUNG_EFFORTS = (0.1, 1.0, 1.0, 2.5, 4.0)
+RUNG_EFFORTS = (0.1, 1.0, 1.0, 2.5, 4.0, 5.0)
 NOTABLE_EFFORT = RUNG_EFFORTS[Rung.PATTERN]
 NOTE_EFFORT = 0.1
 SEARCH_EFFORT = 80.0
@@ -30,6 +30,8 @@ class Inference(NamedTuple):
     quiet: bool
     silent: bool = False
     """Whether it only makes pencil notes."""
+    about: Sequence[int] = ()
+    """Triples of two paired edges and whether they differ."""
 
 
 class Move(NamedTuple):
@@ -117,7 +119,7 @@ class Reasoner:
 
     def __init__(self, book: Rulebook, truth: bytes, budget: Budget) -> None:
         self._book, self._deducer, self._truth, self._budget = book, book.deducer, truth, budget
-        self._techniques = TECHNIQUES[book.puzzle.genre]
+        self._reach = TECHNIQUES[book.puzzle.genre].reach_in(book.puzzle)
         self._notepad = Notepad()
 
     def moves(self, certain: Iterable[int] | None = None, level: Level = Level.EXPERT) -> Iterator[Move]:
@@ -126,7 +128,7 @@ class Reasoner:
         Where reasoning is stuck, the search supplies one of the `certain` edges; by default, of them all.
         """
         edges = range(self._deducer.edge_count) if certain is None else sorted(certain)
-        longest = self._techniques.reach[level].longest
+        longest = self._reach[level].longest
         while move := self._deduced() or self._supposed(longest, self._truth) or self._unstuck(edges):
             if self._truth and not move.inference.decided:
                 raise AssertionError("the reasoning has contradicted a known solution")
@@ -137,7 +139,7 @@ class Reasoner:
 
     def moves_up_to(self, level: Level) -> Iterator[Move]:
         """All that a level reaches. It is quick, as it takes the first supposition that the level allows."""
-        reaches = [self._techniques.reach[lower].longest for lower in Level if lower.rank <= level.rank]
+        reaches = [self._reach[lower].longest for lower in Level if lower.rank <= level.rank]
         for longest in sorted(set(reaches)):
             while move := self._deduced() or self._next_supposed(longest):
                 if folded := self._notepad.fold(move):
@@ -161,7 +163,7 @@ class Reasoner:
             else book.rungs.get(Kind(inference.kind), Rung.SINGLE)
         )
         effort = 0.0 if inference.quiet else RUNG_EFFORTS[rung] * _narrowness(found[1])
-        return Move(inference, self._techniques.level_of(rung), effort)
+        return Move(inference, level_of(self._reach, rung), effort)
 
     def _supposed(self, longest: int, truth: bytes) -> Move | None:
         if not longest or (found := self._deducer.shortest(longest, truth, self._budget)) is None:
@@ -176,7 +178,7 @@ class Reasoner:
         self._deducer.give(move.inference.subject)
         nested = any(link.chain for link in chain)
         return move._replace(
-            level=Level.EXPERT if nested else self._techniques.level_of(Rung.WHOLE_BOARD, move.links),
+            level=Level.EXPERT if nested else level_of(self._reach, Rung.WHOLE_BOARD, move.links),
             effort=min(SEARCH_EFFORT, (3 + 1.5 * move.links) * _narrowness(others)),
         )
 
@@ -202,7 +204,7 @@ class Reasoner:
 
     def _nested(self, marks: list[int], literal: int) -> list[Move] | None:
         """The chain by which a supposition fails with the help of short ones inside it."""
-        inner = self._techniques.reach[Level.HARD].longest + INNER_SLACK
+        inner = self._reach[Level.HARD].longest + INNER_SLACK
         self._book.restart([*marks, literal])
         if not self._deducer.collapses(inner, self._budget):
             return None

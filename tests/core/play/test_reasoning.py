@@ -8,6 +8,8 @@ from linkwright.play import Level, Position, explain, grade, hint
 from linkwright.play.moves import Reasoner
 from linkwright.play.rulebooks import rulebook_for
 
+TWOS = ["-2--2-", "222-22", "--12--", "12-211", "-221--", "1----1"]
+
 
 def middle(genre, *rows, **options):
     """The rows with two empty cells all round."""
@@ -51,14 +53,15 @@ def test_a_step_names_its_reasons_in_a_plain_sentence():
     assert (step.reasons.cells, step.reasons.edges) == ({(2, 2)}, {cross})
 
 
-def test_no_step_is_taken_while_an_easier_one_is_open(hard):
+def test_no_step_is_taken_while_an_easier_one_is_open():
+    hard = Puzzle("slitherlink", TWOS)
     book, values = rulebook_for(hard, unique=True, budget=Budget()), []
     book.restart()
     truth = book.truth(book.lattice.numbered(solve(hard).solution))
     moves = list(Reasoner(book, truth, Budget()).moves())
     assert any(move.links > 1 for move in moves)
     for move in moves:
-        if move.chain:
+        if move.chain and move.links == len(move.chain) - 1:
             book.restart(values)
             assert book.deducer.step() is None
             assert book.deducer.shortest(move.links - 1, b"", Budget()) is None
@@ -72,16 +75,19 @@ def rules_in(steps):
 def test_arguments_from_uniqueness_say_so_and_keep_to_their_boards():
     square = generate(Request("numberlink", 7, 7, "medium"), seed=1)
     steps = explain(square).steps
-    assert "corner" in rules_in(steps)
-    assert all("unique" in step.text for step in steps if rules_in([step]) & {"corner", "no-detour"})
+    assert "pinned-turns" in rules_in(steps)
+    assert all(
+        "unique" in step.text for step in steps if step.rule in ("corner", "pinned-turns", "no-detour")
+    )
     filled = Puzzle("numberlink", square.grid, rules=["fill"])
-    assert not rules_in(explain(filled).steps) & {"corner", "no-detour"}
+    assert not rules_in(explain(filled).steps) & {"corner", "pinned-turns", "no-holes", "no-detour"}
     hexagons = generate(Request("numberlink", 5, 5, "medium", tiling="hexagon"), seed=1)
-    assert "corner" not in rules_in(explain(hexagons).steps)
+    assert not rules_in(explain(hexagons).steps) & {"corner", "pinned-turns", "no-holes"}
 
 
-def test_a_step_from_the_search_says_so():
-    found = explain(Puzzle("slitherlink", ["-2--2-", "222-22", "--12--", "12-211", "-221--", "1----1"]))
+def test_a_step_from_the_search_says_so(monkeypatch):
+    monkeypatch.setattr("linkwright.play.moves.NESTED_TRIES", 0)
+    found = explain(Puzzle("slitherlink", ["--22-2", "2222-2", "---22-", "1-----", "2222-2", "-22222"]))
     searched = [step for step in found.steps if step.rule == "search"]
     assert searched and all("search" in step.text and not step.chain for step in searched)
     assert found.grade.level is Level.EXPERT and "search" in found.grade.summary
@@ -96,7 +102,8 @@ def test_hints_alone_solve_a_puzzle_even_if_only_lines_are_drawn_at_first(hard):
     position = Position(frozenset(sorted(solve(hard).solution)[::3]))
     while (found := hint(hard, position)).step:
         assert found.text.startswith("Look around r") and (found.look.cells or found.look.points)
-        assert found.step.reasons.edges <= (told := position.after(*found.step.notes)).lines | told.crosses
+        told = position.after(*found.step.notes)
+        assert found.step.reasons.edges <= told.lines | told.crosses or found.step.rule == "paired-edges"
         position = position.after(found.step)
     assert position.lines == solve(hard).solution
 

@@ -8,6 +8,7 @@ from linkwright import Puzzle, Verdict, each_solution
 from linkwright.generating import Request, generate
 from linkwright.genres import GENRES, model_of
 from linkwright.play import Position, explain, hint
+from linkwright.play.whole_board import RELATIONS
 from truth import SHAPES, brute_force, random_puzzle
 
 
@@ -21,17 +22,22 @@ def marks_of(step):
     return step.lines | step.crosses | step.shaded | step.unshaded
 
 
+def rests_on(step, known):
+    """Open edges are lit only as pairs that the sentence speaks of."""
+    return len(step.reasons.edges - known) <= 2 * sum(map(step.text.count, RELATIONS))
+
+
 def assert_told_in_order(steps, known):
     """Each step decides something new, from marks that are on the board by then."""
     known = set(known)
     for step in steps:
         assert step.text[0].isupper() and step.text.endswith(".") and step.rule
-        assert step.reasons.edges <= known
+        assert rests_on(step, known)
         assert marks_of(step).isdisjoint(known)
         own = marks_of(step).difference(*map(marks_of, step.follow_ups))
         assert_told_in_order(step.follow_ups, known | own)
         for note in step.notes:
-            assert note.text and note.reasons.edges <= known and not marks_of(note)
+            assert note.text and rests_on(note, known) and not marks_of(note)
         if step.chain:
             supposition, *middle, contradiction = step.chain
             assert marks_of(supposition) == own and not marks_of(contradiction)

@@ -50,7 +50,7 @@ class Annealing:
         self._wishes, self._filling, board = layout.wishes, layout.filling, layout.puzzle.board
         self._geometry = geometry_of(board, layout.lattice)
         self._size = len(board.cells)
-        self._reach = TECHNIQUES[layout.puzzle.genre].reach
+        self._reach = TECHNIQUES[layout.puzzle.genre].reach_in(layout.puzzle)
         self._lessons = Lessons(choices)
         self._by_clues = self._filling.method is Method.CHANGE_CLUES and not (
             layout.optional or layout.lines or layout.crosses

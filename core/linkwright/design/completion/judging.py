@@ -58,7 +58,7 @@ class Judge:
         self._layout, self._wishes, self._budget = layout, layout.wishes, budget
         self._seen = set() if layout.wishes.area is None else {draft.grid}
         self.worth = Worth(layout)
-        self._reach = TECHNIQUES[draft.genre].reach
+        self._reach = TECHNIQUES[draft.genre].reach_in(draft)
 
     def is_new(self, puzzle: Puzzle) -> bool:
         return puzzle.grid not in self._seen

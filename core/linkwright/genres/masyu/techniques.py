@@ -12,7 +12,7 @@ from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
 from linkwright.vocabulary.techniques.points import add_points, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
-from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
+from linkwright.vocabulary.techniques.shared import CARRIED_PAIR, LOOP, TWO_WAYS
 from linkwright.vocabulary.techniques.tables import counting, fixed, where
 from linkwright.vocabulary.techniques.wording import Facts, because, either
 
@@ -91,6 +91,7 @@ HANDBOOK = (
     ),
     TWO_WAYS._replace(example=Example("?--- / ---- / ----")),
     *LOOP,
+    CARRIED_PAIR._replace(example=Example("----- / -w--- / ----- / -----", "10-20")),
 )
 
 
@@ -102,6 +103,9 @@ class MasyuTechniques(Techniques):
         "black-turn": "The loop must turn on a black pearl, with room for two straight arms.",
         "black-arm": "The loop must go straight through the cell next to a black pearl.",
     }
+
+    def noun(self, token: str) -> str:
+        return {WHITE: "white pearl", BLACK: "black pearl"}.get(token, "pearl")
 
     def write(self, book: Rulebook) -> None:
         pearls = book.puzzle.tokens()

@@ -1,28 +1,33 @@
 """Numberlink: exits, and the arguments that hold once the solution is known to be unique."""
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache, partial
+from collections.abc import Mapping
+from functools import partial
 from typing import ClassVar
 
-from linkwright.boards import Board, Cell
-from linkwright.boards.board import step
 from linkwright.genres.numberlink.handbook import HANDBOOK
+from linkwright.genres.numberlink.holes import add_holes
 from linkwright.genres.numberlink.rules import cells_by_label, links_between
+from linkwright.genres.numberlink.turns import NOTES, add_turns, possible_turns
 from linkwright.model import Model, Puzzle
-from linkwright.vocabulary.genre import FILL
+from linkwright.vocabulary.genre import FILL, NO_TOUCH
 from linkwright.vocabulary.techniques.levels import Level, Reach, Techniques, reaches
 from linkwright.vocabulary.techniques.points import add_points
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
-from linkwright.vocabulary.techniques.tables import Table, counting, where
-from linkwright.vocabulary.techniques.wording import UNIQUE, Facts
+from linkwright.vocabulary.techniques.tables import counting
+from linkwright.vocabulary.techniques.wording import Facts
 from linkwright.vocabulary.tokens import UNDECIDED
+
+WITHOUT_TURNS = reaches(4, 8, 16, 60)
+"""Next to nothing follows from the numbers alone, so even an easy puzzle looks ahead."""
 
 
 class NumberlinkTechniques(Techniques):
     handbook = HANDBOOK
-    # Next to nothing follows from the numbers alone, so even an easy puzzle looks ahead.
-    reach: ClassVar[Mapping[Level, Reach]] = reaches(5, 10, 20, 60)
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 2, 5, 60, easiest=Rung.COMBINED)
     faults: ClassVar[Mapping[str, str]] = {"visit": "Every cell must be used, and this one cannot be."}
+
+    def reach_in(self, puzzle: Puzzle) -> Mapping[Level, Reach]:
+        return self.reach if puzzle.board.square and puzzle.rules != {FILL} else WITHOUT_TURNS
 
     def unfinished_model(self, puzzle: Puzzle) -> Model:
         """The pairs that there are so far."""
@@ -38,12 +43,12 @@ class NumberlinkTechniques(Techniques):
         for cell, label in numbers.items():
             table = counting(lattice.edges_at(cell), *((1,) if all_placed or cell in paired else (0, 1)))
             book.add(Argument(partial(say_exit, label), (cell,)), table, quiet=True)
-        if book.shortcuts_barred and lattice.square:
-            for argument, table in unique_arguments(book.puzzle.board):
-                if book.no_touch and argument.say is say_bulge:
-                    continue
-                if numbers.keys().isdisjoint(argument.points):
-                    book.add(argument, table, Rung.COMBINED)
+        if lattice.square and book.whole and (book.shortcuts_barred or book.puzzle.rules >= {FILL, NO_TOUCH}):
+            board = book.puzzle.board
+            first, turns = book.add_notes(NOTES * board.rows * board.cols), possible_turns(board, numbers)
+            add_turns(book, first, turns)
+            if not book.no_touch:
+                add_holes(book, first, turns)
 
 
 def has_every_end(unpaired: list[str]) -> bool:
@@ -52,66 +57,12 @@ def has_every_end(unpaired: list[str]) -> bool:
     return len(unpaired) % 2 == 0 and 2 * len(numbered) <= len(unpaired) and len({*numbered}) == len(numbered)
 
 
-@lru_cache(maxsize=4)
-def unique_arguments(board: Board) -> list[tuple[Argument, Table]]:
-    """They hold on squares alone, and each only if its points have no number."""
-    return [found for cell in board.cells for found in (*corners(board, cell), *bulges(board, cell))]
-
-
-def corners(board: Board, cell: Cell) -> Iterator[tuple[Argument, Table]]:
-    for a, b in ("n", "e"), ("n", "w"), ("s", "e"), ("s", "w"):
-        inner, arms = step(step(cell, a), b), (board.link(cell, a), board.link(cell, b))
-        if inner in board and None not in arms:
-            table = where(turns_alike, *arms, board.link(inner, a), board.link(inner, b))
-            yield Argument(say_corner, (), (cell, inner)), table
-
-
-def bulges(board: Board, cell: Cell) -> Iterator[tuple[Argument, Table]]:
-    link = board.link
-    for along, back, aside in map(tuple, ("ewn", "ews", "sne", "snw")):
-        first = step(cell, aside)
-        second = step(first, along)
-        if first in board and second in board and (edge := link(cell, along)) is not None:
-            ways = link(first, along), link(first, back), link(first, aside)
-            table = where(one_is_used, edge, *ways, link(second, along), link(second, aside))
-            yield Argument(say_bulge, (), (first, second)), table
-
-
-def turns_alike(first: bool, second: bool, inner_first: bool, inner_second: bool) -> bool:
-    return not (first and second) or (inner_first and inner_second)
-
-
-def one_is_used(line: bool, *ways: bool) -> bool:
-    return not line or any(ways)
-
-
 def say_exit(label: str, facts: Facts) -> tuple[str, str]:
     if facts.broken:
         return "forced-exit", f"This {label} has {'two lines' if facts.old_lines else 'no way out'}."
     if facts.lines:
         return "forced-exit", f"This {label} has only one way out."
     return "one-exit", f"This {label} already has its line, so {facts.outcome}."
-
-
-def say_corner(facts: Facts) -> tuple[str, str]:
-    if facts.lines:
-        return "corner", (
-            f"{UNIQUE} this turn must not be free to flip inwards, "
-            "so another line fills the cell inside it and turns the same way."
-        )
-    trouble = "no other line could fill the cell inside it"
-    if facts.broken:
-        return "corner", f"This turn could flip inwards, as {trouble}; but the solution is unique."
-    return "corner", f"{UNIQUE} no line turns like this here: {trouble}, and it could flip inwards."
-
-
-def say_bulge(facts: Facts) -> tuple[str, str]:
-    if facts.broken:
-        return (
-            "no-detour",
-            "The line could make a detour through these empty cells; but the solution is unique.",
-        )
-    return "no-detour", facts.conclude(f"{UNIQUE} no line runs past two empty cells that it could bulge into")
 
 
 TECHNIQUES = NumberlinkTechniques()

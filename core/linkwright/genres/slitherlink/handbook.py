@@ -3,7 +3,14 @@
 from linkwright.vocabulary.genre import FILL
 from linkwright.vocabulary.techniques.examples import Example, blank
 from linkwright.vocabulary.techniques.levels import Level, Technique
-from linkwright.vocabulary.techniques.shared import LOOP, PARITY, SUPPOSE, TWO_WAYS, revised
+from linkwright.vocabulary.techniques.shared import (
+    CARRIED_PAIR,
+    LOOP,
+    PAIRED_EDGES,
+    PARITY,
+    TWO_WAYS,
+    revised,
+)
 
 WRONG_COUNT = "a number with the wrong count"
 
@@ -100,6 +107,7 @@ HANDBOOK = (
     *revised(
         LOOP,
         PARITY._replace(example=blank(6, 6, "12-22", "13-23-24 21-22 31-32-42 33-43")),
-        SUPPOSE._replace(level=Level.HARD),
+        PAIRED_EDGES._replace(example=Example("---- / --1- / ----", "02-03 14-24")),
+        CARRIED_PAIR._replace(example=Example("----- / -2--- / --2-- / ---3- / -----", "", "01-11-10")),
     ),
 )

@@ -2,11 +2,11 @@ from collections.abc import Sequence
 from typing import TypeAlias
 
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.deductions.reasons import Reasons
+from linkwright.kernel.deductions.ways import Ways
 
-_Record: TypeAlias = tuple[int, int, list[int], list[int], bool, bool]
+_Record: TypeAlias = tuple[int, int, list[int], list[int], bool, bool, list[int]]
 
-class Deducer(Reasons):
+class Deducer(Ways):
     def step(self) -> tuple[_Record, int] | None: ...
     def shortest(self, longest: int, solution: bytes, budget: Budget) -> tuple[list[_Record], int] | None: ...
     def next_failing(self, longest: int, budget: Budget) -> list[_Record] | None: ...

@@ -3,16 +3,17 @@
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.deductions.reasons cimport Reasons
 from linkwright.kernel.deductions.trail cimport (
-    CUT_OFF, LINKS, NONE, RULE, SUPPOSED, UNKNOWN, Inference, Mark, Task,
+    CLOSING, CUT_OFF, LINKS, NONE, PAIRED, PAIRING, RULE, SUPPOSED, UNKNOWN, Inference, Mark, Task,
 )
+from linkwright.kernel.deductions.ways cimport Ways
 
+cdef int THOROUGH_ROUNDS = 6
 cdef size_t NEARBY = 12  # edges round a goal whose neighbours are supposed too
 
 
-cdef class Deducer(Reasons):
-    """Deductions reach Python as (kind, subject, decided literals, literals they rest on, quiet, silent).
+cdef class Deducer(Ways):
+    """Deductions reach Python as (kind, subject, decided literals, their reasons, quiet, silent, about).
 
     A silent one only makes pencil notes, so it is no step or link of its own.
     A contradiction decides nothing. A `solution` has a byte for each mark; a mark that agrees with it
@@ -22,6 +23,7 @@ cdef class Deducer(Reasons):
     cdef vector[int] chain, helpful
     cdef vector[Task] current
     cdef int cursor
+    cdef bint thorough  # whether a supposition that leads nowhere is tried with the slower arguments too
 
     def step(self):
         """The easiest deduction short of a supposition and how many others are as easy, or None."""
@@ -44,6 +46,7 @@ cdef class Deducer(Reasons):
         cdef bint known = len(solution) > 0
         cdef int literal, length, reach, best = NONE, best_length = longest + 1, best_reach = 0, others = -1
         cdef vector[int] lengths
+        self.thorough = True
         with nogil:
             for literal in range(2 * self.mark_count):
                 if literal & 63 == 0:
@@ -64,11 +67,14 @@ cdef class Deducer(Reasons):
         """The chain of the next supposition round the board that fails, or None."""
         cdef int literal
         with nogil:
-            literal = self._next_failing(longest, budget)
+            literal = self._next_failing(longest, False, budget)
+            if literal == NONE and self.shape != LINKS:
+                literal = self._next_failing(longest, True, budget)
         return None if literal == NONE else self._chain_of(literal, longest)
 
-    cdef int _next_failing(self, int longest, Budget budget) except -2 nogil:
+    cdef int _next_failing(self, int longest, bint thorough, Budget budget) except -2 nogil:
         cdef int turn
+        self.thorough = thorough
         for turn in range(2 * self.mark_count):
             if turn & 63 == 0:
                 budget.poll()
@@ -98,6 +104,7 @@ cdef class Deducer(Reasons):
         cdef vector[int] tried = self._promising(wanted) if goal else range(self.mark_count)
         cdef size_t place = 0, idle = 0
         cdef int variable
+        self.thorough = False
         if not longest:
             tried.clear()
         with nogil:
@@ -161,7 +168,7 @@ cdef class Deducer(Reasons):
             while self.broken.kind == NONE:
                 if self._advance():
                     continue
-                literal = self._next_failing(longest, budget)
+                literal = self._next_failing(longest, False, budget)
                 if literal == NONE:
                     break
                 self.begin(SUPPOSED, NONE)
@@ -177,15 +184,19 @@ cdef class Deducer(Reasons):
         return count
 
     cdef bint _advance(self) noexcept nogil:
-        return self.easiest() or self.rungs[<int>CUT_OFF] <= self.top_rung and self.survey()
+        if self.easiest() or self.weigh(CLOSING) or self.find_corridor():
+            return True
+        if self.rungs[<int>CUT_OFF] <= self.top_rung and self.survey():
+            return True
+        return self.weigh(PAIRED) or self.weigh(PAIRING)
 
     cdef tuple _record(self, int number):
         cdef int i, variable, after = self._explain(number)
         cdef Inference inference = self._inference(number)
         decided = [self.trail[i] for i in range(inference.start, after) if self._is_needed(i)]
-        reasons = [2 * variable + self.value[variable] for variable in self.reasons]
+        reasons = [2 * variable + self.value[variable] for variable in dict.fromkeys(self.reasons)]
         quiet, silent = self._is_quiet(inference, after), self._is_silent(inference, after)
-        return inference.task.kind, inference.task.subject, decided, reasons, quiet, silent
+        return inference.task.kind, inference.task.subject, decided, reasons, quiet, silent, self.about
 
     cdef inline bint _is_needed(self, int place) noexcept nogil:
         return self.needed[self.trail[place] >> 1] == self.need
@@ -236,19 +247,27 @@ cdef class Deducer(Reasons):
         return length if length <= longest else 0
 
     cdef bint _follow(self, int literal, int longest) noexcept nogil:
+        """Most suppositions lead nowhere. One that fails may do so sooner with the slower arguments."""
         cdef Mark mark = self.mark()
-        cdef int rounds = longest + 1
+        cdef int plain, rounds = 2 * longest
         if not self._run(literal, rounds, False):
-            return False
-        if self.shape == LINKS:  # it fails, so it is worth a survey each round to find out how soon
+            if not self.thorough or self.shape == LINKS:
+                return False
             self._retract(mark)
-            return self._run(literal, rounds, True)
-        return True
+            return self._run(literal, min(longest, THOROUGH_ROUNDS), True)
+        plain = self._measure(mark)
+        if plain <= 2:
+            return True
+        self._retract(mark)
+        if self._run(literal, min(plain, longest + 1), True) and self._measure(mark) < plain:
+            return True
+        self._retract(mark)
+        return self._run(literal, rounds, False)
 
     cdef bint _run(self, int literal, int rounds, bint eagerly) noexcept nogil:
         """Follows a supposition breadth first, so that the nearest contradiction is met first."""
         cdef size_t i, j, posted
-        cdef int start
+        cdef int start, weighed = self.trail.size()
         self.supposing = True
         self.pending.clear()
         self.begin(SUPPOSED, literal)
@@ -257,6 +276,11 @@ cdef class Deducer(Reasons):
             rounds -= 1
             if self.shape == LINKS and (eagerly or self.pending.empty() or not rounds):
                 self.survey()
+            if eagerly:
+                start, weighed = weighed, self.trail.size()
+                self.weigh_near(start, weighed)
+                if self.broken.kind == NONE:
+                    self.find_corridor()
             if self.pending.empty():
                 break
             self.current.swap(self.pending)

@@ -4,8 +4,8 @@ from linkwright.kernel.deductions.trail cimport Trail, Task
 
 
 cdef class Reasons(Trail):
-    cdef vector[int] reasons, visited, came_by, queue, region
-    cdef vector[vector[int]] surveyed
+    cdef vector[int] reasons, about, came_from, visited, came_by, queue, region
+    cdef vector[vector[int]] surveyed, surveyed_about
     cdef int visit, need
 
     cdef void explain(self, Task task, int before, int after, int number) noexcept nogil
@@ -15,6 +15,7 @@ cdef class Reasons(Trail):
     cdef void _of_count(self, int index, int before) noexcept nogil
     cdef void _of_loop(self, int edge, int before) noexcept nogil
     cdef int _trace(self, int start, int goal, int skip, int before, bint sides) noexcept nogil
+    cdef void _step_to(self, int other, int here, int variable) noexcept nogil
     cdef void _to_number(self, int vertex, int skip, int before) noexcept nogil
     cdef bint _is_passable(self, int vertex) noexcept nogil
     cdef int _flood(self, int start, int label) noexcept nogil

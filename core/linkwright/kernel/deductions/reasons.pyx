@@ -1,8 +1,8 @@
 """The marks that a deduction rests on, and the arguments that look at the whole board."""
 
 from linkwright.kernel.deductions.trail cimport (
-    CLOSED, CROSSING, CUT_OFF, DETOUR, EARLY_LOOP, LINKS, NONE, ONE_LOOP, RIVALS, RULE, SIDES, UNKNOWN,
-    Trail, Rule, Task,
+    CLOSED, CROSSING, CUT_OFF, DETOUR, EARLY_LOOP, LINKS, NONE, ONE_LOOP, RIVALS, RULE, SIDES, SUPPOSED,
+    UNKNOWN, Trail, Rule, Task,
 )
 from linkwright.kernel.deductions.patterns cimport BROKEN
 
@@ -13,6 +13,7 @@ cdef class Reasons(Trail):
         cdef int size = max(self.vertex_count, <int>self.borders.size(), 2 * self.edge_count)
         self.visited.resize(size)
         self.came_by.resize(size)
+        self.came_from.resize(size)
 
     cdef void explain(self, Task task, int before, int after, int number) noexcept nogil:
         """Fills `reasons` for the inference that made the `needed` marks of trail[before:after].
@@ -21,13 +22,14 @@ cdef class Reasons(Trail):
         """
         cdef int edge = task.subject, variable
         self.reasons.clear()
+        self.about.clear()
         if task.kind == RULE:
             if self.rules[task.subject].is_table:
                 self._of_table(task.subject, before, after)
             else:
                 self._of_count(task.subject, before)
-        elif task.kind == CUT_OFF or task.kind == CROSSING:
-            self.reasons = self.surveyed[number]
+        elif CUT_OFF <= task.kind < SUPPOSED:
+            self.reasons, self.about = self.surveyed[number], self.surveyed_about[number]
         elif task.kind == CLOSED:
             for variable in range(self.edge_count):
                 if self.value[variable] == (edge != NONE) and self.when[variable] < before:
@@ -35,7 +37,8 @@ cdef class Reasons(Trail):
         elif task.kind == EARLY_LOOP:
             self._of_loop(edge, before)
         elif task.kind == SIDES:
-            self._trace(self.faces[2 * edge], self.faces[2 * edge + 1], edge, before, True)
+            # A mark that came after a clash could close a shorter round, which would have no clash in it.
+            self._trace(self.faces[2 * edge], self.faces[2 * edge + 1], edge, self.when[edge], True)
         elif task.kind == RIVALS or task.kind == DETOUR:
             if self._trace(self.ends[2 * edge], self.ends[2 * edge + 1], edge, before, False) == NONE:
                 self._to_number(self.ends[2 * edge], edge, before)
@@ -100,7 +103,7 @@ cdef class Reasons(Trail):
         """Adds a shortest way along lines, or across marked edges. A goal of NONE is any end of a pair."""
         cdef int* ends = self.faces.data() if sides else self.ends.data()
         cdef vector[int]* around = self.borders.data() if sides else self.incident.data()
-        cdef int here, edge, other, found
+        cdef int here, edge, found, place
         cdef size_t head = 0
         self.visit += 1
         self.visited[start] = self.visit
@@ -110,23 +113,30 @@ cdef class Reasons(Trail):
             head += 1
             if here == goal or goal == NONE and self.pair_at[here] != NONE:
                 while here != start:
-                    edge = self.came_by[here]
-                    self.reasons.push_back(edge)
-                    here = ends[2 * edge] + ends[2 * edge + 1] - here
+                    self.reasons.push_back(self.came_by[here])
+                    here = self.came_from[here]
                 return found
             for edge in around[here]:
-                other = ends[2 * edge] + ends[2 * edge + 1] - here
                 if self.value[edge] >= (not sides) and self.when[edge] < before and edge != skip:
-                    if self.visited[other] != self.visit:
-                        self.visited[other], self.came_by[other] = self.visit, edge
-                        self.queue.push_back(other)
+                    self._step_to(ends[2 * edge] + ends[2 * edge + 1] - here, here, edge)
+            place = self.last_pairing[here] if sides else NONE
+            while place != NONE:
+                if self.when[self.first_pairing + place // 2] < before:
+                    self._step_to(self.paired_faces[place ^ 1], here, self.first_pairing + place // 2)
+                place = self.earlier_pairing[place]
         return NONE
+
+    cdef inline void _step_to(self, int other, int here, int variable) noexcept nogil:
+        if self.visited[other] != self.visit:
+            self.visited[other], self.came_from[other], self.came_by[other] = self.visit, here, variable
+            self.queue.push_back(other)
 
     cdef void _to_number(self, int vertex, int skip, int before) noexcept nogil:
         self._trace(vertex, NONE, skip, before, False)
 
     cdef bint survey(self) noexcept nogil:
         """Looks for parts of the board that are cut off. Tells whether it decided or broke anything."""
+        self.about.clear()
         if self.refuses_blank():
             return True
         if self.shape == ONE_LOOP:
@@ -140,7 +150,7 @@ cdef class Reasons(Trail):
     cdef bint refuses_blank(self) noexcept nogil:
         """Fails once every edge is a cross, since the empty drawing is no solution."""
         cdef int edge
-        if <int>self.trail.size() < self.edge_count:
+        if <int>self.trail.size() < self.edge_count or self.shape == LINKS and self.terminals.empty():
             return False
         for edge in range(self.edge_count):
             if self.value[edge]:
@@ -152,7 +162,9 @@ cdef class Reasons(Trail):
         """A survey's reasons are hard to find again, so they are filed under its inference's number."""
         if self.surveyed.size() <= self.inferences.size():
             self.surveyed.resize(self.inferences.size() + 1)
+            self.surveyed_about.resize(self.inferences.size() + 1)
         self.surveyed[self.inferences.size()] = self.reasons
+        self.surveyed_about[self.inferences.size()] = self.about
 
     cdef inline bint _is_passable(self, int vertex) noexcept nogil:
         return self.shape != LINKS or self.group_pair[self.group[vertex]] == NONE

@@ -11,11 +11,13 @@ cpdef enum Shape:
     ONE_LOOP, MANY_LOOPS, LINKS
 
 cpdef enum Kind:
-    RULE, EARLY_LOOP, CLOSED, SIDES, RIVALS, DETOUR, CUT_OFF, CROSSING, SUPPOSED
+    RULE, EARLY_LOOP, CLOSED, SIDES, RIVALS, DETOUR, CUT_OFF, CROSSING,
+    CORRIDOR, CLOSING, PAIRED, PAIRING, SUPPOSED
 
 cdef struct Task:
     int kind
-    int subject  # a rule for RULE, a pair for CUT_OFF and CROSSING, and otherwise an edge
+    # A rule for RULE, CLOSING, PAIRED and PAIRING, a pair for CUT_OFF and CROSSING, and otherwise an edge.
+    int subject
 
 cdef struct Inference:
     Task task
@@ -43,14 +45,18 @@ cdef struct Mark:
 cdef class Trail:
     cdef readonly int edge_count, mark_count, variable_count
     cdef int vertex_count, shape, top_rung, fragments, joined, loose_end, closing_edge
-    cdef int rungs[9]
+    cdef int rungs[13]
     cdef bint supposing, grouping
     cdef vector[int] ends, faces, terminals, pair_at, degree, mate
     cdef vector[int] group, parity, next_member, group_weight, group_pair
+    # A pairing notes whether two faces are on the same side of the loop. Each face has a list of them.
+    cdef int first_pairing, pairing_count
+    cdef int next_rule  # where a search round the rules goes on
+    cdef vector[int] paired_faces, last_pairing, earlier_pairing
     cdef vector[vector[int]] incident, borders
     cdef vector[Rule] rules
     cdef vector[int] members
-    cdef vector[char] touching
+    cdef vector[int] touching
     cdef vector[vector[Watch]] watches
     cdef vector[signed char] value
     cdef vector[int] trail, when, cause, needed
@@ -63,7 +69,7 @@ cdef class Trail:
     cdef dict resting_on
 
     cdef int add_table(self, variables, Pattern pattern, int rung, clues, bint quiet) except -1
-    cdef int add_rule(self, Rule rule, variables, clues, touching) except -1
+    cdef int add_rule(self, Rule rule, variables, clues) except -1
     cdef void clear(self, int top_rung) noexcept nogil
     cdef Mark mark(self) noexcept nogil
     cdef void undo(self, Mark mark) noexcept nogil
@@ -82,6 +88,7 @@ cdef class Trail:
     cdef void _look_around(self, int end) noexcept nogil
     cdef void _relate(self, int edge, int value) noexcept nogil
     cdef void _merge(self, int first, int second, int differ) noexcept nogil
+    cdef void pair_faces(self, int first, int second, int differ) noexcept nogil
     cdef bint _is_full(self, int edge) noexcept nogil
     cdef void _apply_table(self, int index) noexcept nogil
     cdef void _apply_count(self, int index) noexcept nogil

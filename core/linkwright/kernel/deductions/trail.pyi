@@ -1,4 +1,4 @@
-from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 
 class Shape(IntEnum):
@@ -15,7 +15,11 @@ class Kind(IntEnum):
     DETOUR = 5
     CUT_OFF = 6
     CROSSING = 7
-    SUPPOSED = 8
+    CORRIDOR = 8
+    CLOSING = 9
+    PAIRED = 10
+    PAIRING = 11
+    SUPPOSED = 12
 
 class Trail:
     edge_count: int
@@ -29,6 +33,7 @@ class Trail:
         faces: Sequence[tuple[int, int]],
         pairs: Sequence[tuple[int, int]],
         mark_count: int,
+        helper_count: int,
         rungs: Mapping[Kind, int],
     ) -> None: ...
     def add_variables(self, count: int) -> int: ...
@@ -39,8 +44,8 @@ class Trail:
         low: int,
         high: int,
         rung: int,
-        clues: Iterable[Hashable] = (),
-        touching: Container[int] = (),
+        clues: Iterable[Hashable],
+        touching: Mapping[int, int],
     ) -> None: ...
     def switch(self, clue: Hashable, on: bool) -> None: ...
     def restart(self, top_rung: int) -> None: ...

@@ -11,7 +11,7 @@ cdef int PLENTY = 4  # of openings
 
 
 cdef class Trail:
-    def __init__(self, shape, rotations, ends, faces, pairs, int mark_count, rungs):
+    def __init__(self, shape, rotations, ends, faces, pairs, int mark_count, int helper_count, rungs):
         """`rungs` maps each Kind of argument that may be used, other than RULE, to its rung."""
         self.shape, self.incident = shape, rotations
         self.vertex_count, self.edge_count, self.mark_count = len(rotations), len(ends), mark_count
@@ -33,7 +33,11 @@ cdef class Trail:
         for kind in range(SUPPOSED + 1):
             self.rungs[kind] = rungs.get(kind, 1 << 30)
         self.patterns, self.resting_on = set(), {}
-        self.add_variables(mark_count)
+        self.add_variables(mark_count + helper_count)
+        if PAIRING in rungs:  # each merges two groups of faces, so there are never more of them than faces
+            self.first_pairing = self.add_variables(self.borders.size())
+            self.paired_faces.resize(2 * self.borders.size())
+            self.earlier_pairing.resize(2 * self.borders.size())
 
     def add_variables(self, int count):
         """Returns the first of the new ones."""
@@ -58,20 +62,25 @@ cdef class Trail:
         self.patterns.add(pattern)  # the rule points into it
         rule.outcomes, rule.implied = pattern.news.data(), pattern.implied.data()
         rule.rung, rule.is_table, rule.quiet = rung, True, quiet
-        return self.add_rule(rule, variables, clues, ())
+        return self.add_rule(rule, variables, clues)
 
-    def add_count(self, variables, int low, int high, int rung, clues=(), touching=()):
-        """`touching` lists the variables that cannot be on together with the one before them."""
+    def add_count(self, variables, int low, int high, int rung, clues, touching):
+        """The keys of `touching` cannot be on together with the variable before them.
+
+        Each has an edge that is off if either is on.
+        """
         cdef Rule rule
         rule.outcomes, rule.rung, rule.is_table, rule.quiet = &LOOK_AGAIN, rung, False, False
         rule.low, rule.high = low, high
-        self.add_rule(rule, variables, clues, touching)
+        self.add_rule(rule, variables, clues)
+        for i, variable in enumerate(variables, self.rules.back().start):
+            self.touching[i] = touching.get(variable, NONE)
 
-    cdef int add_rule(self, Rule rule, variables, clues, touching) except -1:
+    cdef int add_rule(self, Rule rule, variables, clues) except -1:
         rule.start, rule.size, rule.missing = self.members.size(), len(variables), 0
         for variable in variables:
             self.members.push_back(variable)
-            self.touching.push_back(variable in touching)
+            self.touching.push_back(NONE)
         for clue in clues:
             self.resting_on.setdefault(clue, []).append(self.rules.size())
         self.rules.push_back(rule)
@@ -129,6 +138,8 @@ cdef class Trail:
         self.group.resize(count)
         self.group_weight.resize(count)
         self.parity.assign(count, 0)
+        self.last_pairing.assign(count, NONE)
+        self.pairing_count = self.next_rule = 0
         self.group_pair = self.pair_at
         for i in range(count):
             self.group[i], self.group_weight[i] = i, self.borders[i].size()
@@ -293,6 +304,17 @@ cdef class Trail:
         if self.shape == LINKS and self.group_pair[small] != NONE:
             self._set(&self.group_pair[large], self.group_pair[small])
 
+    cdef void pair_faces(self, int first, int second, int differ) noexcept nogil:
+        cdef int place = 2 * self.pairing_count
+        self.paired_faces[place], self.paired_faces[place + 1] = first, second
+        self.earlier_pairing[place] = self.last_pairing[first]
+        self.earlier_pairing[place + 1] = self.last_pairing[second]
+        self._set(&self.last_pairing[first], place)
+        self._set(&self.last_pairing[second], place + 1)
+        self.assign(self.first_pairing + self.pairing_count, differ)
+        self._set(&self.pairing_count, self.pairing_count + 1)
+        self._merge(first, second, differ)
+
     cdef int openings(self, Task like) noexcept nogil:
         """About how many deductions as easy as this one are waiting, up to PLENTY."""
         cdef Task task
@@ -378,9 +400,8 @@ cdef class Trail:
         cdef Rule* rule = &self.rules[index]
         cdef int i, j, run = 0, room = 0, stop = rule.start + rule.size
         cdef int on = self.on_count(index, self.trail.size())
-        cdef bint goes_on
         for i in range(rule.start, stop):
-            run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] else 1
+            run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] != NONE else 1
             room += run & 1
         if on > rule.high or room < rule.low:
             self.fail(RULE, index)
@@ -390,12 +411,14 @@ cdef class Trail:
                     self.assign(self.members[i], 0)
         elif room == rule.low:
             for i in range(rule.start, stop):
-                run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] else 1
-                goes_on = i + 1 < stop and self.touching[i + 1] and self.value[self.members[i + 1]] != 0
-                if run & 1 and not goes_on:
-                    for j in range(i + 1 - run, i + 1, 2):
-                        if self.value[self.members[j]] == UNKNOWN:
-                            self.assign(self.members[j], 1)
+                run = 0 if self.value[self.members[i]] == 0 else run + 1 if self.touching[i] != NONE else 1
+                if i + 1 < stop and self.touching[i + 1] != NONE and self.value[self.members[i + 1]] != 0:
+                    continue
+                for j in range(i, i - run, -2):
+                    if run & 1 and self.value[self.members[j]] == UNKNOWN:
+                        self.assign(self.members[j], 1)
+                    elif not run & 1 and self.value[self.touching[j]] == UNKNOWN:  # one of each two is on
+                        self.assign(self.touching[j], 0)
 
     cdef int on_count(self, int rule, int before) noexcept nogil:
         """How many members of a rule were on before this point of the trail."""

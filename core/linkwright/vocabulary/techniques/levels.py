@@ -28,13 +28,15 @@ class Reach(NamedTuple):
     """The most links in a supposition's chain."""
 
 
-def reaches(easy: int, medium: int, hard: int, expert: int) -> dict[Level, Reach]:
-    """From each level's longest chain. Easy stops at early loops, unless it may suppose."""
-    found = {
-        level: Reach(Rung.WHOLE_BOARD, longest)
-        for level, longest in zip(Level, (easy, medium, hard, expert), strict=True)
+def reaches(
+    easy: int, medium: int, hard: int, expert: int, easiest: Rung = Rung.EARLY_LOOP
+) -> dict[Level, Reach]:
+    """From each level's longest chain. A level that may suppose has every rung."""
+    tops = easiest, Rung.WHOLE_BOARD, Rung.PAIRS, Rung.PAIRS
+    return {
+        level: Reach(Rung.PAIRS if longest else top, longest)
+        for level, top, longest in zip(Level, tops, (easy, medium, hard, expert), strict=True)
     }
-    return found if easy else found | {Level.EASY: Reach(Rung.EARLY_LOOP, 0)}
 
 
 class Technique(NamedTuple):
@@ -49,18 +51,24 @@ class Technique(NamedTuple):
     """What a supposition has led to, when this is what it goes against."""
     routine: bool = False
     """Whether it is done without a thought, and so is told with the step that it follows."""
+    repeats: bool = False
+    """Whether one use leads to the next, so that a run of them is one idea."""
 
 
 class Techniques(ABC):
     handbook: ClassVar[Sequence[Technique]]
     """Every technique that the genre's steps can name, the shared ones too."""
-    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 3, 8, 60)
+    reach: ClassVar[Mapping[Level, Reach]] = reaches(0, 0, 8, 60)
     faults: ClassVar[Mapping[str, str]] = {}
     """For the model's constraints by name, what to tell a player who has broken one. See shared.FAULTS."""
 
     @cached_property
     def named(self) -> dict[str, Technique]:
         return {technique.name: technique for technique in self.handbook}
+
+    def noun(self, token: str) -> str:
+        """What a sentence calls a clue, after "this"."""
+        return token if token.isdecimal() else "clue"
 
     def unfinished_model(self, puzzle: Puzzle) -> Model | None:
         """For a draft that has no model yet, what can be reasoned from all the same."""
@@ -70,6 +78,11 @@ class Techniques(ABC):
     def write(self, book: Rulebook) -> None:
         """Adds the arguments. Every point of the lattice needs one that limits its lines to two."""
 
-    def level_of(self, rung: Rung, links: int = 0) -> Level:
-        fitting = (level for level, (top, longest) in self.reach.items() if rung <= top and links <= longest)
-        return next(fitting, Level.EXPERT)
+    def reach_in(self, puzzle: Puzzle) -> Mapping[Level, Reach]:
+        """Where a board or a rule takes the genre's techniques away, a level may look further ahead."""
+        return self.reach
+
+
+def level_of(reach: Mapping[Level, Reach], rung: Rung, links: int = 0) -> Level:
+    fitting = (level for level, (top, longest) in reach.items() if rung <= top and links <= longest)
+    return next(fitting, Level.EXPERT)

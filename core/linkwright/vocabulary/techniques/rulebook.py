@@ -1,6 +1,6 @@
 """The arguments that a solver could use on one puzzle, written into the kernel's deducer."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
 from typing import NamedTuple, TypeAlias
 
@@ -22,6 +22,8 @@ class Rung(IntEnum):
     EARLY_LOOP = 2
     COMBINED = 3
     WHOLE_BOARD = 4
+    PAIRS = 5
+    """Two open edges that settle each other, held against a clue or a point."""
 
 
 class Argument(NamedTuple):
@@ -63,7 +65,7 @@ class Rulebook:
         if self.links:
             shape, faces = Shape.LINKS, lattice.ends
             self.rungs = dict.fromkeys((Kind.RIVALS, Kind.EARLY_LOOP), Rung.SINGLE)
-            self.rungs |= dict.fromkeys((Kind.CUT_OFF, Kind.CROSSING), Rung.WHOLE_BOARD)
+            self.rungs |= dict.fromkeys((Kind.CUT_OFF, Kind.CROSSING, Kind.CLOSING), Rung.WHOLE_BOARD)
             self.rungs |= {Kind.CLOSED: Rung.SINGLE} if whole else {}
             self.rungs |= {Kind.DETOUR: Rung.PATTERN} if self.shortcuts_barred or self.no_touch else {}
         elif isinstance(topology, ManyLoops):
@@ -72,9 +74,12 @@ class Rulebook:
             shape, faces = Shape.ONE_LOOP, lattice.edge_faces
             self.rungs = {Kind.CLOSED: Rung.SINGLE, Kind.EARLY_LOOP: Rung.EARLY_LOOP}
             self.rungs |= dict.fromkeys((Kind.SIDES, Kind.CUT_OFF), Rung.WHOLE_BOARD)
+            self.rungs |= dict.fromkeys((Kind.CLOSING, Kind.CORRIDOR), Rung.WHOLE_BOARD)
+        if not self.links:
+            self.rungs |= dict.fromkeys((Kind.PAIRED, Kind.PAIRING), Rung.PAIRS)
         around = lattice.rotations if self.links else lattice.incident
-        self.deducer = Deducer(shape, around, lattice.ends, faces, self.pairs, model.first_helper, self.rungs)
-        self.deducer.add_variables(len(model.helpers))
+        counts = model.first_helper, len(model.helpers)
+        self.deducer = Deducer(shape, around, lattice.ends, faces, self.pairs, *counts, self.rungs)
 
     @property
     def tables(self) -> list[tuple[Argument, Table, Rung]]:
@@ -96,16 +101,16 @@ class Rulebook:
         variables: Sequence[int],
         count: int,
         rung: Rung,
-        touching: Container[int] = (),
+        touching: Mapping[int, int] | None = None,
         most: int | None = None,
     ) -> None:
         """So many of any number of variables are on, or from so many up to `most`.
 
-        Those in `touching` are never on with the one before.
+        The keys of `touching` are never on with the one before, and each has the edge between the two.
         """
         self.entries.append((argument, None, rung))
         self.deducer.add_count(
-            variables, count, count if most is None else most, rung, argument.clues, touching
+            variables, count, count if most is None else most, rung, argument.clues, touching or {}
         )
 
     def add_constraint(
@@ -145,7 +150,7 @@ class Rulebook:
             if edge_count <= v < model.variable_count
         ]
 
-    def restart(self, marks: Iterable[int] = (), top_rung: Rung = Rung.WHOLE_BOARD) -> None:
+    def restart(self, marks: Iterable[int] = (), top_rung: Rung = Rung.PAIRS) -> None:
         """Begins again from these literals."""
         self.deducer.restart(top_rung)
         for literal in (*(2 * edge for edge in self.walls), *marks):

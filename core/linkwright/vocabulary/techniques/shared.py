@@ -46,7 +46,7 @@ SUPPOSE = Technique(
     "suppose",
     "Look ahead",
     "Suppose a mark and follow where it leads: if that breaks a rule, the opposite is true.",
-    Level.MEDIUM,
+    Level.HARD,
     blank(4, 4, "00-01 11-12 13-23 21-22"),
 )
 PARITY = Technique(
@@ -57,6 +57,30 @@ PARITY = Technique(
     blank(4, 6, "02-03", "12-13 22-23"),
     "an area with an odd number of ends",
 )
+CLOSING_WAY = Technique(
+    "closing-way",
+    "Keep the loop open",
+    "Of the ways that are left at a clue or a point, strike out those that would close the loop too early.",
+    Level.MEDIUM,
+    blank(4, 5, "10-00-01-02-12 33-34", "11-21"),
+    "an early loop",
+)
+PAIRED_EDGES = Technique(
+    "paired-edges",
+    "Paired edges",
+    "The last two gaps in an area's border settle each other, which leaves fewer ways where both meet.",
+    Level.HARD,
+    PARITY.example,
+    "an area with an odd number of ends",
+)
+CARRIED_PAIR = Technique(
+    "carried-pair",
+    "Carry a pair",
+    "A clue can pair two edges off before either is known, and hand that on to the next point or clue.",
+    Level.HARD,
+    PARITY.example,
+)
+"""This and the last need a clue to show them, so a genre gives them an example of its own."""
 LOOP = (
     *LINE,
     Technique(
@@ -84,6 +108,23 @@ LOOP = (
         Level.MEDIUM,
         blank(3, 5, "00-01", "02-03 12-13 22-23"),
         "a line that is cut off",
+    ),
+    CLOSING_WAY,
+    Technique(
+        "corridor",
+        "Short cut home",
+        "A line runs right through a passage, so it stays out of one that leads to its own other end.",
+        Level.MEDIUM,
+        blank(4, 5, "10-00-01-02-03-13 33-34", "11-21 12-22"),
+        "an early loop",
+    ),
+    Technique(
+        "twin-gaps",
+        "Both gaps or neither",
+        "If the loop takes both gaps of an area or neither, and both would close it, it takes neither.",
+        Level.MEDIUM,
+        blank(4, 6, "04-05 24-25", "33-34"),
+        "an early loop",
     ),
     SUPPOSE,
 )

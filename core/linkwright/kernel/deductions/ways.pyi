@@ -1,0 +1,3 @@
+from linkwright.kernel.deductions.reasons import Reasons
+
+class Ways(Reasons): ...
