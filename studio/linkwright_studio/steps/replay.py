@@ -74,6 +74,9 @@ class Replay(QObject):
         self._go_to_next(
             lambda step: any(part.rule == technique for part in (step, *step.notes, *step.follow_ups))
         )
+        if self.step is not None and self.step.rule != technique:
+            rules = [caption.step.rule for caption in self.captions]
+            self._show(self.number, rules.index(technique) if technique in rules else None)
 
     def _go_to_next(self, wanted: Callable[[Step], bool]) -> None:
         if numbers := [n for n, step in enumerate(self.steps, 1) if wanted(step)]:

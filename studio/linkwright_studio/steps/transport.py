@@ -59,7 +59,7 @@ class Transport(QFrame):
         heading, text = self._words()
         self.heading.setText(heading.upper())
         self.sentence.setText(text)
-        self.link.show_step(replay.step)
+        self.link.show_step(replay.captions[replay.told].step if replay.captions else None)
         self.slider.blockSignals(True)
         self.slider.setRange(0, replay.end)
         self.slider.setValue(replay.number)

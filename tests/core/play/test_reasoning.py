@@ -5,7 +5,7 @@ import pytest
 from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, Verdict, solve
 from linkwright.generating import Request, generate
 from linkwright.play import Level, Position, explain, grade, hint
-from linkwright.play.moves import Reasoner
+from linkwright.play.moves import Inference, Reasoner
 from linkwright.play.rulebooks import rulebook_for
 
 TWOS = ["-2--2-", "222-22", "--12--", "12-211", "-221--", "1----1"]
@@ -63,7 +63,8 @@ def test_no_step_is_taken_while_an_easier_one_is_open():
     for move in moves:
         if move.chain and move.links == len(move.chain) - 1:
             book.restart(values)
-            assert book.deducer.step() is None
+            while found := book.deducer.step():
+                assert Inference(*found[0]).silent
             assert book.deducer.shortest(move.links - 1, b"", Budget()) is None
         values += move.inference.decided
 

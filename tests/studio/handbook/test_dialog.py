@@ -50,7 +50,7 @@ def test_steps_name_the_techniques_needed_and_lead_to_their_pages(user, hard_puz
     hardest = next(iter(grade(hard_puzzle).techniques))
     mode.needs.setFocus()
     user.keys("Tab", "Return")
-    assert mode.replay.step.rule == hardest
+    assert hardest in [told.rule for told in (mode.replay.step, *mode.replay.step.notes)]
     user.keys("L")
     assert opened(user).page.name == hardest
 
