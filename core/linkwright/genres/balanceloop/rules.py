@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
-from linkwright.model import Constraint, Puzzle, Solution
+from linkwright.model import Constraint, Model, Puzzle, Solution
 from linkwright.model.constraints import exactly, obeying
 from linkwright.vocabulary.drawings import run_length, visited_cells
 from linkwright.vocabulary.genre import FILL, Genre
@@ -29,6 +29,11 @@ def arms_of(cell: Cell, most: int, rules: ModelBuilder) -> list[list[int | None]
     runs = [rules.runs(cell, way, most) for way in STEPS]
     lengths = range(min(most, max(map(len, runs)) + 1))
     return [[run[length] if length < len(run) else None for run in runs] for length in lengths]
+
+
+def run_of(model: Model, board: Board, cell: Cell, way: str, length: int) -> int | None:
+    """The variable that says whether a circle's arm runs so far, if the model has one."""
+    return board.link(cell, way) if length == 1 else model.helper_index.get(("runs", (cell, way, length)))
 
 
 class BalanceLoop(Genre):

@@ -6,7 +6,8 @@ from itertools import product
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Cell
-from linkwright.genres.balanceloop.rules import BLACK, WHITE
+from linkwright.genres.balanceloop.rules import BLACK, WHITE, run_of
+from linkwright.genres.balanceloop.facing import add_facing_circles
 from linkwright.model import EMPTY
 from linkwright.model.constraints import obeying
 from linkwright.vocabulary.genre import FILL
@@ -67,6 +68,14 @@ class BalanceLoopTechniques(Techniques):
             Example("----- / - w2 w - - / ----- / -----", crosses="02-12"),
             "an arm of the wrong length",
         ),
+        Technique(
+            "facing-circles",
+            "Facing circles",
+            "A straight line between two circles is part of an arm of each, so its length must suit both.",
+            Level.MEDIUM,
+            Example("------ / ------ / - - w2 w4 - - / ------ / ------"),
+            "a line between two circles that cannot suit both",
+        ),
         TWO_WAYS._replace(example=Example("w--- / ---- / ---- / ----")),
         *LOOP,
     )
@@ -90,6 +99,7 @@ class BalanceLoopTechniques(Techniques):
                     quiet=True,
                 )
                 _Circle(book, rule.clue).write()
+        add_facing_circles(book)
 
 
 class _Circle:
@@ -99,9 +109,7 @@ class _Circle:
 
     def _runs(self, length: int) -> list[int | None]:
         """For each way, whether the arm runs so far."""
-        if length == 1:
-            return [self._book.puzzle.board.link(self._cell, way) for way in STEPS]
-        return [self._book.model.helper_index.get(("runs", (self._cell, way, length))) for way in STEPS]
+        return [run_of(self._book.model, self._book.puzzle.board, self._cell, way, length) for way in STEPS]
 
     def _add(self, say: Say, test: Callable[..., bool], *variables: int | None) -> None:
         rule = obeying(test, variables, "")
