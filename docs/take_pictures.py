@@ -7,14 +7,13 @@ from pathlib import Path
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
-from linkwright_studio.painting import LIGHT, PRINT, Scene, font, paint  # isort: skip (it prepares Qt)
+from linkwright_studio.painting import PRINT, Scene, font, paint  # isort: skip (it prepares Qt)
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
 from linkwright import solve
 from linkwright.genres import GENRES
-from linkwright.genres.registry import NAMES, UNLISTED
 
 IMAGES = Path(__file__).parent / "images"
 PICTURES: dict[str, Callable[[], QImage]] = {}
@@ -44,7 +43,9 @@ def boards_in_rows(boards: Sequence[tuple[str, Scene]], across, side, theme):
 
 @picture
 def genres():
-    return boards_in_rows([(GENRES[n].title, solved(GENRES[n].example())) for n in NAMES + UNLISTED], 6, 170, PRINT)
+    return boards_in_rows(
+        [(genre.title, solved(genre.example())) for genre in GENRES.values()], 6, 170, PRINT
+    )
 
 
 if __name__ == "__main__":

@@ -57,7 +57,7 @@ def test_no_code_outside_the_genres_names_one():
     assert found == {}
 
 
-@pytest.mark.parametrize("part", ["rules", "techniques", "codes", "generation"])
+@pytest.mark.parametrize("part", ["rules", "techniques", "codes", "filling", "generation"])
 def test_every_genre_has_every_part(part):
     assert all(Parts(part)[name] is not None for name in GENRES)
 

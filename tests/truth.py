@@ -69,7 +69,7 @@ def with_random_regions(rng, blank):
         seeds = [(rng.random() * blank.rows, rng.random() * blank.cols) for _ in range(rng.randint(2, 4))]
         nearest = {cell: min(seeds, key=lambda seed: dist(seed, cell)) for cell in blank.board.cells}
         puzzle = blank.with_borders((p, q) for p, q in blank.board.centres.edges if nearest[p] != nearest[q])
-        if fitting_loops(puzzle):
+        if any(_fitting(puzzle)):
             break
     return puzzle
 
@@ -82,11 +82,13 @@ def single_loops(lattice):
 
 def fitting_loops(blank):
     """The loops that solve some puzzle on this board."""
+    return list(_fitting(blank)) if blank.rules or blank.regions else single_loops(lattice_of(blank))
+
+
+def _fitting(blank):
     loops = single_loops(lattice_of(blank))
-    if not (blank.rules or blank.regions):
-        return loops
     clued = ((loop, GENRES[blank.genre].clued(blank, loop)) for loop in loops[:: 1 + len(loops) // 40])
-    return [loop for loop, full in clued if solves(loop, full)]
+    return (loop for loop, full in clued if solves(loop, full))
 
 
 def random_puzzle(rng, genre, tiling="square", slots=False):

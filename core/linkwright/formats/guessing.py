@@ -7,7 +7,7 @@ from itertools import chain
 from linkwright.boards import Cell, board_of
 from linkwright.errors import PuzzleError
 from linkwright.formats.reading import CellFault, Reading, ambiguous
-from linkwright.formats.tokens import CODES, every_genre, spelled, unpaired
+from linkwright.formats.tokens import CODES, spelled, unpaired
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY, REMOVED, Puzzle
 
@@ -18,7 +18,7 @@ def only_fit(
     """The one reading that works. If none does, the fault is that of the genre `tokens` look most like."""
     fits: dict[str, Reading] = {}
     faults: dict[str, PuzzleError] = {}
-    for genre in every_genre():
+    for genre in GENRES:
         try:
             reading = read_as(genre)
         except PuzzleError as fault:
@@ -37,7 +37,7 @@ def only_fit(
         and not reading.puzzle.regions
         and _one_slip_from_pairs(reading.puzzle)
     ):
-        paired = (name for name in every_genre() if CODES[name].paired)
+        paired = (name for name in GENRES if CODES[name].paired)
         raise ambiguous(f"{why}, all its numbers but one are pairs", list(dict.fromkeys([*fits, *paired])))
     guess = f"{why}, and fits only {GENRES[reading.puzzle.genre].title}"
     return reading if usual and not always_warn else reading._replace(warnings=(*reading.warnings, guess))

@@ -10,7 +10,7 @@ from itertools import chain
 
 from linkwright.boards import cell_name
 from linkwright.formats.reading import CellFault, quoted
-from linkwright.genres import GENRES, Parts, genre_named, registry, validate
+from linkwright.genres import GENRES, Parts, genre_named, validate
 from linkwright.model import EMPTY, REMOVED, Puzzle
 from linkwright.vocabulary.codes import Codes
 from linkwright.vocabulary.tokens import UNDECIDED
@@ -39,17 +39,13 @@ def plain(text: str) -> str:
     return re.sub("[\u00ad\u200b-\u200f\u2060\ufe0e\ufe0f]", "", unicodedata.normalize("NFKC", text))
 
 
-def every_genre() -> tuple[str, ...]:
-    return (*GENRES, *getattr(registry, "UNLISTED", ()))
-
-
 def letters(text: str) -> str:
     return re.sub("[^a-z]", "", plain(text).lower())
 
 
 def genre_spelled(name: str) -> str | None:
     """The genre of this name or title, here or in another program that gives it the same rules."""
-    for genre in every_genre():
+    for genre in GENRES:
         codes = CODES[genre]
         if letters(name) in map(letters, (genre, GENRES[genre].title, codes.penpa.tag, *codes.pzpr[0].names)):
             return genre

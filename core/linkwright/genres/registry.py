@@ -18,10 +18,15 @@ NAMES = (
     "masyu",
     "yajilin",
     "simpleloop",
+    "countryroad",
+    "moonsun",
+    "detour",
+    "doubleback",
+    "koburin",
+    "castlewall",
+    "balanceloop",
 )
 """Each is a folder here."""
-UNLISTED = ("countryroad", "moonsun", "detour", "doubleback", "koburin", "castlewall", "balanceloop")
-"""These work by name, but lack some of their parts."""
 
 
 class Parts(Mapping[str, Part]):
@@ -36,7 +41,7 @@ class Parts(Mapping[str, Part]):
 
     def __getitem__(self, name: str) -> Part:
         if name not in self._loaded:
-            if name not in NAMES + UNLISTED:
+            if name not in NAMES:
                 raise KeyError(name)
             module = import_module(f"linkwright.genres.{name}.{self._part}")
             self._loaded[name] = getattr(module, self._part.upper())

@@ -75,7 +75,6 @@ class BrowsingPage(Page):
         self.counter.start(work, finish, take, fail)
 
     def browse(self) -> None:
-        """Fills the gallery afresh."""
         gallery = self.gallery
         if (tally := self.counts.tally) is None:
             gallery.show_source(None, "Counting…" if self.counter.busy else "These were not counted.")

@@ -20,6 +20,12 @@ class DrawingReport(NamedTuple):
     drawing: Solution
     clues: frozenset[Cell]
 
+    def suits(self, puzzle: Puzzle) -> bool:
+        """Whether the puzzle has the same board, regions and rules."""
+        full = self.full
+        same = (puzzle.genre, puzzle.rules, puzzle.regions) == (full.genre, full.rules, full.regions)
+        return same and puzzle.board is full.board
+
 
 def report_drawing(puzzle: Puzzle, design: Design, before: DrawingReport | None) -> DrawingReport:
     genre = genre_named(puzzle.genre)
@@ -43,13 +49,7 @@ def family_of(report: DrawingReport, barred: frozenset[Cell], budget: Budget) ->
 
 def _is_among(puzzle: Puzzle, report: DrawingReport) -> bool:
     full, off = report.full, genre_named(puzzle.genre).switched_off
-    if (puzzle.genre, puzzle.rules, puzzle.regions) != (
-        full.genre,
-        full.rules,
-        full.regions,
-    ) or puzzle.board is not full.board:
-        return False
-    return all(
+    return report.suits(puzzle) and all(
         puzzle[cell] in (full[cell], off if cell in report.clues else None) for cell in full.board.cells
     )
 

@@ -1,6 +1,7 @@
 """The filters that narrow a set of puzzles."""
 
 from dataclasses import replace
+from itertools import islice
 
 from PySide6.QtCore import QSignalBlocker, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QPushButton, QSpinBox, QWidget
@@ -9,7 +10,7 @@ from linkwright.boards import SYMMETRIES
 from linkwright.design import Filter
 from linkwright.genres import genre_named
 from linkwright.model import Puzzle
-from linkwright.vocabulary import Arrow, Pearl, Text
+from linkwright.vocabulary import Glyph, Moon, Pearl, Sun, Wall, parts_of
 from linkwright_studio.design.sketching import design_of
 from linkwright_studio.shell import Studio
 from linkwright_studio.shell.widgets import button, column, form, frame, label, row, spoken, tooltip
@@ -25,15 +26,23 @@ FORMULA_HELP = (
 
 def clue_kinds(puzzle: Puzzle) -> dict[str, str]:
     """What can be avoided on this board, and its name for people."""
-    genre, kinds = genre_named(puzzle.genre), {}
-    arrows = [f"{number}n" for number in range(4) if genre.is_token(f"{number}n", puzzle.board)]
-    for token in (*genre.click_cycle(puzzle.board), *arrows):
-        match genre.glyph(token):
-            case Text(text) | Arrow(text, _):
-                kinds[text] = text
-            case Pearl(black):
-                kinds[token] = "Black" if black else "White"
-    return kinds
+    genre, small = genre_named(puzzle.genre), Puzzle.blank(puzzle.genre, 8, 8, tiling=puzzle.tiling)
+    parts = list(map(parts_of, genre.tokens_at(small, (3, 3))))
+    signs = {part.sign: _sign_name(genre.glyph(str(part))) for part in parts if part.sign}
+    numbers = map(str, sorted({part.number for part in parts if part.number is not None}))
+    kinds = {sign: name for sign, name in signs.items() if name} | {number: number for number in numbers}
+    return dict(islice(kinds.items(), MOST_KINDS - 2 * any(signs.values())))
+
+
+def _sign_name(glyph: Glyph) -> str:
+    match glyph:
+        case Pearl(black) if black is not None:
+            return "Black" if black else "White"
+        case Wall(colour) if colour != "grey":
+            return colour.capitalize()
+        case Sun() | Moon():
+            return type(glyph).__name__
+    return ""
 
 
 def number_box(name: str, none: str) -> QSpinBox:

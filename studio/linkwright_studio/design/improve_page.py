@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import Signal
+
 from linkwright import Budget
 from linkwright.boards import Cell
 from linkwright.design import (
@@ -53,7 +55,7 @@ LEAN = (
 CURES = {
     Remedy.CLUES: "Add the Fewest Clues",
     Remedy.PAIRS: "Add the Fewest Pairs",
-    Remedy.BLOCKS: "Add Blocks",
+    Remedy.BLOCKS: "Add the Fewest Blocks",
 }
 
 
@@ -75,6 +77,10 @@ class SpareTool(SketchTool):
 
 
 class ImprovePage(Page):
+    """It goes for the fewest clues. Edit's Make It Unique goes for a puzzle that is good to solve."""
+
+    regions_wanted = Signal()
+
     def __init__(self, studio: Studio) -> None:
         super().__init__(studio)
         self._analysis, self._document = studio.analysis, studio.document
@@ -84,7 +90,7 @@ class ImprovePage(Page):
         )
         self._idle_tool = self.tool
         self._about: object = None
-        self._checked = self._lean = self._stuck = False
+        self._checked = self._lean = False
         self._found: Found | None = None
         self._rival: Solution | None = None
         self._claim, self._noun = "", ""
@@ -96,14 +102,25 @@ class ImprovePage(Page):
         pager.addWidget(studio.icon_button("next", self.forward))
         self._page.setWordWrap(False)
         self._pager = frame(pager, "well", (2, 2))
-        self._cure = button("", lambda: self._repair(self._solution), "Make the puzzle unique", primary=True)
-        tip = "Make the puzzle unique with whichever solution allows it"
-        self._any_cure = button("Find a Solution That Works", partial(self._repair, None), tip)
+        self._cure = button("", self._repair, "Add as little as makes the puzzle unique", primary=True)
+        tip = "Let Edit choose the solution, and add clues in your level and symmetry"
+        self._any_cure = button(
+            "Make It Unique in Edit", partial(studio.show_mode, "Edit", "Make It Unique"), tip
+        )
+        tip = "Get other regions that make this solution the only one"
+        self._regions = button("Propose Regions", self.regions_wanted.emit, tip)
         trims = (button(text, partial(self._trim, goal), tip) for goal, (text, tip, _) in GOALS.items())
         self._trims = frame(column(label("TRIM TO", "heading"), row(*trims)))
         progress = ProgressRow(self.checker), ProgressRow(self.searcher)
         result = card(
-            self.headline, self.detail, self._pager, self._cure, self._any_cure, self._trims, *progress
+            self.headline,
+            self.detail,
+            self._pager,
+            self._cure,
+            self._regions,
+            self._any_cure,
+            self._trims,
+            *progress,
         )
         self.setLayout(column(result, self.outcome, None, spacing=10))
         self._analysis.changed.connect(self.follow_if_active)
@@ -116,11 +133,13 @@ class ImprovePage(Page):
             self._about = substance(puzzle)
         trimmable = report.verdict is Verdict.UNIQUE and remedy is Remedy.CLUES
         curable = several or (report.verdict is Verdict.NONE and remedy is Remedy.BLOCKS)
-        idle, choosing = not self.searcher.busy, several and remedy is not Remedy.BLOCKS
+        regions = genre_named(puzzle.genre).has_regions
+        idle, choosing = not self.searcher.busy, several and (regions or remedy is not Remedy.BLOCKS)
         lean = trimmable and self._lean
         self._trims.setVisible(trimmable and idle and not lean)
-        self._cure.setVisible(curable and idle)
-        self._any_cure.setVisible(choosing and idle and self._stuck)
+        self._cure.setVisible(curable and idle and not (regions and remedy is Remedy.BLOCKS))
+        self._regions.setVisible(regions and several and idle)
+        self._any_cure.setVisible(several and idle)
         self._cure.setText(CURES[remedy])
         self._pager.setVisible(choosing and idle)
         self._page.setText(f"Solution {(self._analysis.page or 0) + 1:,}")
@@ -141,7 +160,7 @@ class ImprovePage(Page):
     def rest(self) -> None:
         super().rest()
         self._about, self._found, self._rival, self._checked = None, None, None, False
-        self._spare_tool.spare, self._lean, self._stuck = frozenset(), False, False
+        self._spare_tool.spare, self._lean = frozenset(), False
 
     def scene(self) -> Scene:
         puzzle, theme, report = self._document.puzzle, self.studio.theme, self._analysis.report
@@ -174,7 +193,7 @@ class ImprovePage(Page):
         if report.verdict is Verdict.UNIQUE:
             return f"{genre_named(self._document.puzzle.genre).title} has no clues that could be dropped."
         if report.verdict is Verdict.MULTIPLE:
-            if remedy is Remedy.BLOCKS:
+            if remedy is Remedy.BLOCKS and not genre_named(self._document.puzzle.genre).has_regions:
                 return "A few more blocks can leave just one loop."
             return "Choose the solution that you want, then make it the only one."
         detail = wording.detail(report, self._document.puzzle, self._analysis.worker.busy)
@@ -208,11 +227,9 @@ class ImprovePage(Page):
             GOALS[goal][2],
         )
 
-    def _repair(self, solution: Solution | None) -> None:
-        puzzle = self._document.puzzle
+    def _repair(self) -> None:
+        puzzle, solution = self._document.puzzle, self._solution
         noun, claim = f"{remedy_for(puzzle.genre)} added", "fewer will not do"
-        if solution is None and remedy_for(puzzle.genre) is not Remedy.BLOCKS:
-            claim += " for this solution"
         self._start(lambda budget, tell: repair(puzzle, solution, budget, tell), noun, claim)
 
     def _start(self, find: Callable[[Budget, Listener[Puzzle]], Found], noun: str, claim: str) -> None:
@@ -241,9 +258,11 @@ class ImprovePage(Page):
         self.follow()
 
     def _fail(self, error: Exception) -> None:
-        self._found, self._stuck = None, isinstance(error, NoGoodSet)
+        self._found = None
         self.say_why(error, "No way was found" if isinstance(error, NotFound) else "That cannot be done")
         if isinstance(error, NoGoodSet) and error.rival is not None:
             self._rival = error.rival
-            self.detail.setText(f"{self.detail.text()} It is shown dashed. Try another solution.")
+            self.detail.setText(
+                f"{self.detail.text()} It is shown dashed. Try another solution, or let Edit choose."
+            )
         self.follow()

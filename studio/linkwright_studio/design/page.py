@@ -26,6 +26,9 @@ class Page(QWidget):
     def follow(self) -> None:
         """Catches up with the document."""
 
+    def browse(self) -> None:
+        """Fills the gallery afresh, if the page has it."""
+
     def follow_if_active(self) -> None:
         if self.active:
             self.follow()

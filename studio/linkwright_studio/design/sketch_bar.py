@@ -1,17 +1,21 @@
 """The choice of drawing tool, and the actions on the whole drawing."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from linkwright.design import Remedy, remedy_for
+from linkwright.design import Flaw, Remedy, flaw_in, remedy_for
 from linkwright.formats import Design
 from linkwright.genres import genre_named
+from linkwright.model import Puzzle, Solution
 from linkwright_studio.design.sketching import LineTool, MarkTool, PaintTool, SketchTool, design_of
-from linkwright_studio.shell import Studio
+from linkwright_studio.shell import Studio, Worker
 from linkwright_studio.shell.widgets import Segments, action, row
 
+CHECKED_AT_ONCE = 900
+"""Cells. The rules are checked against a drawing on a larger board by a job."""
 PAINT, LINE, MARKS = range(3)
 MARK_HELP = "Click a cell once if it must hold a {0} (frame), twice if it may not (cross). Drag to mark many."
 
@@ -21,7 +25,7 @@ class SketchBar(QWidget):
 
     def __init__(self, studio: Studio) -> None:
         super().__init__()
-        self._studio, self._genre = studio, ""
+        self._studio, self._suits = studio, ("", False)
         tips = "Paint the inside of the loop", "Draw the line", "Mark where a clue must or may not go"
         self.choice = Segments(["Paint", "Line", "Marks"], tips)
         self.choice.chosen.connect(lambda: self.changed.emit())
@@ -33,20 +37,36 @@ class SketchBar(QWidget):
         self.clear = action(self, "&Clear the Drawing", self._clear, "Ctrl+Shift+Backspace")
         buttons = studio.icon_button("solution", self.take), studio.icon_button("clear", self.clear)
         self.setLayout(row(self.choice, None, *buttons, spacing=1))
-        studio.analysis.changed.connect(self.follow)
-        self.follow()
+        self._checker = Worker(self)
+        studio.analysis.changed.connect(self._enable)
+        self.follow(marks=True)
 
     @property
     def tool(self) -> SketchTool:
         return self._tools[self.choice.index]
 
-    def follow(self) -> None:
+    def find_flaw(self, puzzle: Puzzle, drawing: Solution, then: Callable[[Flaw | None], object]) -> None:
+        self.rest()
+        if len(puzzle.board.cells) <= CHECKED_AT_ONCE:
+            then(flaw_in(puzzle, drawing))
+        else:
+            self._checker.start(lambda _: flaw_in(puzzle, drawing), then)
+
+    def rest(self) -> None:
+        self._checker.cancel()
+        self.tool.flaw = None
+
+    def _enable(self) -> None:
+        self.take.setEnabled(bool(self._studio.analysis.report.solutions))
+        self.clear.setEnabled(self._studio.document.design not in (None, Design()))
+
+    def follow(self, *, marks: bool) -> None:
+        """Offers the tools that suit the genre. `marks` says whether the page heeds them."""
         studio, genre = self._studio, genre_named(self._studio.document.puzzle.genre)
-        self.take.setEnabled(bool(studio.analysis.report.solutions))
-        self.clear.setEnabled(studio.document.design not in (None, Design()))
-        if genre.name == self._genre:
+        self._enable()
+        if self._suits == (genre.name, marks):
             return
-        self._genre, clued = genre.name, remedy_for(genre.name) is Remedy.CLUES
+        self._suits, clued = (genre.name, marks), marks and remedy_for(genre.name) is Remedy.CLUES
         line_help = "Drag to draw, or hold Shift with the arrow keys. Drag along a line to erase it."
         self._tools = {LINE: LineTool(studio, line_help, shows_marks=clued)}
         if genre.on_corners:

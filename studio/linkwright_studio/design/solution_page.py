@@ -12,7 +12,6 @@ from linkwright.design import (
     NoGoodSet,
     NotFound,
     Remedy,
-    flaw_in,
     remedy_for,
 )
 from linkwright.formats import Design
@@ -55,11 +54,11 @@ CLAIMS = {
 
 
 class SolutionPage(BrowsingPage):
-    def __init__(self, studio: Studio, gallery: Gallery) -> None:
+    def __init__(self, studio: Studio, gallery: Gallery, bar: SketchBar) -> None:
         super().__init__(
             studio, gallery, Counts(studio, SUBSETS, "clue", first=1, heading="Puzzles with this solution")
         )
-        self.bar = SketchBar(studio)
+        self.bar = bar
         self.bar.changed.connect(self._choose_tool)
         self.finder = finder = PuzzleFinder(self)
         self._design, self._goal = Design(), Goal.MINIMUM
@@ -84,7 +83,7 @@ class SolutionPage(BrowsingPage):
         result = card(
             self.headline, self.detail, self._take, self._next_rival, self._fewest, self.counts, *progress
         )
-        self.setLayout(column(self.bar, result, self.filters, None, spacing=10))
+        self.setLayout(column(result, self.filters, None, spacing=10))
 
     def caption(self, puzzle: Puzzle) -> str:
         return counted(clue_count(puzzle), "clue")
@@ -95,19 +94,24 @@ class SolutionPage(BrowsingPage):
 
     def follow(self) -> None:
         puzzle, design = self.studio.document.puzzle, design_of(self.studio)
-        self._design, wishes = design, self.filters.wishes()
-        self._flaw = flaw_in(puzzle, design.drawing)
+        self._design, self._flaw = design, None
         self.filters.setVisible(self._remedy is Remedy.CLUES)
         self.gallery.offer_orders(ORDERS if self._remedy is Remedy.CLUES else {})
-        self.bar.follow()
-        if self._flaw is None:
+        self.bar.follow(marks=True)
+        self.bar.find_flaw(puzzle, design.drawing, self._take_flaw)
+        self._choose_tool()
+
+    def _take_flaw(self, flaw: Flaw | None) -> None:
+        puzzle, design, wishes = self.studio.document.puzzle, self._design, self.filters.wishes()
+        self._flaw = flaw
+        if flaw is None:
             self.finder.ask(puzzle, design, wishes)
         else:
             self.rest()
             self.finder.report = None
             self.put_away("The puzzles that have your solution will appear here.")
             if design.drawing:
-                self.say("Not a solution yet", self._flaw.message)
+                self.say("Not a solution yet", flaw.message)
             else:
                 how = (
                     "Paint the inside of a loop"
@@ -130,7 +134,7 @@ class SolutionPage(BrowsingPage):
         drawing = self._design.drawing
         if not drawing:
             return Scene(puzzle, dimmed=puzzle.tokens())
-        if report is None or report.full.board is not puzzle.board or report.full.genre != puzzle.genre:
+        if report is None or not report.suits(puzzle):
             inside = inside_of(self.studio, drawing) if genre_named(puzzle.genre).on_corners else frozenset()
             return flawed_scene(puzzle.cleared(), drawing, self._flaw, inside, theme)
         scene = clued_scene(
@@ -139,9 +143,10 @@ class SolutionPage(BrowsingPage):
         return with_rival(scene, self._rivals[0] if self._rivals else None, theme)
 
     def _choose_tool(self) -> None:
-        self.tool = self.bar.tool
-        self.bar.tool.flaw = self._flaw
-        self.changed.emit()
+        if self.active:
+            self.tool = self.bar.tool
+            self.bar.tool.flaw = self._flaw
+            self.changed.emit()
 
     def _show_buttons(self) -> None:
         clued = not is_blank(self.studio.document.puzzle)

@@ -63,7 +63,8 @@ class Tile(QAbstractButton):
             painter.setPen(pen(rim, 2 if chosen or self.hasFocus() else 1))
             painter.setBrush(QColor(theme.paper))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 7, 7)
-            if (picture := self._thumbnails.of(id(self), puzzle, self.devicePixelRatioF())) is not None:
+            key = hash(substance(puzzle))  # not the tile's, or it would show its last puzzle meanwhile
+            if (picture := self._thumbnails.of(key, puzzle, self.devicePixelRatioF())) is not None:
                 painter.drawImage(BORDER, BORDER, picture)
             lines = (self.offer.caption, 13, theme.ink), (self.remark, 12, theme.muted)
             for number, (text, size, colour) in enumerate(lines):

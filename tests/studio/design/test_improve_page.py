@@ -80,8 +80,8 @@ def test_the_chosen_solution_of_a_draft_is_made_the_only_one(user, design):
 @pytest.mark.parametrize(
     ("draft", "cure"),
     [
-        (Puzzle.blank("simpleloop", 4, 4), "Add Blocks"),
-        (Puzzle.blank("simpleloop", 3, 5), "Add Blocks"),
+        (Puzzle.blank("simpleloop", 4, 4), "Add the Fewest Blocks"),
+        (Puzzle.blank("simpleloop", 3, 5), "Add the Fewest Blocks"),
         (Puzzle("numberlink", ["1----1", "------"]), "Add the Fewest Pairs"),
     ],
 )
@@ -104,9 +104,8 @@ def test_when_the_chosen_solution_cannot_be_kept_another_is_found(user, design):
         user.wait(lambda before=page: user.canvas.scene.lines != before)
     user.press("Add the Fewest Clues")
     user.sees("That cannot be done")
-    user.press("Find a Solution That Works")
-    user.sees("added.")
-    assert user.verdict() is Verdict.UNIQUE
+    user.press("Make It Unique in Edit")
+    assert user.window.workspace.mode_title == "Edit"
 
 
 def test_a_new_clue_that_is_spare_is_shown_as_spare(user, design):

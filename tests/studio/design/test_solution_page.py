@@ -210,6 +210,9 @@ def test_other_tilings_are_painted(user, design, tiling):
         ("masyu", [(0, 0), (0, 3), (3, 3), (3, 0), (0, 0)]),
         ("yajilin", [(0, 0), (0, 3), (3, 3), (3, 0), (0, 0)]),
         ("simpleloop", WINDING),
+        ("koburin", [(0, 0), (0, 3), (3, 3), (3, 0), (0, 0)]),
+        ("castlewall", [(0, 0), (0, 3), (3, 3), (3, 0), (0, 0)]),
+        ("balanceloop", WINDING),
         ("numberlink", WINDING[:-2]),
     ],
 )

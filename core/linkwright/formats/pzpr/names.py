@@ -4,7 +4,7 @@ import re
 
 from linkwright.errors import PuzzleError
 from linkwright.formats.reading import listed, quoted
-from linkwright.formats.tokens import CODES, every_genre
+from linkwright.formats.tokens import CODES
 from linkwright.genres import GENRES
 from linkwright.model import Puzzle
 from linkwright.vocabulary.codes import Pzpr
@@ -14,11 +14,11 @@ VARIANT = "the author added rules that the puzzle does not spell out; it was rea
 
 def genre_called(name: str) -> tuple[str, Pzpr]:
     bare = re.sub("_(edit|play)$", "", name.lower())
-    for genre in every_genre():
+    for genre in GENRES:
         for pzpr in CODES[genre].pzpr:
             if bare in pzpr.names:
                 return genre, pzpr
-    known = listed([GENRES[genre].title for genre in every_genre()])
+    known = listed([GENRES[genre].title for genre in GENRES])
     raise PuzzleError(f"{quoted(bare)} is another genre; Linkwright knows {known}")
 
 

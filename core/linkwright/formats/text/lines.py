@@ -11,7 +11,7 @@ from linkwright.boards import MAX_SIDE, board_of
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import numbered_lines
 from linkwright.formats.text.margins import Rows, counts_along, with_corners
-from linkwright.formats.tokens import CODES, EMPTY_MARKS, NOTHING, every_genre, is_empty, plain, spelled
+from linkwright.formats.tokens import CODES, EMPTY_MARKS, NOTHING, is_empty, plain, spelled
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY
 
@@ -158,7 +158,7 @@ def _is_row_despite_words(line: Line) -> bool:
 
 
 def _is_token(word: str) -> bool:
-    genres = (GENRES[name] for name in every_genre() if not CODES[name].paired)
+    genres = (GENRES[name] for name in GENRES if not CODES[name].paired)
     return bool(CELL_LIKE.fullmatch(word)) or any(
         genre.is_token(token := spelled(word, genre.name), board_of(1, 1)) or token == EMPTY
         for genre in genres

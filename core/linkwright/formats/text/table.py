@@ -21,7 +21,7 @@ from linkwright.formats.reading import (
 )
 from linkwright.formats.regions import enclosed
 from linkwright.formats.text.margins import Margins, Rows, margins_of
-from linkwright.formats.tokens import CODES, checked, every_genre, genre_spelled, is_empty, letters, plain
+from linkwright.formats.tokens import CODES, checked, genre_spelled, is_empty, letters, plain
 from linkwright.genres import BLOCKED, GENRES, Genre
 from linkwright.model import EMPTY, Puzzle
 
@@ -192,7 +192,7 @@ def _credits(table: Table) -> tuple[str, str, str]:
 
 def genres_named_in(text: str) -> list[str]:
     folded = letters(text)
-    return [name for name in every_genre() if name in folded or letters(GENRES[name].title) in folded]
+    return [name for name in GENRES if name in folded or letters(GENRES[name].title) in folded]
 
 
 def _genre_mentioned(table: Table) -> str | None:

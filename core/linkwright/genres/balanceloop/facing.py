@@ -30,7 +30,9 @@ class _End(NamedTuple):
         """With no arm away from the other circle, its second arm goes to one side."""
         colour, total, _ = parts_of(self.token)
         seconds = [away] if away else range(1, self.beside + 1)
-        return any((arm == towards) == (colour == WHITE) and total in (None, arm + towards) for arm in seconds)
+        return any(
+            (arm == towards) == (colour == WHITE) and total in (None, arm + towards) for arm in seconds
+        )
 
 
 def add_facing_circles(book: Rulebook) -> None:
@@ -72,7 +74,9 @@ def _shared_lines(apart: int, first: _End, second: _End) -> frozenset[int]:
         return (ones[0] | ones[1] << first.followed) << 1
 
     lengths = list(product(range(first.behind + 1), range(second.behind + 1)))
-    joined = (pattern(x, y) | 1 for x, y in lengths if first.suits(apart + y, x) and second.suits(apart + x, y))
+    joined = (
+        pattern(x, y) | 1 for x, y in lengths if first.suits(apart + y, x) and second.suits(apart + x, y)
+    )
     return frozenset({*joined, *(pattern(x, y) for x, y in lengths)})
 
 

@@ -6,8 +6,8 @@ from itertools import product
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Cell
-from linkwright.genres.balanceloop.rules import BLACK, WHITE, run_of
 from linkwright.genres.balanceloop.facing import add_facing_circles
+from linkwright.genres.balanceloop.rules import BLACK, WHITE, run_of
 from linkwright.model import EMPTY
 from linkwright.model.constraints import obeying
 from linkwright.vocabulary.genre import FILL
