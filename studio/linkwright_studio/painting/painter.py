@@ -23,6 +23,8 @@ BATCH = 500
 """Lines in one call. Qt keeps the interpreter while it draws, and other threads must get their turn."""
 BORDER = 0.085
 """The width of the borders of regions."""
+BOLD = 1.7
+"""On paper, borders stay this many times as wide as the thinnest line."""
 ROUNDED_FROM = 20
 """Pixels to a cell. Below this, round dots and line ends cost time and cannot be seen."""
 
@@ -165,7 +167,7 @@ class BoardPainter:
 
     def borders(self, pairs: Iterable[Edge], colour: str, width: float = BORDER) -> None:
         """Lines along the sides that these pairs of cells share."""
-        self.painter.setPen(pen(colour, self.viewport.width(width), square=True))
+        self.painter.setPen(pen(colour, max(self.viewport.width(width), BOLD * self._hairline), square=True))
         self._lines([self._shapes.borders[pair] for pair in sorted(pairs)])
 
     @property
@@ -197,7 +199,7 @@ class BoardPainter:
             self.painter.setPen(pen(theme.grid, width(0.022), square=True))
             self._lines(shapes.grid)
             bold = BORDER if self._genre.has_regions else 0.065
-            self.painter.setPen(pen(theme.ink, width(bold), square=board.square))
+            self.painter.setPen(pen(theme.ink, max(width(bold), BOLD * self._hairline), square=board.square))
             self._lines(shapes.rim)
             self.borders(self.puzzle.borders, theme.ink)
             return

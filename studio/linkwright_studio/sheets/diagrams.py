@@ -1,20 +1,24 @@
 """One deduction as a small picture shows it, and the two of a solve that make a puzzle's nudges."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
 from linkwright import Budget
-from linkwright.boards import Cell
-from linkwright.genres import genre_named
+from linkwright.boards import Cell, Point
+from linkwright.genres import genre_named, lattice_of
 from linkwright.model import Puzzle
 from linkwright.play import Level, Places, Position, Step, explain, focus
+from linkwright.vocabulary import Block
 
 OPENING = 8
 """The steps among which a start is looked for."""
 MOST_LIT = 6
 """More reasons than this would only darken a small picture."""
+ABOUT_AREAS = ("parity", "cut-off")
+"""The rules that speak of an area, and give only its border as their reasons."""
 
 
 class Diagram(NamedTuple):
@@ -23,6 +27,8 @@ class Diagram(NamedTuple):
     step: Step
     cell: Cell
     """Where it happens."""
+    area: frozenset[Point] = frozenset()
+    """The points of the area that its sentence speaks of, if any."""
 
     @classmethod
     def of(cls, puzzle: Puzzle, known: Position, step: Step) -> "Diagram":
@@ -35,7 +41,8 @@ class Diagram(NamedTuple):
             each if len(each) <= MOST_LIT else none for each in (own.reasons.cells, own.reasons.points)
         )
         crosses = frozenset(edge for edge in own.crosses if own.shaded.isdisjoint(edge))
-        return cls(puzzle, known, replace(own, crosses=crosses, reasons=Places(cells | {cell}, points)), cell)
+        lit = Places() if (area := _area(puzzle, own)) else Places(cells | {cell}, points)
+        return cls(puzzle, known, replace(own, crosses=crosses, reasons=lit), cell, area)
 
 
 class Nudges(NamedTuple):
@@ -64,6 +71,34 @@ def _own(step: Step) -> Step:
     others = Position().after(*step.notes, *step.follow_ups)
     marks = {name: getattr(step, name) - theirs for name, theirs in vars(others).items()}
     return replace(step, notes=(), follow_ups=(), **marks)
+
+
+def _area(puzzle: Puzzle, step: Step) -> frozenset[Point]:
+    """The smaller of the parts that the step's border divides the board into."""
+    if step.rule not in ABOUT_AREAS or step.chain:
+        return frozenset()
+    genre, decided = genre_named(puzzle.genre), step.lines | step.crosses
+    border = step.reasons.edges | decided if step.rule == "parity" else step.reasons.edges
+    closed = {
+        cell
+        for cell, token in puzzle.tokens().items()
+        if genre.clues_take_cells or isinstance(genre.glyph(token), Block)
+    }
+    near: dict[Point, list[Point]] = defaultdict(list)
+    for p, q in set(lattice_of(puzzle).edges) - border:
+        if closed.isdisjoint((p, q)):
+            near[p].append(q)
+            near[q].append(p)
+
+    def part(start: Point) -> frozenset[Point]:
+        found, fringe = {start}, {start}
+        while fringe := {q for p in fringe for q in near[p]} - found:
+            found |= fringe
+        return frozenset(found)
+
+    parts = [part(point) for point in min(decided, default=()) if point not in closed]
+    divided = step.rule != "parity" or len(set(parts)) == 2
+    return min(parts, key=len) if parts and divided else frozenset()
 
 
 def _draws(step: Step) -> bool:

@@ -1,5 +1,6 @@
 """The puzzles in the order of printing, in their sections, with the words that go around them."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,9 +11,11 @@ from linkwright.play import Level
 from linkwright_studio.sheets.checking import Checked, named
 from linkwright_studio.sheets.drawing import qr_codes
 from linkwright_studio.sheets.layout.frame import LARGE_ZOOM
+from linkwright_studio.sheets.layout.text import one_line
 from linkwright_studio.sheets.options import Options
 
 UNGRADED = "Ungraded"
+SERIAL = re.compile(r"No\. \d+-\d+")
 
 
 def genre_of(checked: Checked) -> str:
@@ -67,6 +70,12 @@ class Manuscript:
 
     def puzzle(self, number: int) -> Checked:
         return self.given[self._order[number - 1]]
+
+    def name(self, number: int) -> str:
+        """For its caption. A book has its own numbers, and does without those from the generator."""
+        checked = self.puzzle(number)
+        title = one_line(checked.puzzle.title)
+        return genre_of(checked) if not title or (self.options.book and SERIAL.fullmatch(title)) else title
 
     def named(self, number: int) -> str:
         return named(self._order[number - 1] + 1, self.puzzle(number).puzzle)

@@ -63,7 +63,7 @@ class Sheet:
     def _small_boards(self) -> list[Flaw]:
         frame, flaws = self.frame, {}
         for page in reversed(self.pages):  # what is said of a puzzle replaces what was said of its answer
-            for number, _, cell, _ in page.places:
+            for number, _, cell, *_ in page.places:
                 name = "the answer to " * page.answers + self.manuscript.named(number)
                 clause = f"{name} has cells of only {cell * frame.zoom:.1f} mm on this paper"
                 if cell < frame.least_cell(self.manuscript.puzzle(number).puzzle) - 1e-6:

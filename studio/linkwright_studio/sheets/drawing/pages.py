@@ -73,8 +73,9 @@ class _PagePainter:
     def _book_head(self) -> None:
         """The book's title on the left-hand page, and the part's on the right."""
         text = self.page.head if self.outer else self.manuscript.title
-        numbers = sorted({self.page.places[end].number for end in (0, -1)}) if self.page.answers else []
-        aside = "\N{EN DASH}".join(map(str, numbers))
+        numbers = self.page.looked_up()
+        ends = "\N{EN DASH}".join(map(str, sorted({*numbers[:1], *numbers[-1:]})))
+        aside = ends if self.outer or not ends else f"{self.page.head} {ends}"
         used = self.surface.write(
             RUNNING, aside, (1 - self.outer) * self.width, 2.5, GREY, align=1 - self.outer
         )

@@ -1,18 +1,18 @@
 """A puzzle or an answer in its place: the caption, the board, and the foot that says where to look."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from linkwright.genres import GENRES
 from linkwright.play import Level
-from linkwright_studio.painting import Scene, extent
+from linkwright_studio.painting import Scene, extent, mixed
 from linkwright_studio.painting.pens import pen
 from linkwright_studio.painting.viewport import MARGIN
 from linkwright_studio.sheets.checking import Checked
 from linkwright_studio.sheets.drawing.qr_codes import draw_code
-from linkwright_studio.sheets.drawing.surface import GREY, Surface
+from linkwright_studio.sheets.drawing.surface import GREY, PALE_GRID, Surface
 from linkwright_studio.sheets.layout.flow import Place
 from linkwright_studio.sheets.layout.frame import Box
 from linkwright_studio.sheets.layout.pagination import ANSWERS, PUZZLES
@@ -55,21 +55,23 @@ class PlacePainter:
             size, top = extent(checked.puzzle.board), (ANSWERS if as_answer else PUZZLES).caption_height
             board = Box(0, top, width, place.cell * size.height())
             left, right = (MARGIN - 0.05) * place.cell, width - (MARGIN - 0.05) * place.cell
-            scene = Scene(checked.puzzle)
+            scene, theme = Scene(checked.puzzle), surface.theme
             if as_answer:
                 self._answer_caption(place.number, checked, left, right)
                 scene = scene if checked.solution is None else Scene.solved(checked.puzzle, checked.solution)
+                if surface.frame.hairline:  # the grid cannot shrink with the board, so it pales
+                    theme = replace(theme, grid=mixed(theme.paper, theme.ink, PALE_GRID))
             else:
                 self._caption(place.number, checked, left, right)
-                self._foot(place.number, Box(left, board.bottom, right - left, 0))
-            surface.board(scene, board)
+                self._foot(place, Box(left, board.bottom, right - left, 0))
+            surface.board(scene, board, theme)
 
     def _caption(self, number: int, checked: Checked, left: float, right: float) -> None:
         surface, puzzle, genre = self.surface, checked.puzzle, GENRES[checked.puzzle.genre]
         left = badge(surface, number, left, BADGE)
         if checked.level and self.manuscript.options.difficulty:
             right = self._level(Level(checked.level), right) - 2
-        name = puzzle.title.strip() or genre.title
+        name = self.manuscript.name(number)
         notes = [genre.title] if self.names_genre and name != genre.title else []
         notes += [genre.optional_rules[rule] for rule in sorted(puzzle.rules)]
         if puzzle.author.strip() not in ("", self.manuscript.author):
@@ -88,16 +90,20 @@ class PlacePainter:
             step * len(Level), self.surface.write(LEVEL, level.capitalize(), right, 6.8, align=1)
         )
 
-    def _foot(self, number: int, area: Box) -> None:
+    def _foot(self, place: Place, area: Box) -> None:
         """Where the nudges and the answer are: side by side, or beside a code one above the other."""
-        surface, side = self.surface, self.manuscript.code_side
+        surface, number = self.surface, place.number
+        side, gap = self.manuscript.code_side, self.manuscript.code_gap
         if link := self.manuscript.links.get(number):
-            draw_code(surface, link, Box(area.right - side, area.y + self.manuscript.code_gap, side, side))
+            beside = place.box.width + gap, area.y - MARGIN * place.cell - side
+            corner = beside if place.code_beside else (area.right - side, area.y + gap)
+            draw_code(surface, link, Box(*corner, side, side))
+        side *= not place.code_beside
         if not self.manuscript.options.book:
             return
         pages = {part: surface.page_of.get((part, number)) for part in ("nudge", "answer")}
         notes = {part: f"{part.capitalize()} on page {page + 1}" for part, page in pages.items() if page}
-        room = area.width - side - self.manuscript.code_gap if side else (area.width - 3) / max(1, len(notes))
+        room = area.width - side - gap if side else (area.width - 3) / max(1, len(notes))
         if any(surface.width(SMALL, note) > room for note in notes.values()):
             notes = {part: note.replace("on page", "p.") for part, note in notes.items()}
         for index, (part, note) in enumerate(notes.items()):
@@ -109,5 +115,5 @@ class PlacePainter:
     def _answer_caption(self, number: int, checked: Checked, left: float, right: float) -> None:
         left = badge(self.surface, number, left, SMALL_BADGE, ("puzzle", number))
         name = checked.doubt.removeprefix("has ").removeprefix("is ").capitalize()
-        name = name or checked.puzzle.title.strip() or GENRES[checked.puzzle.genre].title
+        name = name or self.manuscript.name(number)
         self.surface.write(ANSWER_NAME, name, left, 3.3, room=right - left)

@@ -84,5 +84,10 @@ def write_lines(surface: Surface, style: Type, lines: Sequence[str], x: float, t
         surface.write(style, line, x, top + 0.85 * style.size + index * style.line_height)
 
 
+def curled(text: str) -> str:
+    """For our own sentences. The author's stay as typed."""
+    return text.replace("'", "\N{RIGHT SINGLE QUOTATION MARK}")
+
+
 def listed(words: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -15,13 +15,13 @@ from linkwright_studio.painting import Scene, extent, mixed
 from linkwright_studio.sheets.drawing.prose import write_lines
 from linkwright_studio.sheets.drawing.surface import TINT, Surface
 from linkwright_studio.sheets.layout.flow import Block
-from linkwright_studio.sheets.layout.frame import Box, Frame
+from linkwright_studio.sheets.layout.frame import LEGIBLE_POINTS, Box, Frame
 from linkwright_studio.sheets.layout.text import BOLD, Type, wrapped
 
 HEADING, BODY, LABEL = Type(10.5, BOLD), Type(9.5), Type(7.5, italic=True)
 PADDING, ARROW = 3.5, 6.0
 SMALL_CELL, WORKED_CELL = 4.1, 6.6
-LEAST_TEXT_WIDTH, LEGIBLE_POINTS = 50, 6.5
+LEAST_TEXT_WIDTH = 50
 
 
 class Rules(NamedTuple):

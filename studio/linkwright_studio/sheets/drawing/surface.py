@@ -16,6 +16,8 @@ COLOUR = replace(LIGHT, grid="#a9b1bd")
 GREY = "#444444"
 TINT = 0.12
 """The palest share of ink that a press holds."""
+PALE_GRID = 0.28
+"""The share of ink in the grid of a small picture."""
 
 
 @dataclass
@@ -78,5 +80,5 @@ class Surface:
         area = QRectF(x, y, width or self.frame.width, self.line_width(thickness))
         self.painter.fillRect(area, QColor(self.theme.accent))
 
-    def board(self, scene: Scene, box: Box) -> None:
-        paint(self.painter, QRectF(*box), scene, self.theme, hairline=self.frame.hairline)
+    def board(self, scene: Scene, box: Box, theme: Theme | None = None) -> None:
+        paint(self.painter, QRectF(*box), scene, theme or self.theme, hairline=self.frame.hairline)

@@ -28,6 +28,8 @@ class Place(NamedTuple):
     """For the caption, the board and its foot, as they lie on the page."""
     cell: float
     turned: bool = False
+    code_beside: bool = False
+    """Whether its QR code stands to the right of the box, and not in its foot."""
 
 
 class Page(NamedTuple):
@@ -42,6 +44,11 @@ class Page(NamedTuple):
     def anchors(self) -> list[Hashable]:
         named = [block.anchor for block, _ in self.blocks if block.anchor is not None]
         return named + [("answer" if self.answers else "puzzle", place.number) for place in self.places]
+
+    def looked_up(self) -> list[int]:
+        """The puzzles whose nudges or answers are here."""
+        pairs = (anchor for anchor in self.anchors() if type(anchor) is tuple)
+        return [number for part, number in pairs if part != "puzzle"]
 
 
 BLANK = Page(numbered=False)

@@ -18,6 +18,8 @@ BESIDE_GUTTER = 6.0
 """More room, since no one can draw in the curve of a page."""
 PRESS_POINTS, PRESS_HAIRLINE = 7.02, 0.76 * POINT
 """What presses ask for, 7 pt and 0.75 pt, and a little for rounding."""
+LEGIBLE_POINTS = 6.5
+"""For the clues of a handout's small pictures."""
 LARGE_POINTS, LARGE_ZOOM = 16.02, 1.6
 LEAST_WIDTH, LEAST_HEIGHT = 52, 72
 HEAD, FOOT = 9.0, 9.0

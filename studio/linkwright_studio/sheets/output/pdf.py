@@ -18,7 +18,6 @@ from PySide6.QtGui import QPageSize, QPdfWriter
 
 from linkwright import Budget
 from linkwright_studio.sheets.layout.text import one_line
-from linkwright_studio.sheets.manuscript import genre_of
 from linkwright_studio.sheets.output.pages import Links, draw_sheet, side_size
 from linkwright_studio.sheets.paper import POINT
 from linkwright_studio.sheets.sheet import Sheet
@@ -101,6 +100,5 @@ def _add_bookmarks(writer: PdfWriter, sheet: Sheet) -> None:
             title=entry.title, page_number=pages[page_of[entry.anchor]], is_open=False
         )
         for number in entry.numbers:
-            checked = sheet.manuscript.puzzle(number)
-            title = f"{number}. {one_line(checked.puzzle.title) or genre_of(checked)}"
+            title = f"{number}. {sheet.manuscript.name(number)}"
             writer.add_outline_item(title=title, page_number=pages[page_of["puzzle", number]], parent=part)

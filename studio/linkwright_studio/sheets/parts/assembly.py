@@ -58,8 +58,7 @@ def _book(manuscript: Manuscript, frame: Frame) -> Layout:
         parts.append(
             (Entry("Introduction", "Introduction"), front_matter.introduction_pages(manuscript, frame))
         )
-    for section in manuscript.sections:
-        parts.append((section_entry(manuscript, section), section_pages(manuscript, frame, section)))
+    parts += [(section_entry(manuscript, each), part) for each, part in section_pages(manuscript, frame)]
     parts += [(Entry(title, title), pages) for title, pages in _back_matter(manuscript, frame).items()]
     contents = [entry for entry, _ in parts]
     pages = front_matter.title_pages(manuscript, frame) + front_matter.imprint_pages(manuscript, frame)

@@ -29,12 +29,15 @@ def puzzle_pages(
 ) -> list[Page]:
     options = manuscript.options
     refers = options.book and (options.answers or options.nudges)
-    foot = max(WHERE_TO_LOOK * refers, manuscript.code_side + manuscript.code_gap)
-    packing = replace(PUZZLES, foot_height=foot, row_gap=PUZZLES.row_gap + 2.5 * options.book)
-    sizes = _sizes(manuscript, frame, numbers, packing)
-    return list(
-        Pagination(packing, options.per_page, frame.body, sizes, numbers[0], heading, rules).pages(head)
+    plain = replace(PUZZLES, foot_height=WHERE_TO_LOOK * refers, row_gap=PUZZLES.row_gap + 2.5 * options.book)
+    code = manuscript.code_side + manuscript.code_gap
+    packing, beside = (
+        replace(plain, foot_height=max(plain.foot_height, code)),
+        (plain, code) if code else None,
     )
+    sizes = _sizes(manuscript, frame, numbers, packing)
+    pagination = Pagination(packing, options.per_page, frame.body, sizes, numbers[0], heading, rules, beside)
+    return list(pagination.pages(head))
 
 
 def answer_pages(manuscript: Manuscript, frame: Frame) -> list[Page]:
