@@ -1,4 +1,4 @@
-"""Builds the desktop bundle, which needs no Python, as dist/linkwright and as an archive; then tries it.
+"""Builds the desktop bundle, which needs no Python, in dist and as an archive; then tries it.
 
 python packaging/bundle.py [WHEEL]
 
@@ -25,13 +25,19 @@ def main(arguments: list[str]) -> None:
     environment.install("Installing Linkwright and PyInstaller", source, "pyinstaller>=6.10", "pillow")
     options = ("--noconfirm", "--clean", "--workpath", WORK, "--distpath", DIST)
     run("Bundling", environment.program("pyinstaller"), *options, ROOT / "packaging/linkwright.spec")
-    try_out(DIST / "linkwright" / environment.program("linkwright").name)
-    name = f"linkwright-{platform.system()}-{platform.machine()}".lower()
-    print(
-        shutil.make_archive(
-            str(DIST / name), "zip" if sys.platform == "win32" else "gztar", DIST, "linkwright"
+    archive = DIST / f"linkwright-{platform.system()}-{platform.machine()}".lower()
+    if sys.platform == "darwin":
+        try_out(DIST / "Linkwright.app/Contents/MacOS/linkwright")
+        # Unlike Python's archives, this keeps the links and the signature of an application.
+        run("Packing", "ditto", "-c", "-k", "--keepParent", DIST / "Linkwright.app", f"{archive}.zip")
+        print(f"{archive}.zip")
+    else:
+        try_out(DIST / "linkwright" / environment.program("linkwright").name)
+        print(
+            shutil.make_archive(
+                str(archive), "zip" if sys.platform == "win32" else "gztar", DIST, "linkwright"
+            )
         )
-    )
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
-"""Installs the last commit from a wheel, an sdist and a git URL, each in a new environment, and tries each.
+"""Installs the last commit in several ways, each in a new environment, and tries each.
 
-python packaging/check_installs.py [wheel] [sdist] [git]
+python packaging/check_installs.py [wheel] [sdist] [git] [floors]
 
-The wheel and the sdist are left in dist/.
+`floors` builds and runs it with every dependency at the oldest release that pyproject.toml allows, so run it
+with the oldest Python too. The wheel and the sdist are left in dist/.
 """
 
 import shutil
@@ -11,10 +12,10 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from launch import ROOT, Environment, require_build_tools, run
+from launch import ROOT, Environment, floors, require_build_tools, run
 from trial import try_out
 
-WAYS = ("wheel", "sdist", "git")
+WAYS = ("wheel", "sdist", "git", "floors")
 
 
 def build(folder: Path) -> dict[str, Path]:
@@ -39,12 +40,20 @@ def main(ways: list[str]) -> None:
         folder = Path(name)
         run("Cloning the last commit", "git", "clone", "--quiet", ROOT, folder / "clone")
         sources: dict[str, object] = {"git": f"git+{(folder / 'clone').as_uri()}"}
-        if ways != ["git"]:
+        if {"wheel", "sdist"}.intersection(ways):
             sources |= build(folder)
         for way in ways:
             environment = Environment(folder / way)
             environment.make()
-            environment.install(f"Installing from the {way}", sources[way])
+            if way == "floors":
+                environment.install(
+                    "Installing the oldest libraries", *floors("build-system"), *floors("project")
+                )
+                environment.install(
+                    "Building with them", "--no-build-isolation", "--no-deps", folder / "clone"
+                )
+            else:
+                environment.install(f"Installing from the {way}", sources[way])
             try_out(environment.program("linkwright"))
             shutil.rmtree(environment.folder)
     print(f"Installed and tried: {', '.join(ways)}")

@@ -1,11 +1,14 @@
 """Runs Linkwright from a checkout, after making its environment and building its kernel.
 
 python packaging/launch.py [ARGUMENTS]            the studio, or `linkwright ARGUMENTS`
+python packaging/launch.py --build                compile the kernel modules that have changed, and stop
 python packaging/launch.py --check [ARGUMENTS]    lint, types and tests; ARGUMENTS go to pytest
 """
 
+import compileall
 import hashlib
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -15,9 +18,12 @@ from collections.abc import Iterable
 from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 KERNEL = ROOT / "core/linkwright/kernel"
+STEP = re.compile(r"\[ *(\d+)/(\d+)\] (Cythonizing|compiled) ")
+"""What Cython and setup.py print for each module."""
 QT_PROBE = """
 from linkwright_studio.requirements import MissingRequirement, require_drawing
 try:
@@ -27,18 +33,35 @@ except MissingRequirement as fault:
 """
 
 
-def run(doing: str, *command: object) -> None:
+def run(doing: str, *command: object, folder: Path = ROOT, **variables: str) -> None:
     """Progress goes to standard error, so that a first run's output can be piped like any other."""
     print(f"{doing}...", file=sys.stderr, flush=True)
-    done = subprocess.run(
+    output = []
+    with subprocess.Popen(
         list(map(str, command)),
-        cwd=ROOT,
+        cwd=folder,
+        env=os.environ | {"PYTHONUNBUFFERED": "1"} | variables,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-    )
-    if done.returncode:
-        sys.exit(f"{done.stdout.decode(errors='replace')}\nError: this step failed; the cause is above")
+        text=True,
+        errors="replace",
+    ) as process:
+        for line in process.stdout or ():
+            output.append(line)
+            if step := STEP.match(line):
+                show_progress(int(step[1]), int(step[2]), step[3])
+    if process.returncode:
+        sys.exit(f"{''.join(output)}\nError: this step failed; the cause is above")
+
+
+def show_progress(done: int, total: int, verb: str) -> None:
+    stage = "translating" if verb == "Cythonizing" else "compiling"
+    bar = f"  {stage:12}[{'#' * (24 * done // total):24}] {done} of {total}"
+    if sys.stderr.isatty():
+        print(f"\r{bar}", end="\n" * (done == total), file=sys.stderr, flush=True)
+    elif done == total or done % 5 == 0:
+        print(bar, file=sys.stderr, flush=True)
 
 
 class Environment:
@@ -52,8 +75,9 @@ class Environment:
     def make(self) -> None:
         run(f"Making an environment in {self.folder}", sys.executable, "-m", "venv", "--clear", self.folder)
 
-    def install(self, doing: str, *arguments: object) -> None:
-        run(doing, self.python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments)
+    def install(self, doing: str, *arguments: object, **variables: str) -> None:
+        pip = (self.python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+        run(doing, *pip, *arguments, **variables)
 
 
 VENV = Environment(ROOT / ".venv")
@@ -94,10 +118,20 @@ class Stamp:
         self.path.write_text(self.digest)
 
 
-def requirements(for_checks: bool) -> list[str]:
+def project_settings() -> dict[str, Any]:
     import tomllib
 
-    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    return tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+
+
+def floors(table: str) -> list[str]:
+    """The oldest releases that the "project" or the "build-system" allows."""
+    wanted = project_settings()[table]["dependencies" if table == "project" else "requires"]
+    return [each.replace(">=", "==") for each in wanted]
+
+
+def requirements(for_checks: bool) -> list[str]:
+    settings = project_settings()
     wanted = settings["build-system"]["requires"] + settings["project"]["dependencies"]
     if for_checks:
         extras = settings["project"]["optional-dependencies"]
@@ -119,19 +153,28 @@ def prepare(for_checks: bool) -> None:
         libraries.renew()
 
     sources = sorted(file for file in KERNEL.rglob("*") if file.suffix in (".pyx", ".pxd"))
-    modules = (file.with_suffix(EXTENSION_SUFFIXES[0]) for file in sources if file.suffix == ".pyx")
-    project, kernel = Stamp("project", settings), Stamp("kernel", sources)
+    modules = [KERNEL / "runtime", *(file for file in sources if file.suffix == ".pyx")]
+    recipe, kernel = Stamp("recipe", [ROOT / "setup.py"]), Stamp("kernel", [ROOT / "setup.py", *sources])
+    if not (
+        kernel.is_current() and all(file.with_suffix(EXTENSION_SUFFIXES[0]).exists() for file in modules)
+    ):
+        require_build_tools()
+        if not recipe.is_current():  # Cython would not notice that its directives have changed
+            for folder in ("core", "linkwright"):
+                shutil.rmtree(ROOT / "build" / folder, ignore_errors=True)
+            recipe.renew()
+        run("Building the kernel", VENV.python, "setup.py", "build_ext", "--inplace")
+        kernel.renew()
+
+    project = Stamp("project", settings)
     if not project.is_current():
-        require_build_tools()
-        building = "Building the kernel, which takes a few minutes the first time"
-        VENV.install(building, "--no-build-isolation", "--no-deps", "--editable", ROOT)
-    elif not (kernel.is_current() and all(map(Path.exists, modules))):
-        require_build_tools()
-        run("Rebuilding the kernel", VENV.python, "setup.py", "build_ext", "--inplace")
-    else:
-        return
-    project.renew()
-    kernel.renew()
+        editable = ("--no-build-isolation", "--no-deps", "--editable", ROOT)
+        VENV.install("Installing Linkwright", *editable, LINKWRIGHT_KERNEL_IS_BUILT="1")
+        project.renew()
+
+    # Where Python may not write bytecode as it goes, it would compile our sources at every start.
+    for folder in ("core", "studio"):
+        compileall.compile_dir(ROOT / folder, quiet=2)
 
 
 def check(pytest_arguments: list[str]) -> int:
@@ -144,7 +187,7 @@ def check(pytest_arguments: list[str]) -> int:
         "cython-lint": sorted([*KERNEL.rglob("*.pyx"), *KERNEL.rglob("*.pxd")]),
         "mypy": [],
         "lint-imports": [],
-        "pytest": pytest_arguments,
+        "pytest": pytest_arguments or ["-n", "auto"],
     }
     environment = os.environ | {"PATH": f"{VENV.python.parent}{os.pathsep}{os.environ.get('PATH', '')}"}
     failed = []
@@ -167,6 +210,8 @@ def main(arguments: list[str]) -> int:
     prepare(for_checks)
     if for_checks:
         return check(arguments[1:])
+    if arguments == ["--build"]:
+        return 0
     command = [str(VENV.program("linkwright")), *arguments]
     if os.name != "nt":  # there, exec would return to the prompt at once
         os.execv(command[0], command)

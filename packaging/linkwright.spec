@@ -3,8 +3,9 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import sysconfig
-from importlib.metadata import distributions
+from importlib.metadata import distributions, version
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -14,10 +15,11 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from linkwright_studio.painting.fonts import FACES, font_source_sans_pro
+from linkwright_studio.sheets.layout.text import SERIF_FACES, font_source_serif_pro
 
 HERE = Path(SPECPATH)
-ICON = HERE.parent / "resources/icons/linkwright.svg"
-BUNDLE = Path(DISTPATH, "linkwright")
+ROOT = HERE.parent
+ICON = ROOT / "resources/icons/linkwright.svg"
 GNU_LICENCES = Path(os.environ.get("GNU_LICENCES", "/usr/share/common-licenses"))
 # Plugins that the studio never loads, and that would bring in GTK, QML or a network stack.
 UNUSED = re.compile(r"qgtk3|virtualkeyboard|qpdf|tuiotouch|qvnc|eglfs|egldevice|linuxfb|[/\\]translations[/\\]", re.I)
@@ -54,7 +56,8 @@ def without_unused(binaries):
 def licences(binaries):
     """Pairs of a licence text and its place under licences/."""
     yield from ((GNU_LICENCES / name, f"Qt/{name}") for name in ("LGPL-3", "GPL-3"))
-    yield Path(sysconfig.get_path("stdlib"), "LICENSE.txt"), "Python/LICENSE.txt"
+    for folder in (sysconfig.get_path("stdlib"), sys.base_prefix):  # the second on Windows
+        yield Path(folder, "LICENSE.txt"), "Python/LICENSE.txt"
     yield find_spec("ply.lex").origin, "ply/lex.py"  # its licence stands only at the head of its source
     for package in distributions():
         if package.name not in ("pip", "pillow"):
@@ -69,8 +72,10 @@ def licences(binaries):
 
 
 faces = [(font_source_sans_pro.font_files_ttf[face], "font_source_sans_pro/files") for face in FACES]
+faces += [(font_source_serif_pro.font_files_ttf[face], "font_source_serif_pro/files") for face in SERIF_FACES]
 analysis = Analysis(
     [str(HERE / "frozen.py")],
+    runtime_hooks=[str(HERE / "before_qt.py")],
     # Commands and modes are imported by name, and what the compiled kernel imports cannot be seen.
     hiddenimports=[
         *collect_submodules("linkwright"),
@@ -82,22 +87,27 @@ analysis = Analysis(
 )
 binaries = without_unused(analysis.binaries)
 datas = [entry for entry in analysis.datas if not UNUSED.search(entry[0])]
-program = EXE(
-    PYZ(analysis.pure),
-    analysis.scripts,
-    exclude_binaries=True,
-    name="linkwright",
-    icon=icon_file() if os.name == "nt" else None,
-    hide_console="hide-early" if os.name == "nt" else None,
-)
-COLLECT(program, binaries, datas, name="linkwright")
+code = PYZ(analysis.pure)
+icon = None if sys.platform == "linux" else icon_file()
+programs = [EXE(code, analysis.scripts, exclude_binaries=True, name="linkwright", icon=icon)]
+if sys.platform != "linux":  # where a program has a console, or has none, for good
+    windowed = {"name": "linkwright-studio", "console": False, "argv_emulation": sys.platform == "darwin"}
+    programs.append(EXE(code, analysis.scripts, exclude_binaries=True, icon=icon, **windowed))
 
-for source, place in licences(binaries):
-    if Path(source).is_file():
-        (BUNDLE / "licences" / place).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(source, BUNDLE / "licences" / place)
-for name in ("LICENSE", "NOTICE.md", "CITATION.cff", "README.md"):
-    shutil.copy(HERE.parent / name, BUNDLE)
-shutil.copytree(HERE.parent / "docs", BUNDLE / "docs")
-shutil.copytree(HERE / "desktop", BUNDLE / "desktop")
-shutil.copy(ICON, BUNDLE / "desktop")
+extras = [(f"licences/{place}", source) for source, place in licences(binaries) if Path(source).is_file()]
+extras += [(name, ROOT / name) for name in ("LICENSE", "NOTICE.md", "CITATION.cff", "README.md")]
+extras += [(page.relative_to(ROOT), page) for page in (ROOT / "docs").rglob("*") if page.suffix in (".md", ".png")]
+if sys.platform == "linux":
+    extras += [(f"desktop/{file.name}", file) for file in (*(HERE / "desktop").iterdir(), ICON)]
+
+if sys.platform == "darwin":  # an application is signed as it is made, so nothing can be added after
+    datas += [(str(place), str(source), "DATA") for place, source in extras]
+    documents = {"CFBundleTypeName": "Linkwright puzzles", "CFBundleTypeExtensions": ["linkwright"], "CFBundleTypeRole": "Editor"}
+    about = {"CFBundleExecutable": "linkwright-studio", "CFBundleDocumentTypes": [documents], "LSBackgroundOnly": False}
+    folder = COLLECT(*programs, binaries, datas, name="linkwright")
+    BUNDLE(folder, name="Linkwright.app", icon=icon, version=version("linkwright"), info_plist=about)
+else:
+    COLLECT(*programs, binaries, datas, name="linkwright")
+    for place, source in extras:
+        (target := Path(DISTPATH, "linkwright", place)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(source, target)

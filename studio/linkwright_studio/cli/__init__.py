@@ -69,8 +69,10 @@ def linkwright(ctx: click.Context) -> None:
 def main(arguments: list[str] | None = None) -> int:
     """Returns the exit status: 0 when answered, 1 for bad input, 2 for a wrong call."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy would start threads that nothing uses
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:  # a windowed program has no console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
+        elif hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     with suppress(RuntimeError, ValueError, OSError, AttributeError):  # there may be no standard error
         faulthandler.enable()

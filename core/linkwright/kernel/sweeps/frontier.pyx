@@ -347,7 +347,9 @@ cdef class Sweep:
                 self.reduce_level(level)
                 self.free_words(&self.arcs[level])
         root = (<uint32_t*>self.numbers[0].data)[0]
-        return root, <uint32_t[:self.nodes.size, :3]><uint32_t*>self.nodes.data
+        # Without a typed view in the module, a bare cast does not compile against the shared runtime.
+        cdef uint32_t[:, :] nodes = <uint32_t[:self.nodes.size, :3]><uint32_t*>self.nodes.data
+        return root, nodes
 
     cdef int reduce_level(self, int level) except -1 nogil:
         """Gives each state of a level its node: none if its high arc leads nowhere, else a shared one."""
