@@ -83,6 +83,8 @@ class BoardEdits(QObject):
         self._choose_tool("Select")
         self.selection.begin()
         self.selection.lay(under, area, text)
+        if self.selection.cells:
+            self._studio.canvas.put_cursor(min(self.selection.cells))
         if lost := area.overhang(under.board):
             self._studio.notify(f"{counted(len(lost), 'clue')} fell off the board.", "warning")
 

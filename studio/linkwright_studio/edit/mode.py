@@ -236,7 +236,8 @@ class EditMode(Mode):
         self.candidates.ask((puzzle, cell, level_of(self._document.setting)) if wanted else None)
 
     def _complete(self) -> None:
-        self.edits.selection.select(frozenset())
+        if self.controls.tool == "Select":
+            self.controls.choose_tool("Clues")
         self.completion.start()
 
     def _go_to_candidates(self) -> None:

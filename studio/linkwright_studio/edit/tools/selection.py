@@ -25,8 +25,7 @@ class Floating(NamedTuple):
 
 class SelectTool(EditTool):
     help = (
-        "Drag to select an area, then drag it to move it, or type a clue to fill it. "
-        "By keys, Shift+arrows select and Ctrl+arrows move."
+        "Drag to select. Drag the area to move it, or type a clue to fill it. Keys: Shift+arrows, Ctrl+arrows."
     )
 
     def __init__(self, studio: Studio, on_change: Callable[[], object]) -> None:
@@ -137,8 +136,8 @@ class SelectTool(EditTool):
             return False
         slots = [cell for cell in self.cells if puzzle[cell] == genre.slot]
         self.begin()
-        self._floating = None
         self.write(dict.fromkeys(slots or self.cells, token), "Fill Area")
+        self.select(frozenset())
         return True
 
     def _changed(self) -> None:
