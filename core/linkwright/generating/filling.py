@@ -10,7 +10,6 @@ from linkwright.boards import Cell
 from linkwright.design.completion import NoFill, Wishes, complete
 from linkwright.generating.layouts import patterned_cells
 from linkwright.generating.partitions import Partitioner
-from linkwright.generating.regions import search_round_a_loop
 from linkwright.generating.request import GENERATIONS, Request, Style
 from linkwright.generating.words import word_cells
 from linkwright.genres import genre_named
@@ -69,25 +68,15 @@ class Filler:
             cells = word_cells(request.word, request.blank.board)
             return self._with_slots(cells), adding | {"area": self._clear_of(cells), "clues": None}
         if isinstance(method, Regions):
-            return self._divided(
-                method, adding | ({"symmetry": "none"} if self._genre.numbers_regions else {})
-            )
+            regions = Partitioner(request.blank.board, method, None, request.motions, rng, self._budget)
+            if (partition := regions.fresh()) is None:
+                return None
+            return request.blank.with_borders(regions.borders(partition)), adding | {"symmetry": "none"}
         if not (self._clues and isinstance(method, Layouts)):
             return request.blank, adding
         share = draw(method.laid_out, rng) * LOOSENING ** max(0, self._failures + 1 - EXACT_TRIES)
         cells = patterned_cells(request.blank.board, request.orbits, method, round(share * self._clues), rng)
         return self._with_slots(cells), {} if share == 1 else adding
-
-    def _divided(self, method: Regions, adding: dict[str, Any]) -> tuple[Puzzle, dict[str, Any]] | None:
-        """Regions drawn freely seldom suit an easy loop that must pass each so often. Then it comes first."""
-        request, rng, budget = self._request, self._rng, self._budget
-        if method.passes and (request.symmetry == "none" or self._failures >= EXACT_TRIES):
-            search = search_round_a_loop(request, method, rng, budget)
-            draft = search.solvable_regions() if search else None
-            return (draft, adding | {"lines": search.loop}) if search and draft else None
-        regions = Partitioner(request.blank.board, method, None, request.motions, rng, budget)
-        partition = regions.fresh()
-        return (request.blank.with_borders(regions.borders(partition)), adding) if partition else None
 
     def _with_slots(self, cells: frozenset[Cell]) -> Puzzle:
         """A genre with no slot has a single kind of clue."""

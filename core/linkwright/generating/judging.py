@@ -90,11 +90,19 @@ class Judge:
             return list(edges)
         return [] if rival is None else sorted(rival ^ self._lines)
 
-    def thinned(self, groups: Sequence[Sequence[Cell]], rng: Random) -> Puzzle:
-        """The puzzle without each group of clues, in a random order, that the level can do without."""
+    def thinned(self, groups: Sequence[Sequence[Cell]], rng: Random, enough: int = 0) -> Puzzle:
+        """The puzzle without each group of clues, in a random order, that the level can do without.
+
+        It stops at `enough` clues, unless the level below could still finish.
+        """
         clued = [group for group in groups if all(cell in self.watched for cell in group)]
         rng.shuffle(clued)
-        dropped = [cell for group in clued if self.drops(group) for cell in group]
+        dropped, spare = list[Cell](), len(self.book.puzzle.tokens()) - enough
+        for group in clued:
+            if self.drops(group):
+                dropped += group
+                if len(dropped) >= spare and self.hardness() > 0:
+                    break
         return self.book.puzzle.with_tokens(dict.fromkeys(dropped, EMPTY))
 
     def hardness(self) -> int:

@@ -57,8 +57,8 @@ class Winder:
                 partings -= partings > 0 and self._part(face)
         return Lines(self._lines)
 
-    def evened(self, lines: Lines, share: float) -> Lines:
-        """The loop nearer to this share of the points, with those that it leaves out far from each other."""
+    def evened(self, lines: Lines, share: float, spacing: float) -> Lines:
+        """The loop nearer to this share of the points. `spacing` keeps those that it leaves out apart."""
         self._take(lines)
         lattice, wanted = self.lattice, share * len(self.lattice.vertices)
         near = [
@@ -72,16 +72,15 @@ class Winder:
             for edges in lattice.incident
         ]
 
-        def crowding(face: int) -> int:
+        def cost(face: int) -> float:
             left_out = (v for image in self._images[face] for v in self._corners[image] - self._visited)
-            return sum(len(near[v] - self._visited) - 1 for v in left_out)
+            crowding = sum(len(near[v] - self._visited) - 1 for v in left_out)
+            return abs(len(self._lines) - wanted) + spacing * crowding
 
         for face in self._rng.choices(self._faces, k=EVENING_SWEEPS * len(self._faces)) if lines else ():
             self._budget.check()
-            before = abs(len(self._lines) - wanted) + crowding(face)
-            if self._swap(face) and abs(len(self._lines) - wanted) + crowding(
-                face
-            ) > before + self._rng.expovariate(1.5):
+            before = cost(face)
+            if self._swap(face) and cost(face) > before + self._rng.expovariate(1.5):
                 for image in self._images[face]:
                     self._toggle(image)
         return Lines(self._lines)

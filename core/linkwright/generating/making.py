@@ -10,7 +10,7 @@ from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.generating.filling import Filler
 from linkwright.generating.flow import flow_of
 from linkwright.generating.path_covers import CoverSearch
-from linkwright.generating.regions import fitted_regions
+from linkwright.generating.regions import round_a_new_loop
 from linkwright.generating.request import AUTO, GENERATIONS, NotMade, Request, Style
 from linkwright.generating.thinning import Thinner
 from linkwright.genres import FILL
@@ -86,8 +86,8 @@ def _method(request: Request, rng: Random, budget: Budget) -> Callable[[], Itera
     method = GENERATIONS[request.genre].method
     if isinstance(method, PathCovering):
         return CoverSearch(request, method, rng, budget).candidates
-    if isinstance(method, Regions) and method.blocks:
-        return partial(fitted_regions, request, method, rng, budget)
+    if isinstance(method, Regions) and method.passes:  # regions drawn freely seldom suit any loop
+        return partial(round_a_new_loop, request, method, rng, budget)
     plain = not (request.theme or request.layout or request.word or FILL in request.rules)
     if isinstance(method, Layouts) and method.thins and request.style is Style.FEWEST_CLUES and plain:
         return Thinner(request, rng, budget).candidates

@@ -92,14 +92,14 @@ class Partitioner:
         self._tiled = self._mask(tiled)
         self._lines = self._edge_masks(loop or ())
         self._unbroken = self._edge_masks(idle if method.idle_cells_together else ())
-        size = draw(method.size, rng)
+        self._size = size = draw(method.size, rng)
+        self._size_odds = {cells: _size_odds(cells, size) for cells in range(1, LARGEST + 1)}
+        self._size_odds[1] *= method.singles
         self._shapes = [
-            (shape, sum(1 << r * self._width + c - shape[0][1] for r, c in shape), odds)
-            for cells in range(1, LARGEST + 1)
+            (sum(1 << r * self._width + c - shape[0][1] for r, c in shape), chance)
+            for cells, odds in self._size_odds.items()
             for shape, chance in _chances(cells).items()
-            if max(c for _, c in shape) < board.cols
-            for odds in [chance * _size_odds(cells, size) * (method.singles if cells == 1 else 1)]
-            if odds
+            if odds and max(c for _, c in shape) < board.cols
         ]
 
     def fresh(self) -> Partition | None:
@@ -124,6 +124,7 @@ class Partitioner:
 
     def _covered(self, pieces: dict[Piece, int], free: int) -> Partition | None:
         """Fills the first free cell again and again. Where nothing fits, the pieces round it make way."""
+        old = set(pieces)
         for _ in range(STEPS_FOR_A_CELL * free.bit_count()):
             self._budget.check()
             first = free & -free
@@ -136,10 +137,31 @@ class Partitioner:
                 near = self._with_neighbours(first)
                 free |= _evict(pieces, self._with_neighbours(near) if self._rng.random() < 0.3 else near)
             if not free:
+                self._merge_scraps(pieces, [piece for piece in pieces if piece not in old])
                 if not self._method.alternating or sum(map(len, pieces)) % 2 == 0:
                     return frozenset(pieces)
                 free = _evict(pieces, self._with_neighbours(first))
         return None
+
+    def _merge_scraps(self, pieces: dict[Piece, int], new: list[Piece]) -> None:
+        """Tiling leaves many small regions. Each joins a neighbour, if that makes a likelier one."""
+        for piece in sorted(new, key=lambda each: each[0].bit_count()):
+            if piece not in pieces or (size := piece[0].bit_count()) >= self._size:
+                continue
+            near, bar = self._with_neighbours(pieces[piece]), self._size_odds[size]
+            unions = [
+                (union, mask, other, odds)
+                for other, cells in pieces.items()
+                if other != piece and cells & near
+                for both in [cells | pieces[piece]]
+                for union, mask, odds in self._pieces_at(both & -both)
+                if mask == both and len(union) <= len(piece)
+                if self._rng.random() * (bar + (fit := self._size_odds[union[0].bit_count()])) < fit
+            ]
+            if unions:
+                union, mask, other, _ = max(unions, key=lambda each: each[3])
+                del pieces[piece], pieces[other]
+                pieces[union] = mask
 
     def _strays(self, free: int) -> int:
         """How many free cells have no free neighbour."""
@@ -152,9 +174,18 @@ class Partitioner:
     def _pieces_at(self, first: int) -> list[tuple[Piece, int, float]]:
         """The pieces whose first region begins at this cell, each with all its cells and its odds."""
         if first not in self._pieces:
-            placed = ((mask * first, odds) for _, mask, odds in self._shapes)
+            placed = ((mask * first, odds) for mask, odds in self._shapes)
             pieces = ((self._piece(mask), odds) for mask, odds in placed if self._suits(mask))
-            self._pieces[first] = [(piece, sum(piece), odds) for piece, odds in pieces if piece]
+            found = [(piece, odds) for piece, odds in pieces if piece]
+            # Few large shapes suit a loop, so those that do share all the odds of their size.
+            totals = dict.fromkeys(self._size_odds, 0.0)
+            for piece, odds in found:
+                totals[piece[0].bit_count()] += odds
+            self._pieces[first] = [
+                (piece, sum(piece), odds / totals[size] * self._size_odds[size])
+                for piece, odds in found
+                for size in [piece[0].bit_count()]
+            ]
         return self._pieces[first]
 
     def _piece(self, region: int) -> Piece:

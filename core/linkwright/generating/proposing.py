@@ -4,11 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
 
-from linkwright.design.completion import Wishes
 from linkwright.errors import PuzzleError
-from linkwright.generating.filling import filled
 from linkwright.generating.regions import RegionSearch
-from linkwright.generating.request import GENERATIONS, NotMade
+from linkwright.generating.request import GENERATIONS, NotMade, Request
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Model, OneLoop, Puzzle, Solution
@@ -36,24 +34,20 @@ def propose_regions(
     if not method.passes and not model_of(blank).accepts(lattice.numbered(loop)):
         raise PuzzleError(f"in a {genre.title} the loop visits every cell")
     loop = lattice.named(lattice.numbered(loop))
-    return _proposals(blank, method, loop, level, Random(seed), budget or Budget())
+    request = Request(blank.genre, blank.rows, blank.cols, removed=blank.board.removed, rules=blank.rules)
+    proposals = _proposals(request, method, loop, level, Random(seed), budget or Budget())
+    return (replace(blank, grid=found.grid, regions=found.regions) for found in proposals)
 
 
 def _proposals(
-    blank: Puzzle, method: Regions, loop: Solution, level: Level | None, rng: Random, budget: Budget
+    request: Request, method: Regions, loop: Solution, level: Level | None, rng: Random, budget: Budget
 ) -> Iterator[Puzzle]:
     seen: set[Puzzle] = set()
-    genre, idle = genre_named(blank.genre), 0
+    idle = 0
     while (idle := idle + 1) <= TRIES:
         reach = level or (Level.HARD if idle < TRIES / 2 else Level.EXPERT)
-        search = RegionSearch(blank, method, loop, (), reach, rng, budget)
-        if method.blocks and level:
-            found = next(search.hardened(), None)
-        elif draft := search.solvable_regions():
-            wishes = Wishes(level=level, add=True, lines=loop)
-            found = genre.clued(draft, loop) if method.blocks else filled(draft, wishes, rng, budget)
-        else:
-            continue
+        search = RegionSearch(replace(request, level=reach), method, loop, rng, budget)
+        found = next(search.candidates(any_level=level is None), None)
         if found and found not in seen and _is_of(found, level, budget):
             seen.add(found)
             idle = 0

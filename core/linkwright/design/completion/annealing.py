@@ -33,7 +33,7 @@ LARGE = 150
 """Cells. On a larger board, knowing inside from outside pays for itself."""
 STARTING_CONFLICTS = 2000
 # Costs and temperatures are in undecided edges.
-SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT = 20, 1.5, 4
+SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, TOUCHING_WEIGHT = 20, 1.5, 4, 3
 CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1
 # These are numbers of windows, for each cell.
 CLUE_PATIENCE, LOOP_PATIENCE, SHAPING, THINNING = 0.5, 1, 0.5, 2
@@ -113,6 +113,11 @@ class Annealing:
             draft.length = aim(wishes.length * points - 1, wishes.length * points + 1, LENGTH_WEIGHT)
         if wishes.turns is not None:
             draft.bends = aim(wishes.turns - 0.01, wishes.turns + 0.01, points / 2)
+        if wishes.touching is not None:
+            board, spot = geometry.board, geometry.spot
+            beside = [[spot[other] for other in board.neighbours(cell)] for cell in board.cells]
+            draft.set_neighbours(beside, {spot[cell] for cell in self._layout.given})
+            draft.touching = aim(high=wishes.touching, weight=TOUCHING_WEIGHT)
         return draft
 
     @cached_property

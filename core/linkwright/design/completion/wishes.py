@@ -23,7 +23,7 @@ def kinds_of(token: str) -> tuple[str, ...]:
 
 @dataclass(frozen=True, kw_only=True)
 class Wishes:
-    """All are kept to the letter, but for `shares`, `length`, `turns` and `clues`, which are aimed at."""
+    """All are kept to the letter, but for `shares`, `length`, `turns`, `clues` and `touching`: aims."""
 
     level: Level | None = None
     technique: str | None = None
@@ -48,6 +48,8 @@ class Wishes:
     """The share of those points at which it turns."""
     clues: int | None = None
     """With `add`, how many clues the puzzle has in all. The default is few."""
+    touching: int | None = None
+    """With `add`, the most pairs of clues that are side by side, not counting two given ones."""
     effort: int | None = None
     """Gives up after so many rounds of search in a row with nothing to show, whatever the clock says."""
 

@@ -2,12 +2,12 @@ from linkwright.vocabulary.generation import Generation, Regions
 
 GENERATION = Generation(
     Regions(
-        density=(0.33, 0.45, 0.55),
+        density=(0.28, 0.45, 0.55),
         length=(0.68, 0.82),
-        turns=(0.45, 0.6),
-        size=(5.5, 8),
+        turns=(0.5, 0.7),
+        size=(5, 7, 9),
         passes=1,
         alternating=True,
     ),
-    symmetries={"none": 60, "half-turn": 30, "quarter-turn": 10},
+    symmetries={"none": 90, "half-turn": 10},
 )

@@ -13,16 +13,16 @@ cdef struct Aim:
 cdef class Draft:
     cdef Dice dice
     cdef public Propagator solver, novice
-    cdef public Aim length, bends, clues, shortfall
+    cdef public Aim length, bends, clues, touching, shortfall
     cdef public double share_weight, shortest
     cdef readonly long long trials
     cdef Mark solver_mark, novice_mark
-    cdef int clue_count, line_count, straight_count
+    cdef int clue_count, line_count, straight_count, touch_count
     cdef vector[int] first_option, spot_of_cell, spot_of, kind_of, kind_count, chosen, window, trouble
-    cdef vector[char] zone
+    cdef vector[char] zone, has_clue
     cdef vector[double] shares, xs, ys
     cdef vector[signed char] solution
-    cdef vector[vector[int]] in_line
+    cdef vector[vector[int]] in_line, beside
 
     cdef void put(self, int cell, int option) noexcept nogil
     cdef void flip(self, int variable) noexcept nogil

@@ -25,6 +25,11 @@ cdef class Draft:
         self.chosen.assign(len(spot_of_cell), NONE)
         self.zone.resize(len(spot_of_cell))
         self.solution.resize(len(spot_of))
+        self.set_neighbours([()] * len(places), ())
+
+    def set_neighbours(self, beside, given):
+        """Before the start: the spots beside each spot, and those with a given clue. For `touching`."""
+        self.beside, self.has_clue = beside, [spot in given for spot in range(len(beside))]
 
     def start(self, options, on=()):
         """An option for each cell, or -1 to leave it open, and the variables that are on."""
@@ -57,6 +62,12 @@ cdef class Draft:
             self.kind_count[self.kind_of[option]] += 1
             self.clue_count += 1
         self.chosen[cell] = option
+        cdef int other, spot = self.spot_of_cell[cell]
+        cdef int change = (option != NONE and self.kind_of[option] != NONE) - self.has_clue[spot]
+        if change:
+            self.has_clue[spot] += change
+            for other in self.beside[spot]:
+                self.touch_count += change * self.has_clue[other]
 
     cdef void flip(self, int variable) noexcept nogil:
         cdef int other, change = -1 if self.solution[variable] else 1
@@ -72,7 +83,8 @@ cdef class Draft:
         for kind in range(self.shares.size()):
             gap = self.kind_count[kind] - self.shares[kind] * self.clue_count
             total += gap * gap
-        return self.share_weight * total / max(1, self.clue_count) + miss(self.clues, self.clue_count)
+        total *= self.share_weight / max(1, self.clue_count)
+        return total + miss(self.clues, self.clue_count) + miss(self.touching, self.touch_count)
 
     cdef double cost(self) noexcept nogil:
         """The aim for `bends` is a share of the loop's points."""
