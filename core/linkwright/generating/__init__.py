@@ -1,5 +1,6 @@
 """New puzzles, each proved unique and graded at the level asked."""
 
+from linkwright.generating.dividing import divisions as divisions
 from linkwright.generating.levelling import thinned_to as thinned_to
 from linkwright.generating.making import generate
 from linkwright.generating.plans import generate_batch, generate_plan

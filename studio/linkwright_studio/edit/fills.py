@@ -1,8 +1,9 @@
-"""Where Edit's gallery gets its puzzles: from Complete, or for a board with no regions from the generator."""
+"""Where Edit's gallery gets its puzzles: from Complete, and new regions from the generator."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 from random import randrange
 
 from linkwright import Budget
@@ -20,7 +21,7 @@ from linkwright_studio.shell import is_blank, substance
 
 Search = Callable[[int, Budget], Iterator[Offer]]
 """Given a seed."""
-MOST_REPEATS = 12
+IN_A_SEARCH = 12
 
 
 def wishes_of(setting: Setting, add: bool, area: frozenset[Cell] | None) -> Wishes:
@@ -42,8 +43,9 @@ def fills_of(draft: Puzzle, wishes: Wishes, seconds: float) -> Source:
         kept = replace(
             wishes, lines=frozenset(edges & wishes.lines), crosses=frozenset(edges & wishes.crosses)
         )
-        unmapped = genre_named(draft.genre).has_regions and is_blank(draft)
-        return (_with_new_regions if unmapped else _completed)(draft, kept, seed, budget)
+        if not (genre_named(draft.genre).has_regions and wishes.add and wishes.area is None):
+            return _completed(draft, kept, seed, budget)
+        return (_generated if is_blank(draft) else _with_regions)(draft, kept, seed, budget)
 
     return _source(search, seconds)
 
@@ -62,9 +64,11 @@ def _source(search: Search, seconds: float) -> Source:
                 for offer in search(next(seeds), budget.part(seconds)):
                     if found.setdefault(substance(offer.puzzle), offer) is offer:
                         yield offer
-            except LinkwrightError:
-                if budget.cancelled or not found:
+            except LinkwrightError as fault:
+                if budget.cancelled or not (found or isinstance(fault, OutOfBudget)):
                     raise
+        if not found:
+            raise NoFill("no regions that suit these choices were found in time", Verdict.UNKNOWN)
 
     return Source(fetch, 1)
 
@@ -74,29 +78,37 @@ def _completed(draft: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iter
         yield Offer(fill.puzzle, wording.caption(draft, fill.puzzle), fill.solution, str(fill.level))
 
 
-def _with_new_regions(blank: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iterator[Offer]:
+def _with_regions(draft: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iterator[Offer]:
+    """The regions as they are, if that can be done; else with the undivided part of the board divided."""
+    from linkwright.generating import divisions
+
+    if next(divisions(draft, seed, budget), None) is None:
+        yield from _completed(draft, wishes, seed, budget)
+        return
+    with suppress(NoFill):
+        yield from _completed(draft, wishes, seed, budget.part(budget.seconds_left / 10))
+        return
+    for divided in divisions(draft, seed, budget):
+        with suppress(NoFill):
+            for fill in islice(complete(divided, replace(wishes, effort=1), seed, budget), 1):
+                yield Offer(fill.puzzle, wording.caption(draft, fill.puzzle), fill.solution, str(fill.level))
+
+
+def _generated(blank: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iterator[Offer]:
+    """A sketch of the whole loop is given regions that fit it."""
     from linkwright.generating import Request, generate, propose_regions
 
     if wishes.lines or wishes.crosses:
         try:
             puzzles = propose_regions(blank, wishes.lines, wishes.level, seed, budget)
-        except PuzzleError as fault:
-            raise PuzzleError(f"regions are fitted only to a sketch of the whole loop, but {fault}") from None
+        except PuzzleError:
+            yield from _with_regions(blank, wishes, seed, budget)
+            return
     else:
         shape = blank.tiling, blank.board.removed, blank.rules
         level, technique = wishes.level or Level.MEDIUM, wishes.technique or ""
-        request = Request(
-            blank.genre, blank.rows, blank.cols, level, wishes.symmetry, *shape, technique=technique
-        )
-        puzzles = (generate(request, seed * MOST_REPEATS + each, budget) for each in range(MOST_REPEATS))
-    suited = False
-    try:
-        for puzzle in puzzles:
-            if all(map(wishes.allows, puzzle.tokens().values())):
-                suited = True
-                yield Offer(puzzle, wording.clue_count(puzzle), solve(puzzle, budget).solution)
-    except OutOfBudget:
-        if budget.cancelled:
-            raise
-    if not suited:
-        raise NoFill("no regions that suit these choices were found", Verdict.UNKNOWN)
+        request = Request(blank.genre, blank.rows, blank.cols, level, wishes.symmetry, *shape, technique=technique)
+        puzzles = (generate(request, seed * IN_A_SEARCH + each, budget) for each in range(IN_A_SEARCH))
+    for puzzle in puzzles:
+        if all(map(wishes.allows, puzzle.tokens().values())):
+            yield Offer(puzzle, wording.caption(blank, puzzle), solve(puzzle, budget).solution)

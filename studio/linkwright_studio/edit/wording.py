@@ -38,6 +38,8 @@ def clue_count(puzzle: Puzzle) -> str:
 
 def caption(draft: Puzzle, fill: Puzzle) -> str:
     """Under a thumbnail: its clues, and how many of them the draft had no place for."""
+    if len(fill.region_cells) > len(draft.region_cells):
+        return counted(len(fill.region_cells), "region")
     before, after = len(draft.tokens()), len(fill.tokens())
     added = (after - before) // (2 if has_pairs(fill) else 1)
     return clue_count(fill) + (f" (+{added})" if before and added > 0 else "")
@@ -86,7 +88,7 @@ def _conflict(report: Report, puzzle: Puzzle) -> str:
     if report.remark:
         return sentence(report.remark)
     if genre_named(puzzle.genre).has_regions and not report.conflict:
-        return "No loop fits these regions as they stand."
+        return "No loop fits these regions as they stand. Make It Unique divides a large one."
     if not puzzle.tokens():
         return "Nothing can be drawn on this board as it stands. Click a cell to begin."
     if report.conflict is None:

@@ -163,6 +163,15 @@ def test_make_it_unique_works_from_a_blank_board(user, edit, genre):
     first_fill(user, edit)
 
 
+def test_the_undivided_rest_of_a_board_gets_regions(user, edit):
+    user.load(Puzzle.blank("detour", 6, 6))
+    user.drag([(0, 0), (0, 2), (1, 2)])
+    user.keys("Ctrl+Return")
+    filled = first_fill(user, edit)
+    assert filled.region_of((0, 0)) == ((0, 0), (0, 1), (0, 2), (1, 2))
+    assert len(filled.region_cells) > 2
+
+
 def test_an_area_is_redone_and_the_rest_is_kept(user, studio, edit):
     user.load(Puzzle.blank("slitherlink", 5, 5))
     user.keys("Ctrl+Return")
