@@ -57,14 +57,18 @@ def _limited(file: BinaryIO) -> bytes:
 
 
 def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
-    """The text, with plain line ends and no byte-order mark, and a warning if its encoding was a guess."""
+    """The text, with plain line ends and no byte-order mark, and a warning for each guess or loss."""
     check_length(len(data), MAX_INPUT, "the input")
+    warnings: tuple[str, ...]
     text, warnings = (data, ()) if isinstance(data, str) else _decode_bytes(data)
     if not text.isascii():
         text = text.replace("\ufeff", "")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.rstrip("\x1a\0")
+    if "\x1b[" in text:  # as copied from a terminal
+        text = re.sub(r"\x1b\[[0-9;]*m", "", text)
+        warnings += ("the colours of the text were left out",)
     if "```" in text:  # as copied from a chat
         text = re.sub(r"^[ \t]*+```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
     if "\0" in text or re.search("[\x01-\x08\x0e-\x1b]", text[:4096]):

@@ -100,7 +100,7 @@ def _content(source: str) -> tuple[str | bytes | PuzzleError, str]:
 def _read_data(data: str | bytes, genre: str | None) -> tuple[Iterator[Outcome], tuple[str, ...]]:
     """Also any warning about the input as a whole."""
     if isinstance(data, bytes) and data.startswith(b"PK\x03\x04"):
-        from linkwright.formats.text.workbook import read_workbook
+        from linkwright.formats.workbooks.reader import read_workbook
 
         return read_workbook(data, genre), ()
     text, warnings = decode(data)

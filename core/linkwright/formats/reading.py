@@ -75,6 +75,10 @@ def listed(words: Sequence[str], joiner: str = "and") -> str:
     return f"{', '.join(words[:-1])} {joiner} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def cells_counted(count: int) -> str:
+    return f"{count} cell{'s' * (count != 1)}"
+
+
 def ambiguous(why: str, genres: Sequence[str]) -> AmbiguousGenre:
     titles = listed([GENRES[genre].title for genre in genres], "or")
     return AmbiguousGenre(f"{why}, and it could be {titles}: name the genre", genres)

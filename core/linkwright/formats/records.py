@@ -8,12 +8,13 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from linkwright.boards import Edge, Vertex, cell_name
+from linkwright.boards import Cell, Edge, Vertex, cell_name
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import MAX_PUZZLE_TEXT, check_depth, check_length, numbered_lines, parse_json
 from linkwright.formats.reading import Outcome, Reading, attempt, quoted
-from linkwright.formats.tokens import checked, genre_spelled
+from linkwright.formats.regions import with_plain_names
+from linkwright.formats.tokens import checked, genre_spelled, plain
 from linkwright.genres import FILL, GENRES, genre_named, model_of
 from linkwright.model import EMPTY, GraphPuzzle, Puzzle
 
@@ -84,6 +85,8 @@ def read_record(fields: Any, genre: str | None) -> Reading:
     if not isinstance(fields, dict):
         raise PuzzleError(NOT_A_RECORD)
     fields = {_field_name(name, fields): value for name, value in fields.items()}
+    if fields.keys().isdisjoint(("genre", "grid", "edges")):
+        raise PuzzleError(NOT_A_RECORD)
     if "edges" in fields and "grid" not in fields:
         return Reading(_graph_puzzle(fields, genre))
 
@@ -91,7 +94,7 @@ def read_record(fields: Any, genre: str | None) -> Reading:
         puzzle = board_puzzle(fields, name)
         if name != genre and "regions" in dict(puzzle.extra):
             raise PuzzleError("the record has regions")
-        return Reading(checked(puzzle), tuple(_doubts(fields, puzzle)))
+        return Reading(with_plain_names(checked(puzzle)), tuple(_doubts(fields, puzzle)))
 
     if "grid" in fields and not (fields.get("genre") or genre):
         from linkwright.formats.guessing import only_fit
@@ -174,7 +177,9 @@ def _rules(fields: dict[str, Any]) -> frozenset[str]:
         raise PuzzleError('"rules" must be a list of names, such as ["fill"]')
     if fields.get("fill") not in (None, True, False):
         raise PuzzleError('"fill" must be true or false')
-    return frozenset([*rules, FILL] if fields.get("fill") else rules)
+    return frozenset(plain(rule).strip().lower() for rule in rules) | (
+        {FILL} if fields.get("fill") else set()
+    )
 
 
 def _grid(fields: dict[str, Any], name: str) -> list[list[str]]:
@@ -191,12 +196,12 @@ def _grid(fields: dict[str, Any], name: str) -> list[list[str]]:
     check_size(len(rows), len(rows[0]) if rows else 0)
     if set(map(type, chain(*rows))) == {str}:
         return rows
-    return [[_token(value, r, c) for c, value in enumerate(row)] for r, row in enumerate(rows)]
+    return [[_token(value, name, (r, c)) for c, value in enumerate(row)] for r, row in enumerate(rows)]
 
 
-def _token(value: Any, row: int, col: int) -> str:
+def _token(value: Any, name: str, cell: Cell) -> str:
     if isinstance(value, list | dict):
-        raise PuzzleError(f"the token at {cell_name((row, col))} must be text")
+        raise PuzzleError(f'"{name}" has a token for each cell, and that at {cell_name(cell)} must be text')
     return EMPTY if value is None else str(value)
 
 

@@ -1,9 +1,12 @@
-"""Regions in formats that know only the borders between cells."""
+"""Regions as formats give them: by the borders between cells, or by a name for each cell."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from linkwright.boards import Cell, Edge
-from linkwright.model import Puzzle
+from linkwright.boards import Cell, Edge, cell_name
+from linkwright.errors import PuzzleError
+from linkwright.formats.tokens import plain, whole
+from linkwright.model import EMPTY, Puzzle
 from linkwright.vocabulary.tokens import BLOCKED
 
 
@@ -20,6 +23,15 @@ def enclosed(puzzle: Puzzle, borders: Iterable[Edge]) -> Puzzle:
     blocked = {cell for cell, token in puzzle.tokens().items() if token == BLOCKED}
     pairs = puzzle.board.centres.edges if blocked else ()
     return puzzle.with_borders([*borders, *((p, q) for p, q in pairs if (p in blocked) != (q in blocked))])
+
+
+def with_plain_names(puzzle: Puzzle) -> Puzzle:
+    """Names such as 1 and 1.0 are the same. Only a cell that no line enters may go without one."""
+    names = tuple(tuple(whole(plain(name).strip()) for name in row) for row in puzzle.regions)
+    for r, c in puzzle.board.cells if names else ():
+        if names[r][c] in ("", EMPTY) and puzzle[r, c] != BLOCKED:
+            raise PuzzleError(f"the regions have no name for {cell_name((r, c))}")
+    return replace(puzzle, regions=names)
 
 
 def _open_regions(puzzle: Puzzle) -> set[frozenset[Cell]]:

@@ -16,8 +16,9 @@ from linkwright.vocabulary.codes import Codes
 from linkwright.vocabulary.tokens import UNDECIDED
 
 EMPTY_MARKS = frozenset("-._\u00b7\u2010\u2012\u2013\u2014\u2015\u2212\u30fb\u30fc\u25a1\u2b1c")
-NOTHING = frozenset({"-1", "-1.0", "none", "null", "nil", "nan", "na", "<na>", "n/a", "undefined"})
+NOTHING = frozenset({"-1", "none", "null", "nil", "nan", "na", "<na>", "n/a", "undefined"})
 """What programs write for an empty cell."""
+SCIENTIFIC = r"-?[0-9](?:\.[0-9]{0,20})?[eE]\+0[0-4]"
 WAYS = {
     "north": "n",
     "east": "e",
@@ -52,18 +53,25 @@ def genre_spelled(name: str) -> str | None:
     return None
 
 
+@lru_cache(maxsize=4096)
+def whole(token: str) -> str:
+    """3 for 03, '3, 3.0 and 3e+00, as spreadsheets and programs write it. Other text stays as it is."""
+    if re.fullmatch(SCIENTIFIC, token) and float(token).is_integer():
+        return str(int(float(token)))
+    number = re.fullmatch(r"'?(-?)0*([0-9]+?)(?:\.0*|,0+)?", token)
+    return number[1] + number[2] if number else token
+
+
 def is_empty(token: str) -> bool:
-    return not token or token in EMPTY_MARKS or token.lower() in NOTHING
+    return not token or token in EMPTY_MARKS or whole(token).lower() in NOTHING
 
 
 @lru_cache(maxsize=4096)
 def spelled(token: str, genre: str) -> str:
     """Our spelling of a token, if it has one."""
-    token = plain(token).strip()
+    token = whole(plain(token).strip())
     if is_empty(token):
         return EMPTY
-    if number := re.fullmatch(r"'?0*([0-9]+?)(?:[.,]0+)?", token):
-        token = number[1]
     if CODES[genre].paired:
         return token
     token = token.lower()

@@ -10,7 +10,7 @@ from hypothesis import given, settings, strategies as st
 from linkwright import GraphPuzzle, Puzzle, count
 from linkwright.formats import FORMATS, read, write
 from linkwright.formats.penpa.packing import inflated
-from samples import boards, grid, only_reading
+from samples import boards, content, grid, only_reading
 
 PAIRS = Puzzle("numberlink", grid("1 - 1 / 2 - 2"))
 
@@ -22,16 +22,16 @@ def parts(puzzle):
 
 
 @settings(max_examples=500)
-@given(boards(), st.sampled_from(sorted(set(FORMATS) - {"penpa"})))
+@given(boards(variants=True), st.sampled_from(sorted(set(FORMATS) - {"penpa"})))
 def test_a_puzzle_comes_back_or_the_loss_is_told(puzzle, format):
     text, losses, refusals = write([puzzle], format)
     assert bool(text) != bool(refusals)
     if text:
         back = only_reading(text, puzzle.genre).puzzle
         if format == "ahle":
-            assert parts(back) == parts(puzzle)
+            assert losses or parts(back) == parts(puzzle)
         else:
-            assert (back.grid == puzzle.grid) == (not losses)
+            assert (content(back) == content(puzzle)) == (not losses)
 
 
 @settings(max_examples=100)

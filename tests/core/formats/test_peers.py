@@ -2,56 +2,78 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
+from functools import cache
+from itertools import chain
 
 import pytest
 from hypothesis import given, settings
 
 from linkwright import solve
 from linkwright.formats import read, write
-from samples import boards, only_reading
+from samples import TOKENS, boards, content, only_reading
 
 OPEN_IN_PZPR = """
 const pzpr = require("pzpr");
 const texts = JSON.parse(require("fs").readFileSync(0, "utf8"));
 console.log(JSON.stringify(texts.map((text) => {
+    if (!pzpr.variety(text.match(/[?\\n]([a-z]+)/)[1]).valid) return null;
     const puzzle = new pzpr.Puzzle().open(text), board = puzzle.board;
-    const cells = Array.from(board.cell, (cell) => [cell.qnum, cell.qdir]);
-    return {rows: board.rows, cols: board.cols, cells, texts: [puzzle.getURL(), puzzle.getFileData()]};
+    const cells = Array.from(board.cell, (cell) => [cell.qnum, cell.qdir, cell.ques]);
+    const borders = Array.from(board.border).filter((side) => side.ques).map((side) => [side.by, side.bx]);
+    const texts = [puzzle.getURL(), puzzle.getFileData()];
+    return {rows: board.rows, cols: board.cols, cells, borders, texts};
 })));
 """
 
 
-def has_pzpr():
-    probe = ["node", "-e", "require('pzpr')"]
-    return shutil.which("node") and subprocess.run(probe, capture_output=True).returncode == 0
+@cache
+def pzpr_version():
+    """Those on npm are called 0.x. They lack the newer genres, the flags and the newer layout of files."""
+    probe = ["node", "-p", "require('pzpr').version"]
+    return shutil.which("node") and subprocess.run(probe, capture_output=True, text=True).stdout
 
 
-def as_pzpr_holds_it(token):
-    named = {"-": [-1, 0], "?": [-2, 0], "x": [-2, 0], "w": [1, 0], "b": [2, 0]}
-    return named.get(token) or (
-        [int(token), 0] if token.isdigit() else [int(token[:-1]), " nswe".index(token[-1])]
-    )
+def as_pzpr_holds_it(token, genre):
+    """Its number, its arrow and its kind."""
+    letter, number, way = re.fullmatch("([a-z?-]?)([0-9]*)([nswe]?)", token).groups()
+    count, arrow = int(number or -2), " nswe".index(way or " ")
+    if letter == "-":
+        return [-1, 0, 0]
+    if genre in ("simpleloop", "doubleback"):
+        return [-1, 0, 7]
+    if genre in ("castlewall", "balanceloop"):
+        return [count, arrow, ("gwb" if genre == "castlewall" else "wb").index(letter)]
+    return [{"w": 1, "s": 1, "b": 2, "m": 2}.get(letter, count), arrow, 0]
 
 
-@pytest.mark.skipif(not has_pzpr(), reason="npm's pzpr is not on NODE_PATH")
-def test_pzpr_opens_our_links_and_files_to_the_same_boards():
-    puzzles = []
+@pytest.mark.skipif(not pzpr_version(), reason="pzpr is not on NODE_PATH")
+@pytest.mark.parametrize("format", ["puzzlink", "pzprv3"])
+def test_pzpr_opens_our_links_and_files_to_the_same_boards(format):
+    written, is_old = {}, pzpr_version().startswith("0.")
 
-    @settings(max_examples=150)
-    @given(boards(["slitherlink", "numberlink", "masyu", "yajilin"]))  # this pzpr has no Simple Loop
+    @settings(max_examples=300)
+    @given(boards(least=2, variants=not is_old))
     def gather(puzzle):
-        puzzles.append(puzzle)
+        text, losses, _ = write([puzzle], format)
+        if text and not losses and not (is_old and text.startswith("pzprv3.2")):
+            written[text.strip()] = puzzle
 
     gather()
-    for format in ("puzzlink", "pzprv3"):
-        texts = json.dumps([write([puzzle], format).text.strip() for puzzle in puzzles])
-        opened = json.loads(subprocess.check_output(["node", "-e", OPEN_IN_PZPR], input=texts, text=True))
-        for puzzle, board in zip(puzzles, opened, strict=True):
-            assert (board["rows"], board["cols"]) == (puzzle.rows, puzzle.cols)
-            assert board["cells"] == [as_pzpr_holds_it(token) for row in puzzle.grid for token in row]
-            assert [only_reading(text).puzzle.grid for text in board["texts"]] == [puzzle.grid] * 2
+    opened = subprocess.check_output(["node", "-e", OPEN_IN_PZPR], input=json.dumps([*written]), text=True)
+    known = [pair for pair in zip(written.values(), json.loads(opened), strict=True) if pair[1]]
+    assert len({puzzle.genre for puzzle, _ in known}) >= (4 if is_old else len(TOKENS))
+    for puzzle, board in known:
+        assert (board["rows"], board["cols"]) == (puzzle.rows, puzzle.cols)
+        assert board["cells"] == [as_pzpr_holds_it(token, puzzle.genre) for token in chain(*puzzle.grid)]
+        assert sorted(board["borders"]) == sorted([r + s + 1, c + d + 1] for (r, c), (s, d) in puzzle.borders)
+        link, file = board["texts"]
+        if "undefined" not in file:  # as pzprjs writes an Arukone label past z
+            assert content(only_reading(file).puzzle) == content(puzzle)
+        if not write([puzzle], "puzzlink").losses:
+            assert content(only_reading(link).puzzle) == content(puzzle)
 
 
 @pytest.mark.parametrize(

@@ -30,18 +30,19 @@ def with_blanks_marked(text: str) -> tuple[str, dict[int, str]]:
             run.pop()
         size = re.fullmatch(r"([0-9]{1,3}) ?[ x] ?([0-9]{1,3})", rows[run[0]])
         sides = list(map(int, size.groups())) if size else []
+        width = 0
         if len(run) - 1 in sides and max(sides) > 2:
-            sides.remove(len(run) - 1)
-            del run[0]
-        else:
-            sides = []
+            width, below = sum(sides) - (len(run) - 1), [rows[at] for at in run[1:]]
+            if _has_blank_cells(below) and len(_cut(below, width)[0][0]) > width:
+                width = 0  # so the two numbers are clues
+            else:
+                del run[0]
         if len(run) <= MAX_SIDE and _has_blank_cells(block := [rows[at] for at in run]):
-            grid, is_sure = _cut(block, sides[0] if sides else 0)
+            grid, is_sure = _cut(block, width)
             for at, cells in zip(run, grid, strict=True):
                 lines[at] = " ".join(cells)
             if not is_sure:
-                shape = f"{len(grid)}x{len(grid[0])}"
-                doubts[run[0] + 1] = f"blanks were read as empty cells, which gives a board of {shape}"
+                doubts[run[0] + 1] = "blanks were read as empty cells; check the size of the board"
     return "\n".join(lines), doubts
 
 

@@ -134,6 +134,8 @@ def _on_centres(lines: Sequence[str], number: int) -> Found:
     drawing = "\n".join(lines[: 2 * len(marks) - 1]) if marks else ""
     if not re.search(r"\+-|-\+|\|", drawing) or "|" in "".join(drawing.split("\n")[::2]):
         return None
+    if len(marks) == 1 and set(marks[0].values()) == {"+"}:  # the top of a frame
+        return None
     xs = set().union(*marks)
     left = min(xs)
     pitch = 6 if any(len(word) > 2 for row in marks for word in row.values()) else 4

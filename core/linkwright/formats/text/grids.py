@@ -9,14 +9,16 @@ from itertools import chain
 from linkwright.boards.board import check_size
 from linkwright.errors import PuzzleError
 from linkwright.formats.picture import is_picture
-from linkwright.formats.reading import Outcome, quoted
+from linkwright.formats.reading import Outcome, cells_counted, quoted
 from linkwright.formats.text.blanks import with_blanks_marked
+from linkwright.formats.text.captions import genres_named_in
 from linkwright.formats.text.drawn import STROKES, drawn_boards
+from linkwright.formats.text.frames import unframed
 from linkwright.formats.text.layout import Block, blocks_of
 from linkwright.formats.text.lines import Line, cuts, lines_of, uses_marks
 from linkwright.formats.text.margins import Rows
 from linkwright.formats.text.region_blocks import without_regions
-from linkwright.formats.text.table import Table, genres_named_in, read_table
+from linkwright.formats.text.table import Table, read_table
 from linkwright.formats.tokens import is_empty
 from linkwright.genres import GENRES
 from linkwright.model import REMOVED
@@ -69,7 +71,7 @@ def _plain_grids(
     """Also the lines of text after the last grid."""
     if REMOVED in text and is_picture(text) and not re.search(r"[#.][ \t,;][#.]", text):
         raise PuzzleError("this is a picture of a loop, not a puzzle; `linkwright hints` finds clues for it")
-    text, blank_doubts = with_blanks_marked(text if text.isascii() else text.translate(STROKES))
+    text, blank_doubts = with_blanks_marked(unframed(text if text.isascii() else text.translate(STROKES)))
     lines, regions = lines_of(text), dict[int, Rows]()
     if not genre or GENRES[genre].has_regions:
         named = [genre] if genre else genres_named_in(" ".join(re.findall("[A-Za-z ]{6,}", text)))
@@ -95,7 +97,7 @@ def _plain_grids(
 
 def _table(block: Block, start: str, below: Line | None) -> Table:
     if not block.header:
-        block = _without_spacer(block)
+        block = _without_spacer(_padded(block))
     grids, rows = _even_cuts(block), block.rows
     return Table(
         grids,
@@ -106,6 +108,19 @@ def _table(block: Block, start: str, below: Line | None) -> Table:
         warnings=block.warnings + (() if block.header else tuple(_doubts(block, grids[0], below))),
         is_sized=bool(block.header),
     )
+
+
+def _padded(block: Block) -> Block:
+    """Some programs leave out the empty cells at the end of each row."""
+    rows, width = block.rows, max(len(row.fields) for row in block.rows)
+    short = [row.number for row in rows if len(row.fields) < width]
+    if not short or uses_marks(rows) or not any("" in row.fields for row in rows):
+        return block
+    if not all(row.fields[-1] and row.mostly_cells for row in rows):
+        return block
+    doubt = f"rows with fewer than {width} cells were filled up with empty ones, as at line {short[0]}"
+    rows = [replace(row, fields=row.fields + [""] * (width - len(row.fields))) for row in rows]
+    return replace(block, rows=rows, warnings=(*block.warnings, doubt))
 
 
 def _without_spacer(block: Block) -> Block:
@@ -123,7 +138,9 @@ def _doubts(block: Block, grid: Rows, below: Line | None) -> Iterator[str]:
     rows = block.rows
     if block.notes and not rows[0].after_gap:
         note = block.notes[-1]
-        could_fit = note.is_shaped_like(rows[0]) and (len(note.words) > 1 or len(grid) + 1 == len(grid[0]))
+        is_unsure = len(grid) + 1 == len(grid[0]) or ("" in note.fields and len(grid) != len(grid[0]))
+        could_fit = note.is_shaped_like(rows[0]) and (len(note.words) > 1 or is_unsure)
+        could_fit = could_fit or (note.text.startswith(tuple(",;\t")) and len(grid) != len(grid[0]))
         if (len(note.words) > 2 and note.mostly_cells) or (could_fit and not _is_sentence(note)):
             yield f"line {note.number} was read as a title, not as a row: {quoted(note.text.strip())}"
     if below and not below.after_gap and (below.is_shaped_like(rows[-1]) or below.mostly_cells):
@@ -140,10 +157,19 @@ def _doubts(block: Block, grid: Rows, below: Line | None) -> Iterator[str]:
             yield f"the empty {edge} was read as part of the board"
     if uses_marks(rows) and not all(map(any, columns[1:-1])):
         yield "a blank column was read as empty cells; two boards must go one below the other"
-    elif not all(map(any, grid[1:-1])) and len(grid) > 1.5 * len(columns):
+    elif _has_wide_gap(rows):
+        yield "a wide gap between columns was taken to mean nothing; two boards must go one below the other"
+    elif not all(map(any, grid[1:-1])) and len(grid) > 1.5 * len(columns) + 1:
         yield "empty rows were read as part of one board; a title or a size line parts two grids"
     elif not all(map(any, columns[1:-1])) and len(columns) > 2 * len(grid):
         yield "empty columns were read as part of one board; two boards must go one below the other"
+
+
+def _has_wide_gap(rows: list[Line]) -> bool:
+    gaps = [[len(gap.expandtabs()) for gap in re.findall(r"\s+", row.text.strip())] for row in rows]
+    least = [min(column) for column in zip(*gaps, strict=False)]
+    is_spaced = all(len(row.fields) == len(gap) + 1 for row, gap in zip(rows, gaps, strict=True))
+    return is_spaced and len(rows) > 1 and len(least) > 2 and max(least) > min(least) + 1
 
 
 def _is_sentence(line: Line) -> bool:
@@ -172,7 +198,7 @@ def _even_cuts(block: Block) -> list[Rows]:
             row = next(r for r, cells in enumerate(cut) if len(cells) != width)
         usual = next(r for r, cells in enumerate(cut) if len(cells) == width)
         raise PuzzleError(
-            f"row {row + 1} (line {block.rows[row].number}) has {len(cut[row])} cells, "
+            f"row {row + 1} (line {block.rows[row].number}) has {cells_counted(len(cut[row]))}, "
             f"but row {usual + 1} has {width}"
         )
     if size and block.width is None:

@@ -79,7 +79,7 @@ def _interrupts(block: Block, lines: Sequence[Line], index: int) -> bool:
     if not block.rows or line.after_gap or line.text.lstrip().startswith("#"):
         return False
     more_rows = index + 1 < len(lines) and not lines[index + 1].after_gap and not is_prose(lines, index + 1)
-    return line.mostly_cells or (more_rows and not block.notes)
+    return line.mostly_cells or (more_rows and (not block.notes or len(block.rows) == 1))
 
 
 def _announced(lines: Sequence[Line], index: int) -> Block | None:

@@ -11,7 +11,16 @@ from linkwright.boards import MAX_SIDE, board_of
 from linkwright.errors import PuzzleError
 from linkwright.formats.decoding import numbered_lines
 from linkwright.formats.text.margins import Rows, counts_along, with_corners
-from linkwright.formats.tokens import CODES, EMPTY_MARKS, NOTHING, is_empty, plain, spelled
+from linkwright.formats.tokens import (
+    CODES,
+    EMPTY_MARKS,
+    NOTHING,
+    SCIENTIFIC,
+    WAYS,
+    is_empty,
+    plain,
+    spelled,
+)
 from linkwright.genres import GENRES
 from linkwright.model import EMPTY
 
@@ -20,9 +29,12 @@ MAX_LINE_LENGTH = 50 * MAX_SIDE
 ARROW = "[nesw^v<>udlr\u2190-\u2193]"
 SHEET_ERROR = r"#[A-Z][A-Z/0_]+[!?]?|Err:[0-9]+|###+"
 CELL_LIKE = re.compile(
-    rf".|[-._?0-9]+|[a-z@]?[0-9]+{ARROW}|{ARROW}[0-9]+|[wb@][0-9]+|{SHEET_ERROR}|{'|'.join(NOTHING)}",
+    rf".|[-._?0-9]+|{SCIENTIFIC}|[a-z@]?[0-9]+{ARROW}|{ARROW}[0-9]+|[wb@][0-9]+|{SHEET_ERROR}|{'|'.join(NOTHING)}",
     re.IGNORECASE,
 )
+WAY = f"(?:{ARROW}|{'|'.join(WAYS)})"
+SPACED_ARROW = re.compile(f"[0-9]+ {WAY}|{WAY} [0-9]+", re.IGNORECASE)
+DECIMAL_COMMA = re.compile(r"(?<![^;\t])(-?[0-9]+),0+(?![^;\t])")
 WORDY = re.compile(r"[a-z]{3}|[^\W\x00-\x7f]{2}", re.IGNORECASE)
 DECORATION = re.compile(r"sep=.|\s*[=~*]{3,}\s*")
 """A spreadsheet's first line, or an underline."""
@@ -32,6 +44,10 @@ SERIAL = re.compile(r"[a-z]{1,2}[.#]?[0-9]+|[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,
 NAME = re.compile(r"[A-Z][a-z]{3,}[0-9]*")
 NUMBERS = re.compile(r"[0-9]+|.")
 ARROW_CLUES = re.compile(r"[0-9]+[nesw\u2190-\u2193]|.", re.IGNORECASE)
+ARROW_PAIRS = (
+    re.compile("([0-9]) ([\u2190-\u2193^<>v])(?![^ ])"),
+    re.compile("(?<![^ ])([\u2190-\u2193^<>v]) ([0-9])"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +87,7 @@ def split_fields(text: str) -> list[str]:
     if re.fullmatch(r"\s*\|.*\|\s*", text):  # a Markdown table
         text, delimiter = text.strip()[1:-1], "|"
     else:
+        text = DECIMAL_COMMA.sub(r"\1.0", text) if re.search("[;\t]", text) else text
         inner = text.strip(" ").rstrip(";,\t")
         delimiter = next((mark for mark in "\t;,|" if mark in inner), None) or max("\t;,", key=text.count)
     if delimiter not in text:
@@ -81,10 +98,7 @@ def split_fields(text: str) -> list[str]:
         ]
     except csv.Error:
         fields = text.split(delimiter)
-    fields = [
-        re.sub(r"^([0-9]+) ([\u2190-\u2193^<>])$|^([\u2190-\u2193^<>]) ([0-9]+)$", r"\1\2\3\4", f)
-        for f in fields
-    ]
+    fields = [field.replace(" ", "") if SPACED_ARROW.fullmatch(field) else field for field in fields]
     spaced = [field.split() for field in fields if " " in field]
     is_title = len(spaced) == 1 and sum(map(bool, fields)) == 1 and len(spaced[0]) > 1 and not fields[0]
     if is_title or any(
@@ -213,6 +227,9 @@ def cuts(lines: Sequence[Line]) -> Iterator[Rows]:
         yield with_corners(rows)
         if not any(row[-1] for row in rows):  # each line ends in a separator
             yield [row[:-1] for row in rows]
+        for pair in ARROW_PAIRS:
+            if any(pair.search(" ".join(row)) for row in rows):
+                yield [pair.sub(r"\1\2", " ".join(row)).split(" ") for row in rows]
     for cell in (NUMBERS, ARROW_CLUES):
         yield [[token for word in row for token in cell.findall(word) or [""]] for row in rows]
     if packed:

@@ -52,6 +52,13 @@ def counts_along(labels: Sequence[str]) -> bool:
     return {b - a for a, b in pairwise(numbers)} in ({1}, {-1}) and (min(numbers) <= 1 or len(numbers) > 3)
 
 
+def blank_margins(rows: Rows) -> Margins:
+    """How many rows and columns on each side have nothing in them."""
+    columns = list(zip(*rows, strict=True))
+    sides: list[Sequence[Sequence[str]]] = [rows, columns, rows[::-1], columns[::-1]]
+    return Margins._make(next((at for at, line in enumerate(side) if any(line)), 0) for side in sides)
+
+
 def margins_of(rows: Rows) -> Margins | None:
     """The most sides that could be margins."""
     for margins in sorted(map(Margins._make, product((1, 0), repeat=4)), key=sum, reverse=True)[:-1]:

@@ -19,13 +19,21 @@ from linkwright.formats.reading import (
     placed,
     quoted,
 )
-from linkwright.formats.regions import enclosed
-from linkwright.formats.text.margins import Margins, Rows, margins_of
-from linkwright.formats.tokens import CODES, checked, genre_spelled, is_empty, letters, plain
+from linkwright.formats.regions import enclosed, has_split_region, with_plain_names
+from linkwright.formats.text.captions import captioned, genres_named_in
+from linkwright.formats.text.margins import Margins, Rows, blank_margins, margins_of
+from linkwright.formats.tokens import (
+    CODES,
+    checked,
+    is_empty,
+    plain,
+    spelled,
+)
 from linkwright.genres import BLOCKED, GENRES, Genre
 from linkwright.model import EMPTY, Puzzle
 
-COMMENT_MARKS = "#/%"
+EMPTY_EDGE = re.compile("the empty (first|last) |empty (rows|columns) |no border marks")
+"""Doubts about where a board ends."""
 
 
 @dataclass
@@ -53,8 +61,12 @@ class Table:
 
 def read_table(table: Table, genre: str | None) -> Outcome:
     outcome = _read(table, genre)
-    if not table.is_sized and (margins := margins_of(table.cuts[0])):
-        outcome = _with_or_without(margins, table, outcome, _read(_inside(table, margins), genre))
+    if not table.is_sized:
+        trimmed = _inside(table, blank_margins(table.cuts[0]))
+        if (margins := margins_of(trimmed.cuts[0])) and margins.meet:  # the labels tell where the board ends
+            table = replace(trimmed, warnings=tuple(w for w in table.warnings if not EMPTY_EDGE.match(w)))
+        if margins := margins_of(table.cuts[0]):
+            outcome = _with_or_without(margins, table, outcome, _read(_inside(table, margins), genre))
     if isinstance(outcome, CellFault):
         return outcome
     return placed(outcome, table.start or table.place((0, 0)))
@@ -131,7 +143,7 @@ def _as_typed(token: str, line: str) -> str:
 def _reading(table: Table, rows: Rows, name: str, is_stated: bool) -> Reading:
     genre, warnings, regions = GENRES[name], Warnings(), table.regions
     if genre.has_regions and not regions and table.borders is None and is_stated:
-        if any(map(is_empty, chain(*rows))):
+        if _are_clues(rows, genre):
             warnings.add("no second block gives the regions, so the whole board is one")
         else:
             warnings.add("the one block was read as the regions of a board with no clues")
@@ -144,16 +156,22 @@ def _reading(table: Table, rows: Rows, name: str, is_stated: bool) -> Reading:
         elif is_empty(cells[r][c]):
             cells[r][c] = BLOCKED
             warnings.add("a coloured cell was read as blocked", (r, c))
-    title, author, notes = _credits(table)
-    puzzle = checked(
-        Puzzle(name, cells, tiling=table.tiling, title=title, author=author, regions=regions, notes=notes)
-    )
+    puzzle = with_plain_names(checked(Puzzle(name, cells, tiling=table.tiling, regions=regions)))
+    if regions and has_split_region(puzzle):
+        warnings.add("cells with one name were read as one region, even where they lie apart")
     if table.borders is not None and not regions:
         if genre.has_regions:
             puzzle = enclosed(puzzle, table.borders)
         else:
             warnings.add("the borders between cells were left out")
+    puzzle = captioned(puzzle, table.notes, table.footnotes, warnings)
     return Reading(puzzle, table.warnings + warnings.sentences())
+
+
+def _are_clues(rows: Rows, genre: Genre) -> bool:
+    """Rather than the names of regions, as numbers in every cell would be."""
+    tokens = {spelled(cell, genre.name) for cell in chain(*rows)}
+    return EMPTY in tokens or all(not t.isdigit() and genre.is_token(t, board_of(1, 1)) for t in tokens)
 
 
 def _with_empties(rows: Rows, genre: str, is_stated: bool, warnings: Warnings) -> Rows:
@@ -172,27 +190,6 @@ def _with_empties(rows: Rows, genre: str, is_stated: bool, warnings: Warnings) -
     if in_doubt:
         warnings.add(f"each {filler} was read as an empty cell")
     return [[EMPTY if token == filler else token for token in row] for row in rows]
-
-
-def _credits(table: Table) -> tuple[str, str, str]:
-    """The first plain line is the title. What is neither that nor the author is kept as notes."""
-    title, author, notes = "", "", []
-    for at, line in enumerate(table.notes + table.footnotes):
-        text = re.sub(r'^(?:(?:"")?[,;\t])+|(?:[,;\t] *(?:"")?)+$', "", line.strip(" ")).strip()
-        if text[:1] == text[-1:] == '"':
-            text = text[1:-1].replace('""', '"')
-        if not author and (by := re.match(r"(?:by\s|author\s*[:,;\t])\s*(.*)", text, re.IGNORECASE)):
-            author = by[1]
-        elif not title and at < len(table.notes) and not text.startswith((*COMMENT_MARKS, "[")):
-            title = re.sub(r"^title\s*[:,;\t]\s*", "", text, flags=re.IGNORECASE)
-        elif (note := text.lstrip(COMMENT_MARKS + " ")) and not genre_spelled(note):
-            notes.append(note)
-    return title, author, "\n".join(notes)
-
-
-def genres_named_in(text: str) -> list[str]:
-    folded = letters(text)
-    return [name for name in GENRES if name in folded or letters(GENRES[name].title) in folded]
 
 
 def _genre_mentioned(table: Table) -> str | None:
