@@ -20,7 +20,7 @@ def divisions(draft: Puzzle, seed: int = 0, budget: Budget | None = None) -> Ite
     There are none unless that region is far larger than is usual, and has no number of its own.
     """
     method, rng = GENERATIONS[draft.genre].method, Random(seed)
-    rest = set(max(draft.region_cells, key=len, default=()))
+    rest = max(map(set, draft.region_cells), key=len, default=set())
     numbered = genre_named(draft.genre).numbers_regions and any(draft[cell].isdigit() for cell in rest)
     if not isinstance(method, Regions) or len(rest) <= 1.5 * LARGEST or numbered:
         return

@@ -20,7 +20,9 @@ SPARE_MARKS = 0.15
 class RegionSearch(LocalSearch[Partition]):
     patience = 100
 
-    def __init__(self, request: Request, method: Regions, loop: Solution, rng: Random, budget: Budget) -> None:
+    def __init__(
+        self, request: Request, method: Regions, loop: Solution, rng: Random, budget: Budget
+    ) -> None:
         super().__init__(request.level, rng, budget)
         board = request.blank.board
         self._request, self._method, self._loop, self._lattice = request, method, loop, board.centres
@@ -37,7 +39,9 @@ class RegionSearch(LocalSearch[Partition]):
             yield from self.hardened()
         elif found := self.solvable():
             patterned = self._request.style is Style.PATTERNED
-            puzzle = found[1].thinned(self._orbits, self.rng, patterned * round(self._density * len(self._rank)))
+            puzzle = found[1].thinned(
+                self._orbits, self.rng, patterned * round(self._density * len(self._rank))
+            )
             if any_level or found[1].hardness() > 0:
                 yield puzzle
 
@@ -51,14 +55,17 @@ class RegionSearch(LocalSearch[Partition]):
     def draft(self, state: Partition) -> Draft:
         divided = self._request.blank.with_borders(self._regions.borders(state))
         puzzle = self._genre.clued(divided, self._loop)
-        return Draft(self._marked(puzzle) if self._method.alternating else puzzle, self._lattice.numbered(self._loop))
+        return Draft(
+            self._marked(puzzle) if self._method.alternating else puzzle, self._lattice.numbered(self._loop)
+        )
 
     def _marked(self, puzzle: Puzzle) -> Puzzle:
         """Keeps the marks in the same chance cells each time, and one on the loop in every region."""
         rank = self._rank
         kept = set(range(round((self._density + SPARE_MARKS) * len(self._orbits))))
         kept.update(
-            min((rank[cell] for cell in region if cell in self._visited), default=0) for region in puzzle.region_cells
+            min((rank[cell] for cell in region if cell in self._visited), default=0)
+            for region in puzzle.region_cells
         )
         return puzzle.with_tokens({cell: EMPTY for cell in rank if rank[cell] not in kept})
 

@@ -107,7 +107,9 @@ def _generated(blank: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iter
     else:
         shape = blank.tiling, blank.board.removed, blank.rules
         level, technique = wishes.level or Level.MEDIUM, wishes.technique or ""
-        request = Request(blank.genre, blank.rows, blank.cols, level, wishes.symmetry, *shape, technique=technique)
+        request = Request(
+            blank.genre, blank.rows, blank.cols, level, wishes.symmetry, *shape, technique=technique
+        )
         puzzles = (generate(request, seed * IN_A_SEARCH + each, budget) for each in range(IN_A_SEARCH))
     for puzzle in puzzles:
         if all(map(wishes.allows, puzzle.tokens().values())):

@@ -24,9 +24,7 @@ class Floating(NamedTuple):
 
 
 class SelectTool(EditTool):
-    help = (
-        "Drag to select. Drag the area to move it, or type a clue to fill it. Keys: Shift+arrows, Ctrl+arrows."
-    )
+    help = "Drag to select, then drag to move or type a clue to fill. Keys: Shift+arrows, Ctrl+arrows."
 
     def __init__(self, studio: Studio, on_change: Callable[[], object]) -> None:
         super().__init__(studio)
