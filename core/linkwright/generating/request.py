@@ -8,12 +8,14 @@ from functools import cached_property
 from linkwright.boards import Cell, Edge
 from linkwright.boards.board import check_size
 from linkwright.boards.motions import SYMMETRIES, orbits, symmetry_map
+from linkwright.design.completion.layouts import FILLINGS
 from linkwright.errors import LinkwrightError, PuzzleError
 from linkwright.generating.words import word_cells
 from linkwright.genres import Parts, genre_named, lattice_of, model_of, validate
 from linkwright.model import EMPTY, REMOVED, Links, Puzzle
 from linkwright.play import Level
 from linkwright.play.rulebooks import TECHNIQUES
+from linkwright.solving.parity import parity_fault
 from linkwright.vocabulary.generation import Generation, Layouts
 
 GENERATIONS = Parts[Generation]("generation")
@@ -91,6 +93,7 @@ class Request:
         genre, cells = genre_named(self.genre), len(self.blank.board.cells)
         if cells < (2 if genre.on_corners else 4) or (not genre.on_corners and min(self.rows, self.cols) < 2):
             raise PuzzleError(f"this board is too small for a {genre.title}")
+        self._check_parity()
         if self.symmetry not in (AUTO, "none"):
             self._check_symmetry()
         if self.theme and self.theme not in (offered := themes(self.genre)):
@@ -100,6 +103,11 @@ class Request:
             self._check_layout()
         if self.technique:
             self._check_technique()
+
+    def _check_parity(self) -> None:
+        """Where no clue frees a cell from the loop, the bare board may already have none."""
+        if not FILLINGS[self.genre].takes_cells and (fault := parity_fault(model_of(self.blank))):
+            raise PuzzleError(f"no {genre_named(self.genre).title} fits this board. {fault}")
 
     def _check_technique(self) -> None:
         levels = {each.name: each.level for each in TECHNIQUES[self.genre].handbook if not each.routine}

@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from catalogues import check_catalogue, random_filter
-from linkwright import Budget, GraphPuzzle, OutOfBudget, Puzzle, PuzzleError, solutions, solve
+from linkwright import Budget, GraphPuzzle, OutOfBudget, PuzzleError, solutions, solve
 from linkwright.design import Filter, clue_sets, fully_clued
 from linkwright.design.families.clue_sets import within_reach
 from linkwright.design.filters import clue_tokens, with_clues
 from linkwright.formats.picture import read_picture
 from linkwright.genres import GENRES, model_of
-from truth import SHAPES, brute_force, random_board
+from truth import SHAPES, brute_force, fitting_loops, random_board
 
 FIGURE_8 = "##...##\n.##.##.\n..###..\n.##.##.\n##...##"
 MOST_CANDIDATES = 8
@@ -69,12 +69,12 @@ def test_boards_agree_with_brute_force(genre, tiling, seed):
     rng = Random(seed)
     while True:
         blank = random_board(rng, genre, tiling)
-        if loops := solutions(Puzzle("masyu", blank.grid) if genre in ("yajilin", "simpleloop") else blank):
-            solution = loops.sample(rng)
+        if loops := fitting_loops(blank):
+            solution = rng.choice(loops)
             full = fully_clued(blank, solution)
             # Left to chance, hardly any small Masyu or Yajilin would have a good set.
             rich = len(model_of(full).clues) > 2 and solve(full).verdict == "unique"
-            if rich or seed < 2 or genre == "simpleloop":
+            if rich or seed < 2 or genre in ("simpleloop", "doubleback"):
                 break
     check_against_brute_force(rng, full, solution)
 

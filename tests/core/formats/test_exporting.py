@@ -26,7 +26,7 @@ def parts(puzzle):
 def test_a_puzzle_comes_back_or_the_loss_is_told(puzzle, format):
     text, losses, refusals = write([puzzle], format)
     assert bool(text) != bool(refusals)
-    if text:
+    if text and not any("lacks its partner" in loss for loss in losses):
         back = only_reading(text, puzzle.genre).puzzle
         if format == "ahle":
             assert losses or parts(back) == parts(puzzle)

@@ -31,7 +31,7 @@ console.log(JSON.stringify(texts.map((text) => {
 
 @cache
 def pzpr_version():
-    """Those on npm are called 0.x. They lack the newer genres, the flags and the newer layout of files."""
+    """Those on npm are called 0.x. They lack the newer genres, the flags, a region's ? and the newer files."""
     probe = ["node", "-p", "require('pzpr').version"]
     return shutil.which("node") and subprocess.run(probe, capture_output=True, text=True).stdout
 
@@ -58,7 +58,8 @@ def test_pzpr_opens_our_links_and_files_to_the_same_boards(format):
     @given(boards(least=2, variants=not is_old))
     def gather(puzzle):
         text, losses, _ = write([puzzle], format)
-        if text and not losses and not (is_old and text.startswith("pzprv3.2")):
+        is_newer = text.startswith("pzprv3.2") or (puzzle.regions and "?" in puzzle.tokens().values())
+        if text and not losses and not (is_old and is_newer):
             written[text.strip()] = puzzle
 
     gather()
@@ -67,7 +68,9 @@ def test_pzpr_opens_our_links_and_files_to_the_same_boards(format):
     assert len({puzzle.genre for puzzle, _ in known}) >= (4 if is_old else len(TOKENS))
     for puzzle, board in known:
         assert (board["rows"], board["cols"]) == (puzzle.rows, puzzle.cols)
-        assert board["cells"] == [as_pzpr_holds_it(token, puzzle.genre) for token in chain(*puzzle.grid)]
+        assert board["cells"] == [as_pzpr_holds_it(token, puzzle.genre) for token in chain(*puzzle.grid)], (
+            puzzle
+        )
         assert sorted(board["borders"]) == sorted([r + s + 1, c + d + 1] for (r, c), (s, d) in puzzle.borders)
         link, file = board["texts"]
         if "undefined" not in file:  # as pzprjs writes an Arukone label past z

@@ -14,8 +14,12 @@ def assert_meets(puzzle, request):
     assert count(puzzle) == 1
     graded = grade(puzzle)
     assert graded.level is request.level and "search" not in graded.rules
-    clues = puzzle.tokens()
-    assert all(len({cell in clues for cell in orbit}) == 1 for orbit in request.orbits)
+    clues, regions = puzzle.tokens(), set(map(frozenset, puzzle.region_cells))
+    if GENRES[puzzle.genre].numbers_regions:  # a number stands in the top left of its region
+        for images in request.motions:
+            assert {frozenset(images[cell] for cell in region) for region in regions} == regions
+    else:
+        assert all(len({cell in clues for cell in orbit}) == 1 for orbit in request.orbits)
 
 
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
@@ -38,7 +42,13 @@ def test_clues_keep_the_symmetry(genre, symmetry):
     assert_meets(generate(request, seed=1), request)
 
 
-@pytest.mark.parametrize("genre", GENRES)
+@pytest.mark.parametrize(("genre", "rules"), [("detour", []), ("masyu", ["fill"])])
+def test_a_board_that_no_loop_can_fill_is_refused_at_once(genre, rules):
+    with pytest.raises(PuzzleError, match="25 dark and 24 light"):
+        Request(genre, 7, 7, rules=rules)
+
+
+@pytest.mark.parametrize("genre", [genre for genre in GENRES if genre != "detour"])
 @pytest.mark.parametrize("symmetry", ["half-turn", "left-right"])
 def test_symmetry_with_cells_that_are_their_own_image(genre, symmetry):
     request = Request(genre, 7, 7, "easy", symmetry)
@@ -47,7 +57,8 @@ def test_symmetry_with_cells_that_are_their_own_image(genre, symmetry):
 
 @pytest.mark.parametrize("genre", GENRES)
 def test_boards_with_holes_and_cut_corners(genre):
-    request = Request(genre, 7, 7, "easy", removed=frozenset({(0, 0), (0, 1), (3, 3), (6, 6)}))
+    holes = {(0, 0), (0, 1), (3, 3)} | ({(6, 6)} if genre != "detour" else set())
+    request = Request(genre, 7, 7, "easy", removed=frozenset(holes))
     assert_meets(generate(request, seed=1), request)
 
 

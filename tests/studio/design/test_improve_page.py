@@ -114,7 +114,6 @@ def test_a_new_clue_that_is_spare_is_shown_as_spare(user, design):
     user.verdict()
     user.press("Add the Fewest Clues")
     user.wait(lambda: not mode.improving.searcher.busy)
-    user.press("Find a Solution That Works")
     user.sees("Any one amber clue")
     spare, tints = redundant_clues(user.studio.document.puzzle), user.canvas.scene.tints
     assert {cell for cell in tints if tints[cell] == tints[min(spare)]} == spare != tints.keys()

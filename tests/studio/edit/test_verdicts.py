@@ -84,6 +84,7 @@ def test_stopping_a_count_leaves_it_open(user, studio):
 @pytest.mark.parametrize("size", [(1, 1), (1, 4)])
 def test_the_narrowest_boards_can_be_edited(user, studio, genre, size):
     user.load(blank := Puzzle.blank(genre, *size))
+    user.press("Clues")
     user.click((0, 0))
     user.verdict()
     assert studio.document.puzzle != blank

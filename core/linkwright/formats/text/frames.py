@@ -3,6 +3,7 @@
 import re
 from itertools import groupby
 
+from linkwright.formats.decoding import numbered_lines
 from linkwright.formats.text.margins import counts_along
 from linkwright.formats.tokens import is_empty
 
@@ -16,6 +17,8 @@ BARRED = re.compile(r" *+\|([^|]*+)\|\s*+")
 
 def unframed(text: str) -> str:
     """Every line keeps its number."""
+    if not any(LABELLED.fullmatch(line) or BARRED.fullmatch(line) for _, line in numbered_lines(text)):
+        return text  # without a copy, which a huge input could not afford
     lines = text.split("\n")
     for pattern in (LABELLED, BARRED):
         matches = ((at, pattern.fullmatch(line)) for at, line in enumerate(lines))

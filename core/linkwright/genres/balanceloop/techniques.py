@@ -73,7 +73,7 @@ class BalanceLoopTechniques(Techniques):
             "Facing circles",
             "A straight line between two circles is part of an arm of each, so its length must suit both.",
             Level.MEDIUM,
-            Example("------ / ------ / - - w2 w4 - - / ------ / ------"),
+            Example("------ / ------ / - - b3 w4 - - / ------ / ------"),
             "a line between two circles that cannot suit both",
         ),
         TWO_WAYS._replace(example=Example("w--- / ---- / ---- / ----")),
