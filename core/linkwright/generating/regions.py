@@ -52,12 +52,19 @@ class RegionSearch(LocalSearch[Partition]):
         edge = self.rng.choice(trouble or range(len(self._lattice.edges)))
         return self._regions.varied(state, self._lattice.edges[edge][: self.rng.randint(1, 2)])
 
-    def draft(self, state: Partition) -> Draft:
+    def draft(self, state: Partition) -> Draft | None:
         divided = self._request.blank.with_borders(self._regions.borders(state))
+        if self._genre.numbers_regions and not self._is_symmetric(divided):
+            return None  # a gap off the loop has joined one side only
         puzzle = self._genre.clued(divided, self._loop)
         return Draft(
             self._marked(puzzle) if self._method.alternating else puzzle, self._lattice.numbered(self._loop)
         )
+
+    def _is_symmetric(self, divided: Puzzle) -> bool:
+        borders = set(map(frozenset, divided.borders))
+        motions = self._request.motions
+        return all(frozenset({images[p], images[q]}) in borders for images in motions for p, q in borders)
 
     def _marked(self, puzzle: Puzzle) -> Puzzle:
         """Keeps the marks in the same chance cells each time, and one on the loop in every region."""

@@ -106,7 +106,9 @@ class Request:
 
     def _check_parity(self) -> None:
         """Where no clue frees a cell from the loop, the bare board may already have none."""
-        if not FILLINGS[self.genre].takes_cells and (fault := parity_fault(model_of(self.blank))):
+        model = model_of(self.blank)
+        frees_cells = FILLINGS[self.genre].takes_cells or isinstance(model.topology, Links)
+        if not frees_cells and (fault := parity_fault(model)):
             raise PuzzleError(f"no {genre_named(self.genre).title} fits this board. {fault}")
 
     def _check_technique(self) -> None:

@@ -31,7 +31,7 @@ console.log(JSON.stringify(texts.map((text) => {
 
 @cache
 def pzpr_version():
-    """Those on npm are called 0.x. They lack the newer genres, the flags, a region's ? and the newer files."""
+    """Those on npm are called 0.x. They lack the newer genres and files, the flags, and a region's ?."""
     probe = ["node", "-p", "require('pzpr').version"]
     return shutil.which("node") and subprocess.run(probe, capture_output=True, text=True).stdout
 

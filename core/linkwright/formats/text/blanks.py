@@ -49,15 +49,12 @@ def with_blanks_marked(text: str) -> tuple[str, dict[int, str]]:
 def _has_blank_cells(rows: list[str]) -> bool:
     """Rather than a clue or a filler in every cell, perhaps spaced unevenly or with one missing."""
     words = [list(re.finditer(r"\S+", row)) for row in rows if row.strip()]
-    if (
-        len(rows) < 2
-        or not words
-        or (
-            len({len(row) for row in words}) == len({len("".join(r.split())) for r in rows}) == 1
-            and len(words[0]) > 2
-        )
-    ):
+    if len(rows) < 2 or not words:
         return False
+    if len({len(row) for row in words}) == 1 and len(words[0]) > 2:
+        spacings = {re.sub(r"\S+", "x", row) for row in rows}
+        if 1 in (len(spacings), len({len("".join(row.split())) for row in rows})):
+            return False
     starts, ends = ({tuple(word.span()[side] for word in row) for row in words} for side in (0, 1))
     has_blank_row = any(row.isspace() for row in rows)
     if len(words[0]) > 1 and 1 in (len(starts), len(ends)) and not has_blank_row:
