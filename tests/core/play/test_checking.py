@@ -28,6 +28,11 @@ WHITE = Puzzle("masyu", ["-----", "--w--", "-----"])
 BLACK = Puzzle("masyu", ["b--", "---", "---"])
 YAJILIN = Puzzle("yajilin", [["1e", "-", "-", "-"], ["-"] * 4, ["-"] * 4])
 BLOCKS = Puzzle("simpleloop", ["---", "-x-", "---"])
+HALVES = ["aabb"] * 4
+ROAD = Puzzle("countryroad", ["2---", *["----"] * 3], regions=HALVES)
+SKY = Puzzle("moonsun", ["sm-s", "s---", "----", "----"], regions=HALVES)
+CASTLE = Puzzle("castlewall", [["g1e", "-", "-", "-"], ["-", "w", "-", "-"], ["-"] * 4, ["-"] * 4])
+CIRCLES = Puzzle("balanceloop", [["w", "-", "-", "b"], ["-"] * 4, ["-"] * 4, ["b3", "-", "-", "-"]])
 
 FAILING = [
     ("branch", BLANK, position("00 01 02, 01 11"), (0, 1)),
@@ -51,6 +56,27 @@ FAILING = [
     ("blocked", YAJILIN, position("00 10"), (0, 0)),
     ("blocked", BLOCKS, position("01 11"), (1, 1)),
     ("visit", BLOCKS, position(crosses="00 01"), (0, 0)),
+    ("once-through", ROAD, position("01 02, 11 12, 21 22"), ((0, 1), (0, 2))),
+    ("across-border", ROAD, position("22 23 33 32 22"), (0, 1)),
+    ("region-number", ROAD, position("00 10 20"), (0, 0)),
+    ("once-through", SKY, position("01 02, 11 12, 21 22"), ((0, 1), (0, 2))),
+    ("some-mark", SKY, position("21 22 32 31 21"), (0, 3)),
+    ("one-kind", SKY, position("00 01"), (0, 1)),
+    ("alternate", SKY, position("00 10, 21 22, 03 13"), ((2, 1), (2, 2))),
+    (
+        "region-number",
+        Puzzle("detour", ["0---", *["----"] * 3], regions=HALVES),
+        position("10 00 01"),
+        (0, 0),
+    ),
+    ("twice-through", Puzzle("doubleback", ["----"] * 4, regions=HALVES), position(crosses="01 02"), (0, 0)),
+    ("number", Puzzle("koburin", ["0--", "---", "---"]), position(shaded=[(0, 1)]), (0, 0)),
+    ("arrow", CASTLE, position("01 02 03"), (0, 0)),
+    ("white", CASTLE, position("22 23 33 32 22"), (1, 1)),
+    ("black", Puzzle("castlewall", ["---", "-b-", "---"]), position("00 01 02 12 22 21 20 10 00"), (1, 1)),
+    ("equal-arms", CIRCLES, position("11 01 00 10 20"), (0, 0)),
+    ("unequal-arms", CIRCLES, position("12 02 03 13 12"), (0, 3)),
+    ("arm-total", CIRCLES, position("10 20 30 31 32"), (3, 0)),
 ]
 
 

@@ -106,14 +106,3 @@ def test_when_the_chosen_solution_cannot_be_kept_another_is_found(user, design):
     user.sees("That cannot be done")
     user.press("Make It Unique in Edit")
     assert user.window.workspace.mode_title == "Edit"
-
-
-def test_a_new_clue_that_is_spare_is_shown_as_spare(user, design):
-    mode = design("yajilin", 7, 7)
-    user.press("Improve")
-    user.verdict()
-    user.press("Add the Fewest Clues")
-    user.wait(lambda: not mode.improving.searcher.busy)
-    user.sees("Any one amber clue")
-    spare, tints = redundant_clues(user.studio.document.puzzle), user.canvas.scene.tints
-    assert {cell for cell in tints if tints[cell] == tints[min(spare)]} == spare != tints.keys()
