@@ -99,6 +99,9 @@ class Board:
         """The one or two cells that have this edge of `corners` as a side."""
         return self._cells_beside[side]
 
+    def on_rim(self, cell: Cell) -> bool:
+        return len(self.neighbours(cell)) < self.tiling.sides
+
     def neighbours(self, cell: Cell) -> list[Cell]:
         return [
             other for side in self._side_edges[cell] for other in self._cells_beside[side] if other != cell

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from math import ceil
 from random import Random
 from typing import Any
 
 from linkwright.boards import Cell
 from linkwright.design.completion import NoFill, Wishes, complete
-from linkwright.generating.layouts import patterned_cells
+from linkwright.generating.layouts import Spacing, drawn_spacing, patterned_cells
 from linkwright.generating.partitions import Partitioner
 from linkwright.generating.request import GENERATIONS, Request, Style
 from linkwright.generating.words import word_cells
@@ -19,7 +20,10 @@ from linkwright.vocabulary.generation import Layouts, PathCovering, Regions, dra
 
 EFFORT = 2
 """Fruitless rounds of search, before another layout is tried."""
-EXACT_TRIES = 3
+CELLS_FOR_A_TRY = 500
+"""A small board is quickly filled, so one try may go through several layouts."""
+EXACT_TRIES, GROWTH = 3, 1.04
+"""The first tries that fail each allow this many times the clues."""
 LOOSENING = 0.85
 """After that many layouts have failed, each lays out this much of the last one's share of the clues."""
 
@@ -47,17 +51,24 @@ class Filler:
             self._clues = round(draw(method.density, rng) * len(request.blank.board.cells))
             if request.blank.board.square and not (theme or request.rules):
                 shares = tuple((kind, draw(share, rng)) for kind, share in method.shares.items())
-                length, turns = draw(method.length, rng), draw(method.turns, rng)
+                length, turns = draw(method.length, rng) if method.length else None, draw(method.turns, rng)
                 self._wishes = replace(self._wishes, shares=shares, length=length, turns=turns)
+        if self._clues and isinstance(method, Layouts):
+            self._spacing = drawn_spacing(request.blank.board, method, self._clues, rng)
 
     def candidates(self) -> Iterator[Puzzle]:
-        drafted = self._draft()
-        if drafted and (
-            puzzle := filled(drafted[0], replace(self._wishes, **drafted[1]), self._rng, self._budget)
-        ):
-            yield puzzle
-        else:
-            self._failures += 1
+        for _ in range(max(1, CELLS_FOR_A_TRY // len(self._request.blank.board.cells))):
+            drafted = self._draft()
+            if drafted and (
+                puzzle := filled(drafted[0], replace(self._wishes, **drafted[1]), self._rng, self._budget)
+            ):
+                yield puzzle
+                return
+            if not drafted or drafted[1] or self._request.layout:
+                break
+        self._failures += 1
+        if self._clues and self._failures <= EXACT_TRIES:
+            self._clues = ceil(GROWTH * self._clues)
 
     def _draft(self) -> tuple[Puzzle, dict[str, Any]] | None:
         request, method, rng = self._request, self._method, self._rng
@@ -75,7 +86,10 @@ class Filler:
         if not (self._clues and isinstance(method, Layouts)):
             return request.blank, adding
         share = draw(method.laid_out, rng) * LOOSENING ** max(0, self._failures + 1 - EXACT_TRIES)
-        cells = patterned_cells(request.blank.board, request.orbits, method, round(share * self._clues), rng)
+        rim, touching, cornering = self._spacing
+        count, part = round(share * self._clues), Spacing(share * rim, share * touching, share * cornering)
+        cells = patterned_cells(request.blank.board, request.orbits, method, count, part, rng)
+        adding |= {"rim": round(rim), "touching": round(touching)}
         return self._with_slots(cells), {} if share == 1 else adding
 
     def _with_slots(self, cells: frozenset[Cell]) -> Puzzle:

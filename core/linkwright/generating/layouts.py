@@ -1,7 +1,8 @@
 """Where the clues go: a few motifs, repeated with a symmetry and spread evenly over the board."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from random import Random
+from typing import NamedTuple
 
 from linkwright.boards import Board, Cell
 from linkwright.vocabulary.generation import Layouts, Motif, draw
@@ -30,18 +31,54 @@ REACH = 2
 """A clue crowds the cells within so many rows and columns."""
 CHOICES = 10
 """Places are tried for each motif, and the least crowded is taken."""
-DRAFTS = 4
-TOUCHING = 0.25
-"""What it adds to crowding that two motifs share a side, which blurs them both."""
+CELLS_IN_DRAFTS, FEWEST_DRAFTS = 2000, 4
+BLURRING = 0.25
+"""What it adds to crowding that two motifs share a side."""
+RIM_PULL = 0.1
+"""What it takes from crowding on the rim, for each clue that the rim is short of."""
+
+
+class Spacing(NamedTuple):
+    """How many clues stand on the rim, and how many pairs side by side and corner to corner."""
+
+    rim: float
+    touching: float
+    cornering: float
+
+    def misfit(self, other: "Spacing") -> float:
+        return sum((ours - theirs) ** 2 / (1 + ours) for ours, theirs in zip(self, other, strict=True))
+
+
+def spacing_of(board: Board, cells: Collection[Cell]) -> Spacing:
+    return Spacing(
+        sum(board.on_rim(cell) for cell in cells),
+        sum(other in cells for cell in cells for other in board.neighbours(cell)) / 2,
+        sum((r + 1, c + way) in cells for r, c in cells for way in (-1, 1)),
+    )
+
+
+def drawn_spacing(board: Board, method: Layouts, count: int, rng: Random) -> Spacing:
+    """For so many clues."""
+    whole, density = spacing_of(board, set(board.cells)), count / len(board.cells)
+    return Spacing(
+        draw(method.rim, rng) * density * whole.rim,
+        draw(method.touching, rng) * density**2 * whole.touching,
+        draw(method.cornering, rng) * density**2 * whole.cornering,
+    )
 
 
 def patterned_cells(
-    board: Board, orbits: Sequence[Shape], method: Layouts, count: int, rng: Random
+    board: Board, orbits: Sequence[Shape], method: Layouts, count: int, spacing: Spacing, rng: Random
 ) -> frozenset[Cell]:
-    """About so many cells, in two or three kinds of motif. Of a few such layouts, the most even."""
-    motifs = rng.choices(list(method.motifs), list(method.motifs.values()), k=rng.randint(2, 3))
-    layout = _Layout(board, orbits, draw(method.rim, rng), rng)
-    return min((layout.scatter(motifs, count) for _ in range(DRAFTS)), key=layout.unevenness)
+    """About so many cells, in two or three kinds of motif. Of some such layouts, an even one so spaced."""
+    layout = _Layout(board, orbits, spacing.rim / max(1, count), rng)
+
+    def scattered() -> frozenset[Cell]:
+        motifs = rng.choices(list(method.motifs), list(method.motifs.values()), k=rng.randint(2, 3))
+        return layout.scatter(motifs, count)
+
+    drafts = [scattered() for _ in range(max(FEWEST_DRAFTS, CELLS_IN_DRAFTS // len(board.cells)))]
+    return min(drafts, key=lambda cells: spacing.misfit(spacing_of(board, cells)) + layout.unevenness(cells))
 
 
 def turned(shape: Iterable[Cell], way: int) -> Shape:
@@ -56,14 +93,14 @@ class _Layout:
     """The `orbits` are the groups of cells that may hold clues, each as a whole."""
 
     def __init__(self, board: Board, orbits: Sequence[Shape], rim: float, rng: Random) -> None:
-        """`rim` above 0 draws clues to the rim, and below 0 keeps them from it."""
+        """`rim` is the share of the clues that should stand there."""
         self.cells: set[Cell] = set()
         self._board, self._rng = board, rng
         self._orbit = {cell: orbit for orbit in orbits for cell in orbit}
         self._free = list(self._orbit)
         self._beside = {cell: board.neighbours(cell) for cell in board.cells}
         self._near = {cell: _weights_round(cell, board) for cell in board.cells}
-        self._base = {cell: -rim * (len(self._beside[cell]) < board.tiling.sides) for cell in board.cells}
+        self._rim, self._rim_share, self._pull = set(filter(board.on_rim, board.cells)), rim, 0.0
 
     def scatter(self, motifs: Sequence[Motif], count: int) -> frozenset[Cell]:
         """Places motifs until about so many cells are taken. Smaller ones fill in where no more fit."""
@@ -76,6 +113,7 @@ class _Layout:
                 shape = shape[: (len(shape) + 1) // 2]
             if not places:
                 break
+            self._pull = RIM_PULL * (self._rim_share * (len(self.cells) + 2) - len(self.cells & self._rim))
             self.cells.update(min(places, key=self._crowding)[1])
         return frozenset(self.cells)
 
@@ -109,9 +147,9 @@ class _Layout:
             return cell in self.cells or cell in others
 
         return sum(
-            self._base[cell]
+            -self._pull * (cell in self._rim)
             + sum(weight for other, weight in self._near[cell] if taken(other))
-            + TOUCHING * sum(map(taken, self._beside[cell]))
+            + BLURRING * sum(map(taken, self._beside[cell]))
             for cell in cells
         ) / len(cells)
 

@@ -59,7 +59,7 @@ class CoverSearch(LocalSearch[Paths]):
         costs, pair_costs = [], []
         for number, (cell, *_) in enumerate(self._request.orbits):
             r, c = cell
-            costs.append(-rim * (len(board.neighbours(cell)) < board.tiling.sides))
+            costs.append(-rim * board.on_rim(cell))
             round_it = ((r + down, c + right) for down in range(-3, 4) for right in range(-3, 4))
             others = [(other, CROWDING) for other in round_it if 1 < dist(cell, other) <= 3]
             others.append(((board.rows - 1 - r, board.cols - 1 - c), -echo))

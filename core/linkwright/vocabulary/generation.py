@@ -54,8 +54,8 @@ class Clues:
     """The share of the cells that hold clues."""
     shares: Mapping[str, Spread] = field(default_factory=dict)
     """Of the clues, for some kinds."""
-    length: Spread
-    """The share of the points that the loop visits."""
+    length: Spread = ()
+    """The share of the points that the loop visits, unless that follows from the density."""
     turns: Spread
     """The share of those at which it turns."""
 
@@ -66,8 +66,12 @@ class Layouts(Clues):
 
     motifs: Mapping[Motif, float]
     """With their odds."""
-    rim: Spread = (0,)
-    """Above 0 it draws clues to the rim, and below 0 keeps them from it."""
+    rim: Spread
+    """The clues on the rim. This and the next two are multiples of what chance would give."""
+    touching: Spread
+    """The pairs of clues side by side."""
+    cornering: Spread
+    """The pairs corner to corner."""
     laid_out: Spread = (1,)
     """The share of the clues that are laid out. The others go where the puzzle needs them."""
     thins: bool = False
@@ -99,7 +103,7 @@ class PathCovering:
     pairs: Spread
     """For each cell along a side of the board."""
     rim: Spread
-    """As in `Layouts`."""
+    """Above 0 it draws ends to the rim, and below 0 keeps them from it."""
 
 
 @dataclass(frozen=True)

@@ -33,14 +33,18 @@ LARGE = 150
 """Cells. On a larger board, knowing inside from outside pays for itself."""
 STARTING_CONFLICTS = 2000
 # Costs and temperatures are in undecided edges.
-SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, TOUCHING_WEIGHT = 20, 1.5, 4, 3
-CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1
+SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, SPACING_WEIGHT = 20, 1.5, 10, 4
+CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1.5
 # These are numbers of windows, for each cell.
 CLUE_PATIENCE, LOOP_PATIENCE, SHAPING, THINNING = 0.5, 1, 0.5, 2
 
 
 def aim(low: float = -inf, high: float = inf, weight: float = 0) -> dict[str, float]:
     return {"low": low, "high": high, "weight": weight}
+
+
+def spacing_aim(count: int | None) -> dict[str, float]:
+    return aim() if count is None else aim(count, count, SPACING_WEIGHT)
 
 
 class Annealing:
@@ -113,11 +117,12 @@ class Annealing:
             draft.length = aim(wishes.length * points - 1, wishes.length * points + 1, LENGTH_WEIGHT)
         if wishes.turns is not None:
             draft.bends = aim(wishes.turns - 0.01, wishes.turns + 0.01, points / 2)
-        if wishes.touching is not None:
+        if wishes.touching is not None or wishes.rim is not None:
             board, spot = geometry.board, geometry.spot
             beside = [[spot[other] for other in board.neighbours(cell)] for cell in board.cells]
-            draft.set_neighbours(beside, {spot[cell] for cell in self._layout.given})
-            draft.touching = aim(high=wishes.touching, weight=TOUCHING_WEIGHT)
+            given, rim = {spot[cell] for cell in self._layout.given}, list(map(board.on_rim, board.cells))
+            draft.set_neighbours(beside, given, rim)
+            draft.touching, draft.rim = spacing_aim(wishes.touching), spacing_aim(wishes.rim)
         return draft
 
     @cached_property
@@ -203,10 +208,11 @@ class Annealing:
             if wishes.clues is None:
                 draft.clues = aim(high=0, weight=CLUE_WEIGHT)
             else:
-                draft.clues = aim(wishes.clues - len(layout.given), wishes.clues - len(layout.given), 4)
-            self._router.polish(self._windows(THINNING), POLISH_TEMPERATURE, self._budget)
+                wanted = wishes.clues - len(layout.given)
+                draft.clues = aim(wanted, wanted, CLUE_WEIGHT)
+            self._router.polish(self._windows(THINNING) + 300, POLISH_TEMPERATURE, self._budget)
         elif wishes.length or wishes.turns or wishes.shares or not self._judge.worth.admits(self._lines()):
-            self._router.polish(self._size // 2, 0.5, self._budget)
+            self._router.polish(self._size // 2 + 100, 0.5, self._budget)
 
     def _rule(self) -> Ruling:
         ruling = self._judge.rule(self._choices.filled(self._draft.options()), self._lines())

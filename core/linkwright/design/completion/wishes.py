@@ -23,7 +23,7 @@ def kinds_of(token: str) -> tuple[str, ...]:
 
 @dataclass(frozen=True, kw_only=True)
 class Wishes:
-    """All are kept to the letter, but for `shares`, `length`, `turns`, `clues` and `touching`: aims."""
+    """All are kept to the letter, but for the aims: those from `shares` to `rim`."""
 
     level: Level | None = None
     technique: str | None = None
@@ -49,7 +49,9 @@ class Wishes:
     clues: int | None = None
     """With `add`, how many clues the puzzle has in all. The default is few."""
     touching: int | None = None
-    """With `add`, the most pairs of clues that are side by side, not counting two given ones."""
+    """With `add`, how many pairs of clues are side by side, not counting two given ones."""
+    rim: int | None = None
+    """With `add`, how many of the new clues stand on the rim."""
     effort: int | None = None
     """Gives up after so many rounds of search in a row with nothing to show, whatever the clock says."""
 

@@ -2,14 +2,14 @@ from linkwright.vocabulary.generation import Generation, Layouts, Motif, only, w
 
 GENERATION = Generation(
     Layouts(
-        density=(0.31, 0.38, 0.4, 0.45, 0.54),
+        density=(0.31, 0.36, 0.39, 0.41, 0.44, 0.48, 0.6),
         shares={
             "0": (0, 0.02, 0.1, 0.16, 0.23),
-            "2": (0.16, 0.25, 0.35, 0.44, 0.55),
+            "2": (0.14, 0.27, 0.37, 0.47, 0.62),
             "3": (0.14, 0.24, 0.31, 0.36, 0.48),
         },
-        length=(0.74, 0.78, 0.83, 0.92, 0.97),
-        turns=(0.56, 0.65, 0.7, 0.75, 0.8),
+        length=(0.73, 0.78, 0.84, 0.95, 0.99),
+        turns=(0.52, 0.66, 0.71, 0.77, 0.83),
         motifs={
             Motif.DOT: 1,
             Motif.PAIR: 3,
@@ -19,7 +19,9 @@ GENERATION = Generation(
             Motif.HOOK: 3,
             Motif.RING: 1,
         },
-        rim=(-0.1, 0.1),
+        rim=(0.53, 0.83, 0.95, 1.05, 1.15, 1.3, 1.6),
+        touching=(0.28, 0.58, 0.76, 0.86, 0.94, 1.05, 1.21),
+        cornering=(0.06, 0.55, 0.76, 0.86, 0.96, 1.05, 1.23),
         thins=True,
     ),
     symmetries={"none": 40, "half-turn": 42, "quarter-turn": 10, "both-mirrors": 5, "left-right": 3},

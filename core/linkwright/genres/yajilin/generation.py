@@ -2,13 +2,13 @@ from linkwright.vocabulary.generation import Generation, Layouts, Motif, only, w
 
 GENERATION = Generation(
     Layouts(
-        density=(0.07, 0.1, 0.11, 0.14, 0.16),
+        density=(0.07, 0.09, 0.1, 0.12, 0.16),
         shares={"0": (0, 0.08, 0.2, 0.33, 0.5), "1": (0.1, 0.22, 0.36, 0.46, 0.6)},
-        length=(0.68, 0.72, 0.74, 0.78, 0.8),
-        turns=(0.52, 0.59, 0.63, 0.67, 0.72),
-        motifs={Motif.DOT: 4, Motif.PAIR: 1, Motif.RUN: 0.5, Motif.DIAGONAL: 1.5, Motif.DOTTED: 3},
-        rim=(-0.2, 0),
-        laid_out=(0.4, 0.8),
+        turns=(0.52, 0.6, 0.64, 0.68, 0.74),
+        motifs={Motif.DOT: 4, Motif.PAIR: 2, Motif.RUN: 0.5, Motif.DIAGONAL: 1.5, Motif.DOTTED: 3},
+        rim=(0, 0.4, 0.56, 0.67, 0.86, 1.06, 1.38),
+        touching=(0, 0, 0, 0.29, 0.6, 1.09, 1.54),
+        cornering=(0, 0, 0.27, 0.56, 0.73, 1.23, 2.51),
     ),
     symmetries={"none": 76, "half-turn": 20, "quarter-turn": 2, "left-right": 2},
     themes={

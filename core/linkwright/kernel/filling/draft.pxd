@@ -13,13 +13,13 @@ cdef struct Aim:
 cdef class Draft:
     cdef Dice dice
     cdef public Propagator solver, novice
-    cdef public Aim length, bends, clues, touching, shortfall
+    cdef public Aim length, bends, clues, touching, rim, shortfall
     cdef public double share_weight, shortest
     cdef readonly long long trials
     cdef Mark solver_mark, novice_mark
-    cdef int clue_count, line_count, straight_count, touch_count
+    cdef int clue_count, line_count, straight_count, touch_count, rim_count
     cdef vector[int] first_option, spot_of_cell, spot_of, kind_of, kind_count, chosen, window, trouble
-    cdef vector[char] zone, has_clue
+    cdef vector[char] zone, has_clue, on_rim
     cdef vector[double] shares, xs, ys
     cdef vector[signed char] solution
     cdef vector[vector[int]] in_line, beside

@@ -25,10 +25,11 @@ cdef class Draft:
         self.chosen.assign(len(spot_of_cell), NONE)
         self.zone.resize(len(spot_of_cell))
         self.solution.resize(len(spot_of))
-        self.set_neighbours([()] * len(places), ())
+        self.set_neighbours([()] * len(places), (), [False] * len(places))
 
-    def set_neighbours(self, beside, given):
-        """Before the start: the spots beside each spot, and those with a given clue. For `touching`."""
+    def set_neighbours(self, beside, given, on_rim):
+        """Before the start, for `touching` and `rim`. The spots in `given` have a clue already."""
+        self.on_rim = on_rim
         self.beside, self.has_clue = beside, [spot in given for spot in range(len(beside))]
 
     def start(self, options, on=()):
@@ -66,6 +67,7 @@ cdef class Draft:
         cdef int change = (option != NONE and self.kind_of[option] != NONE) - self.has_clue[spot]
         if change:
             self.has_clue[spot] += change
+            self.rim_count += change * self.on_rim[spot]
             for other in self.beside[spot]:
                 self.touch_count += change * self.has_clue[other]
 
@@ -84,7 +86,8 @@ cdef class Draft:
             gap = self.kind_count[kind] - self.shares[kind] * self.clue_count
             total += gap * gap
         total *= self.share_weight / max(1, self.clue_count)
-        return total + miss(self.clues, self.clue_count) + miss(self.touching, self.touch_count)
+        total += miss(self.touching, self.touch_count) + miss(self.rim, self.rim_count)
+        return total + miss(self.clues, self.clue_count)
 
     cdef double cost(self) noexcept nogil:
         """The aim for `bends` is a share of the loop's points."""
