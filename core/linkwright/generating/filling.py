@@ -9,6 +9,7 @@ from typing import Any
 
 from linkwright.boards import Cell
 from linkwright.design.completion import NoFill, Wishes, complete
+from linkwright.design.completion.layouts import FILLINGS
 from linkwright.generating.layouts import Spacing, drawn_spacing, patterned_cells
 from linkwright.generating.partitions import Partitioner
 from linkwright.generating.request import GENERATIONS, Request, Style
@@ -16,6 +17,7 @@ from linkwright.generating.words import word_cells
 from linkwright.genres import genre_named
 from linkwright.kernel.budget import Budget
 from linkwright.model import Puzzle
+from linkwright.vocabulary.filling import Method
 from linkwright.vocabulary.generation import Layouts, PathCovering, Regions, draw
 
 EFFORT = 2
@@ -26,6 +28,8 @@ EXACT_TRIES, GROWTH = 3, 1.04
 """The first tries that fail each allow this many times the clues."""
 LOOSENING = 0.85
 """After that many layouts have failed, each lays out this much of the last one's share of the clues."""
+LARGE, MOST_LAID_OUT = 250, 0.6
+"""On more cells, a loop takes too long to settle round a whole layout."""
 
 
 def filled(draft: Puzzle, wishes: Wishes, rng: Random, budget: Budget) -> Puzzle | None:
@@ -86,8 +90,10 @@ class Filler:
         if not (self._clues and isinstance(method, Layouts)):
             return request.blank, adding
         share = draw(method.laid_out, rng) * LOOSENING ** max(0, self._failures + 1 - EXACT_TRIES)
+        if len(request.blank.board.cells) > LARGE and FILLINGS[request.genre].method is Method.MOVE_LOOP:
+            share = min(share, MOST_LAID_OUT)
         rim, touching, cornering = self._spacing
-        count, part = round(share * self._clues), Spacing(share * rim, share * touching, share * cornering)
+        count, part = round(share * self._clues), Spacing(share * rim, share * touching, share**2 * cornering)
         cells = patterned_cells(request.blank.board, request.orbits, method, count, part, rng)
         adding |= {"rim": round(rim), "touching": round(touching)}
         return self._with_slots(cells), {} if share == 1 else adding

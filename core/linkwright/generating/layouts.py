@@ -1,6 +1,7 @@
 """Where the clues go: a few motifs, repeated with a symmetry and spread evenly over the board."""
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import cache, lru_cache
 from random import Random
 from typing import NamedTuple
 
@@ -78,10 +79,16 @@ def patterned_cells(
         return layout.scatter(motifs, count)
 
     drafts = [scattered() for _ in range(max(FEWEST_DRAFTS, CELLS_IN_DRAFTS // len(board.cells)))]
-    return min(drafts, key=lambda cells: spacing.misfit(spacing_of(board, cells)) + layout.unevenness(cells))
+    best = sorted((spacing.misfit(spacing_of(board, cells)), at) for at, cells in enumerate(drafts))
+    return drafts[min(best[:FEWEST_DRAFTS], key=lambda each: each[0] + layout.unevenness(drafts[each[1]]))[1]]
 
 
-def turned(shape: Iterable[Cell], way: int) -> Shape:
+@cache
+def positions_of(shape: Shape) -> list[Shape]:
+    return sorted({_turned(shape, way) for way in range(8)})
+
+
+def _turned(shape: Iterable[Cell], way: int) -> Shape:
     """The shape in one of its eight positions, pushed into the top left corner."""
     cells = [(c, r) if way & 4 else (r, c) for r, c in shape]
     cells = [(-r if way & 1 else r, -c if way & 2 else c) for r, c in cells]
@@ -98,13 +105,13 @@ class _Layout:
         self._board, self._rng = board, rng
         self._orbit = {cell: orbit for orbit in orbits for cell in orbit}
         self._free = list(self._orbit)
-        self._beside = {cell: board.neighbours(cell) for cell in board.cells}
-        self._near = {cell: _weights_round(cell, board) for cell in board.cells}
+        self._near, self._crowds = _surroundings(board)
+        self._crowded: dict[Cell, float] = {}
         self._rim, self._rim_share, self._pull = set(filter(board.on_rim, board.cells)), rim, 0.0
 
     def scatter(self, motifs: Sequence[Motif], count: int) -> frozenset[Cell]:
         """Places motifs until about so many cells are taken. Smaller ones fill in where no more fit."""
-        rng, self.cells = self._rng, set()
+        rng, self.cells, self._crowded = self._rng, set(), dict.fromkeys(self._near, 0.0)
         shapes = [rng.choice(SHAPES[motif]) for motif in motifs for _ in range(2)]
         count = min(count, len(self._free))
         while (room := count - len(self.cells)) > 0:
@@ -114,7 +121,10 @@ class _Layout:
             if not places:
                 break
             self._pull = RIM_PULL * (self._rim_share * (len(self.cells) + 2) - len(self.cells & self._rim))
-            self.cells.update(min(places, key=self._crowding)[1])
+            for cell in sorted(min(places, key=self._crowding)[1] - self.cells):
+                self.cells.add(cell)
+                for other, weight in self._crowds[cell].items():
+                    self._crowded[other] += weight
         return frozenset(self.cells)
 
     def unevenness(self, cells: frozenset[Cell]) -> float:
@@ -126,9 +136,9 @@ class _Layout:
 
     def _places(self, shape: Shape, room: int) -> list[tuple[Shape, set[Cell]]]:
         """Some places for the shape, each with all its images."""
-        places = []
+        places, positions = [], positions_of(shape)
         for _ in range(8 * CHOICES):
-            offsets = turned(shape, self._rng.randrange(8))
+            offsets = self._rng.choice(positions)
             (r, c), (top, left) = self._rng.choice(self._free), offsets[0]
             cells = tuple((r + down - top, c + right - left) for down, right in offsets)
             if all(cell in self._orbit and cell not in self.cells for cell in cells):
@@ -141,17 +151,22 @@ class _Layout:
 
     def _crowding(self, place: tuple[Shape, set[Cell]]) -> float:
         cells, images = place
-        others = images.difference(cells)
+        total = sum([self._crowded[cell] - self._pull * (cell in self._rim) for cell in cells])
+        total += sum(
+            [self._crowds[image].get(cell, 0) for image in images.difference(cells) for cell in cells]
+        )
+        return total / len(cells)
 
-        def taken(cell: Cell) -> bool:
-            return cell in self.cells or cell in others
 
-        return sum(
-            -self._pull * (cell in self._rim)
-            + sum(weight for other, weight in self._near[cell] if taken(other))
-            + BLURRING * sum(map(taken, self._beside[cell]))
-            for cell in cells
-        ) / len(cells)
+@lru_cache(maxsize=2)
+def _surroundings(board: Board) -> tuple[dict[Cell, list[tuple[Cell, float]]], dict[Cell, dict[Cell, float]]]:
+    """The weights round each cell, and how much a clue in each cell crowds the others."""
+    near = {cell: _weights_round(cell, board) for cell in board.cells}
+    crowds: dict[Cell, dict[Cell, float]] = {cell: {} for cell in board.cells}
+    for cell, others in near.items():
+        for other, weight in others:
+            crowds[other][cell] = weight + BLURRING * (other in board.neighbours(cell))
+    return near, crowds
 
 
 def _weights_round(cell: Cell, board: Board) -> list[tuple[Cell, float]]:

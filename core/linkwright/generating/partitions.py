@@ -7,7 +7,7 @@ from random import Random
 from typing import TypeAlias
 
 from linkwright.boards import Board, Cell, Edge
-from linkwright.generating.layouts import Shape, turned
+from linkwright.generating.layouts import Shape, positions_of
 from linkwright.kernel.budget import Budget
 from linkwright.model import Solution
 from linkwright.vocabulary.generation import Regions, draw
@@ -43,11 +43,7 @@ def _polyominoes(size: int) -> list[Shape]:
         for cell in ((r - 1, c), (r + 1, c), (r, c - 1), (r, c + 1))
         if cell not in shape
     )
-    return sorted({min(_positions(shape)) for shape in grown if _corners(shape) <= MOST_CORNERS})
-
-
-def _positions(shape: Collection[Cell]) -> list[Shape]:
-    return sorted({turned(shape, way) for way in range(8)})
+    return sorted({positions_of(tuple(shape))[0] for shape in grown if _corners(shape) <= MOST_CORNERS})
 
 
 @cache
@@ -61,7 +57,7 @@ def _chances(size: int) -> dict[Shape, float]:
         / alike[count]
         / len(positions)
         for shape, count in corners.items()
-        for positions in [_positions(shape)]
+        for positions in [positions_of(shape)]
         for position in positions
     }
     total = sum(odds.values())
