@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from random import Random
-from typing import ClassVar, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from linkwright.generating.judging import Draft, Judge
 from linkwright.kernel.budget import Budget
@@ -16,7 +16,7 @@ State = TypeVar("State")
 class LocalSearch(ABC, Generic[State]):
     """A state is a solution, and whatever else places the clues."""
 
-    patience: ClassVar[int] = 60
+    patience = 60
     """The drafts in a row that may be no better, before the search gives up."""
 
     def __init__(self, level: Level, rng: Random, budget: Budget) -> None:
@@ -28,6 +28,10 @@ class LocalSearch(ABC, Generic[State]):
     @abstractmethod
     def varied(self, state: State, trouble: Sequence[int]) -> State | None:
         """A state a little different: near some of the edges that are in trouble, or else anywhere."""
+
+    def eased(self, state: State, trouble: Sequence[int]) -> State | None:
+        """A state that gives more away where the trouble is, to go on from rather than give up."""
+        return None
 
     @abstractmethod
     def draft(self, state: State) -> Draft | None: ...
@@ -49,6 +53,8 @@ class LocalSearch(ABC, Generic[State]):
             if other and len(left := other[1].trouble()) <= len(trouble):
                 idle *= len(left) == len(trouble)
                 best, trouble = other, left
+            if trouble and idle == self.patience and (other := self._judged(self.eased(best[0], trouble))):
+                best, trouble, idle = other, other[1].trouble(), 0
         return None if trouble else best
 
     def hardened(self) -> Iterator[Puzzle]:

@@ -25,6 +25,8 @@ SETTLING = 600
 """Moves for each cell, before a first draft is taken."""
 GROWTH = 1.07
 """Each try allows this many times the pairs of the last."""
+LARGE = 200
+"""On more cells than this, published puzzles have pairs in proportion to the area, and not the side."""
 ECHO = (0, 0, 1, 2, 3)
 """The spread of what it is worth that two ends face each other across the middle of the board."""
 CROWDING = 0.15
@@ -33,8 +35,6 @@ CROWDING = 0.15
 
 class CoverSearch(LocalSearch[Paths]):
     """Paths run through the orbits of the symmetry, and each stands for all its images."""
-
-    patience = 8
 
     def __init__(self, request: Request, method: PathCovering, rng: Random, budget: Budget) -> None:
         super().__init__(request.level, rng, budget)
@@ -51,6 +51,8 @@ class CoverSearch(LocalSearch[Paths]):
         self._on_axis = len(on_axis)
         fewest = request.style is Style.FEWEST_CLUES
         self._pairs = max(3, (min(method.pairs) if fewest else draw(method.pairs, rng)) * sqrt(len(index)))
+        self._pairs *= sqrt(max(1, len(index) / LARGE))
+        self.patience = 4 if len(index) > LARGE else 8
         if not fewest:
             self._set_costs(draw(method.rim, rng), draw(ECHO, rng))
 
@@ -94,6 +96,18 @@ class CoverSearch(LocalSearch[Paths]):
             if not self._covers.walk(most, SHORTEST, 0, 100 * len(state), CUTTING, self.budget):
                 return None
         return self._covers.paths()
+
+    def eased(self, state: Paths, trouble: Sequence[int]) -> Paths | None:
+        """A large board is too slow to start again, so its most troubled line is cut in two."""
+        unsolved = {self._orbit_at[cell] for edge in trouble for cell in self._lattice.edges[edge]}
+        places = [
+            [at for at in range(SHORTEST, len(path) - SHORTEST) if path[at] in unsolved] for path in state
+        ]
+        worst = max(range(len(state)), key=lambda number: len(places[number]))
+        if len(self._orbit_at) <= LARGE or not places[worst]:
+            return None
+        path, at = state[worst], places[worst][len(places[worst]) // 2]
+        return self.varied([*state[:worst], path[:at], path[at:], *state[worst + 1 :]], trouble)
 
     def draft(self, state: Paths) -> Draft | None:
         lines = frozenset[int]().union(*(self._edges[a][b] for path in state for a, b in pairwise(path)))

@@ -91,6 +91,12 @@ def test_numberlink_lines_are_few_and_long_and_fill_the_board():
     )
 
 
+def test_a_large_numberlink_has_a_pair_for_a_dozen_cells_or_more():
+    request = Request("numberlink", 16, 16, "easy", "none")
+    assert_meets(puzzle := generate(request, seed=1), request)
+    assert len(puzzle.tokens()) / 2 <= 16 * 16 / 12
+
+
 def test_a_seed_repeats_whatever_the_jobs(monkeypatch):
     monkeypatch.setattr(batches, "HEAD_START", 0)
     request = Request("slitherlink", 5, 5, "easy")

@@ -161,6 +161,11 @@ class Annealing:
     def _windows(self, for_each_cell: float) -> int:
         return 1 + int(for_each_cell * self._size)
 
+    def _thinning(self) -> int:
+        """Suppositions on a large board make each window dear."""
+        dear = self._size > LARGE and ROUNDS[self._step] > 0
+        return self._windows(THINNING * (LARGE / self._size if dear else 1)) + (0 if dear else 300)
+
     def _tune(self) -> None:
         for stand_in, step in (self._solver, self._step), (self._novice, self._novice_step):
             if stand_in is not None:
@@ -210,7 +215,7 @@ class Annealing:
             else:
                 wanted = wishes.clues - len(layout.given)
                 draft.clues = aim(wanted, wanted, CLUE_WEIGHT)
-            self._router.polish(self._windows(THINNING) + 300, POLISH_TEMPERATURE, self._budget)
+            self._router.polish(self._thinning(), POLISH_TEMPERATURE, self._budget)
         elif wishes.length or wishes.turns or wishes.shares or not self._judge.worth.admits(self._lines()):
             self._router.polish(self._size // 2 + 100, 0.5, self._budget)
 
