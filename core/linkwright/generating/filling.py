@@ -23,7 +23,7 @@ from linkwright.vocabulary.generation import Layouts, PathCovering, Regions, dra
 EFFORT = 2
 """Fruitless rounds of search, before another layout is tried."""
 CELLS_FOR_A_TRY = 500
-"""A small board is quickly filled, so one try may go through several layouts."""
+"""Few layouts suit a loop, so on a small board one try goes through several."""
 EXACT_TRIES, GROWTH = 3, 1.04
 """The first tries that fail each allow this many times the clues."""
 LOOSENING = 0.85
@@ -49,6 +49,9 @@ class Filler:
         self._wishes = Wishes(level=request.level, technique=request.technique or None)
         if theme := generation.themes.get(request.theme):
             self._wishes = replace(self._wishes, avoid=theme.avoid, only=theme.only)
+        self._moves_loop = FILLINGS[request.genre].method is Method.MOVE_LOOP
+        cells = max(100, len(request.blank.board.cells))
+        self._layouts_for_a_try = max(1, self._moves_loop * CELLS_FOR_A_TRY // cells)
         self._patterned = request.style is Style.PATTERNED
         self._clues: int | None = None
         if self._patterned and not isinstance(method, PathCovering):
@@ -61,7 +64,7 @@ class Filler:
             self._spacing = drawn_spacing(request.blank.board, method, self._clues, rng)
 
     def candidates(self) -> Iterator[Puzzle]:
-        for _ in range(max(1, CELLS_FOR_A_TRY // len(self._request.blank.board.cells))):
+        for _ in range(self._layouts_for_a_try):
             drafted = self._draft()
             if drafted and (
                 puzzle := filled(drafted[0], replace(self._wishes, **drafted[1]), self._rng, self._budget)
@@ -90,7 +93,7 @@ class Filler:
         if not (self._clues and isinstance(method, Layouts)):
             return request.blank, adding
         share = draw(method.laid_out, rng) * LOOSENING ** max(0, self._failures + 1 - EXACT_TRIES)
-        if len(request.blank.board.cells) > LARGE and FILLINGS[request.genre].method is Method.MOVE_LOOP:
+        if len(request.blank.board.cells) > LARGE and self._moves_loop:
             share = min(share, MOST_LAID_OUT)
         rim, touching, cornering = self._spacing
         count, part = round(share * self._clues), Spacing(share * rim, share * touching, share**2 * cornering)

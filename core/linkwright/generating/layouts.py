@@ -72,13 +72,13 @@ def patterned_cells(
     board: Board, orbits: Sequence[Shape], method: Layouts, count: int, spacing: Spacing, rng: Random
 ) -> frozenset[Cell]:
     """About so many cells, in two or three kinds of motif. Of some such layouts, an even one so spaced."""
-    layout = _Layout(board, orbits, spacing.rim / max(1, count), rng)
+    layout, size = _Layout(board, orbits, spacing.rim / max(1, count), rng), len(board.cells)
 
     def scattered() -> frozenset[Cell]:
         motifs = rng.choices(list(method.motifs), list(method.motifs.values()), k=rng.randint(2, 3))
         return layout.scatter(motifs, count)
 
-    drafts = [scattered() for _ in range(max(FEWEST_DRAFTS, CELLS_IN_DRAFTS // len(board.cells)))]
+    drafts = [scattered() for _ in range(max(FEWEST_DRAFTS, min(size // 5, CELLS_IN_DRAFTS // size)))]
     best = sorted((spacing.misfit(spacing_of(board, cells)), at) for at, cells in enumerate(drafts))
     return drafts[min(best[:FEWEST_DRAFTS], key=lambda each: each[0] + layout.unevenness(drafts[each[1]]))[1]]
 

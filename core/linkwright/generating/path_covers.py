@@ -13,6 +13,7 @@ from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.search.path_covers import PathCovers
 from linkwright.model import Puzzle
+from linkwright.play import Level
 from linkwright.vocabulary.generation import PathCovering, draw
 
 Paths: TypeAlias = list[list[int]]
@@ -69,7 +70,8 @@ class CoverSearch(LocalSearch[Paths]):
         self._covers.set_costs(costs, pair_costs)
 
     def candidates(self) -> Iterator[Puzzle]:
-        yield from self.hardened()
+        slow = len(self._orbit_at) > LARGE and self.level.rank > Level.MEDIUM.rank  # to see a draft fail
+        yield from self.hardened(Level.MEDIUM if slow else None)
         self._pairs *= GROWTH
 
     def fresh(self) -> Paths | None:

@@ -27,7 +27,7 @@ class Style(StrEnum):
     PATTERNED = "patterned"
     """The clues form a pattern, and the solve has a way in and flows."""
     FEWEST_CLUES = "fewest-clues"
-    """As few clues as the level can do with, wherever they fall."""
+    """No clue that the level can do without, wherever they fall."""
 
 
 def themes(genre: str) -> Mapping[str, str]:

@@ -45,7 +45,7 @@ ROW: list[click.Parameter] = [
         type=click.Choice([style.value for style in Style]),
         default=Style.PATTERNED.value,
         show_default=True,
-        help="Clues in a pattern, or as few as the level can do with.",
+        help="Clues in a pattern, or only those that the level needs.",
     ),
     click.Option(
         ["--symmetry"],

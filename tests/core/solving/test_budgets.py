@@ -52,7 +52,7 @@ def test_a_sweep_reports_its_progress():
     seen = []
     budget = lw.Budget(on_progress=lambda _, done, total: seen.append((done, total)))
     lw.count_subgraphs(board_of(3, 3).centres, "cycles", budget=budget)
-    assert seen == [(step, 12) for step in range(12)]
+    assert len(seen) > 3 and seen == sorted(set(seen)) and {total for _, total in seen} == {12}
 
 
 def test_a_sparse_draft_gets_its_verdict_without_a_diagram():

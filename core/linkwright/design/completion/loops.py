@@ -28,21 +28,25 @@ class LoopSearch(FillSearch):
     def __init__(self, layout: Layout, judge: Judge, rng: Random, budget: Budget) -> None:
         super().__init__(layout, judge, rng, budget)
         self._choices = Choices(layout, budget)
-        self._annealing = Annealing(self._choices, judge, rng, budget)
         self._turns = 0
         # A region that is all blocks is spared its rules, which the choices cannot say.
         self.exact = not (layout.optional and layout.filling.takes_cells and layout.genre.has_regions)
+
+    @cached_property
+    def _annealing(self) -> Annealing:
+        return Annealing(self._choices, self.judge, self.rng, self.budget)
 
     @cached_property
     def _witnesses(self) -> Witnesses:
         return Witnesses(self._choices, self.rng, self.budget)
 
     def round(self) -> Iterator[Fill]:
-        if self.layout.open_cells and (fill := self._annealing.round()):
-            self._turns = 0
-            yield fill
-            return
-        self.trouble = self.layout.cells_at(self._annealing.trouble) or self.trouble
+        if self.layout.open_cells:
+            if fill := self._annealing.round():
+                self._turns = 0
+                yield fill
+                return
+            self.trouble = self.layout.cells_at(self._annealing.trouble) or self.trouble
         self._turns += 1
         try:
             yield from self._listed()

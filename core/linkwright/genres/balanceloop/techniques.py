@@ -13,7 +13,7 @@ from linkwright.model.constraints import obeying
 from linkwright.vocabulary.genre import FILL
 from linkwright.vocabulary.modelling import is_even, needs
 from linkwright.vocabulary.techniques.examples import Example
-from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
+from linkwright.vocabulary.techniques.levels import WITH_HELPERS, Level, Technique, Techniques
 from linkwright.vocabulary.techniques.points import add_points, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
@@ -79,6 +79,7 @@ class BalanceLoopTechniques(Techniques):
         TWO_WAYS._replace(example=Example("w--- / ---- / ---- / ----")),
         *LOOP,
     )
+    reach = WITH_HELPERS
     faults: ClassVar[Mapping[str, str]] = {
         "equal-arms": "The arms of a white circle must be equally long.",
         "unequal-arms": "The arms of a black circle may not be equally long.",

@@ -9,7 +9,7 @@ from linkwright.boards.board import step
 from linkwright.model import Count
 from linkwright.vocabulary.modelling import is_even, is_odd
 from linkwright.vocabulary.techniques.examples import Example
-from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
+from linkwright.vocabulary.techniques.levels import WITH_HELPERS, Level, Technique, Techniques
 from linkwright.vocabulary.techniques.points import add_points, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
@@ -50,6 +50,7 @@ class DetourTechniques(Techniques):
         TWO_WAYS,
         *LOOP,
     )
+    reach = WITH_HELPERS
     faults: ClassVar[Mapping[str, str]] = {
         "region-number": "The loop cannot turn the right number of times in this region."
     }

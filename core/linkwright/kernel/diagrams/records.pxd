@@ -12,6 +12,7 @@ cdef class Records:
 
     cdef int number(self, const uint64_t* record, size_t length) except -1 nogil
     cdef int clear(self) except -1 nogil
+    cdef int clear_for(self, size_t records) except -1 nogil
     cdef size_t bytes_held(self) noexcept nogil
     cdef int _grow(self) except -1 nogil
 

@@ -17,9 +17,16 @@ cdef class Records:
         self.clear()
 
     cdef int clear(self) except -1 nogil:
+        return self.clear_for(0)
+
+    cdef int clear_for(self, size_t records) except -1 nogil:
+        """With room for about so many."""
+        cdef size_t slots = FIRST_SLOTS
+        while slots < 2 * records:
+            slots *= 2
         self.words.clear()
         self.starts.assign(1, 0)
-        self.slots.assign(FIRST_SLOTS, 0)
+        self.slots.assign(slots, 0)
         self.count = 0
         return 0
 

@@ -1,8 +1,7 @@
-"""Frontier search, a level at a time (the paper's Algorithms 1, 2, 4 and 5).
+"""Frontier search that builds the diagram, a level at a time (the paper's Algorithms 1, 2, 4 and 5).
 
 States are spread by hash over one shard for each thread. A level takes two rounds: every thread expands
 its own shard and posts the children that belong to others, then every thread takes in its post.
-A count keeps two levels and a wide integer with each state; a diagram keeps the arcs of every level.
 """
 
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
@@ -10,8 +9,9 @@ from libc.string cimport memset
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.sweeps.step cimport FLAG, MANY_LOOPS, MATE, Step, Tally, advance, code_t
+from linkwright.kernel.sweeps.step cimport MATE, Decision, Step, advance, code_t, is_accepted, read_decision
 from linkwright.kernel.sweeps.states cimport (
+    LARGE_BYTES,
     Index,
     Words,
     clear_index,
@@ -25,70 +25,63 @@ from linkwright.kernel.sweeps.states cimport (
 )
 
 from linkwright.errors import OutOfBudget
+from linkwright.kernel.sweeps.crew import Crew
 
 cdef enum:
     SHARD_BITS = 3
     MOST_SHARDS = 8
     MOST_RECORDS = 1 << 28
     BATCH = 128
-    LARGE_BYTES = 32 << 20
     STATES_FOR_A_THREAD = 8000
     NO_ARC = 0  # any other arc is (record + 1) << SHARD_BITS | shard
 
 
 cdef struct Shard:
-    Words parents  # records: the state's words, then the count's limbs
+    Words parents
     Words children
     size_t child_count
     Index index
-    Words batch  # messages: the hash, the state's words, then the count's limbs or the arc's number
+    Words batch  # messages: the hash, the state's words, then the arc's number
     Words post[MOST_SHARDS]
-    double top_limbs  # bounds the sum of the children's counts
     char padding[64]  # keeps two threads off one cache line
 
 
 cdef class Sweep:
-    """Feed it every step with `decide`, then ask for `count` or for the `reduced` diagram."""
+    """Feed it every step with `decide`, then ask for the `reduced` diagram."""
 
     cdef Budget budget
-    cdef object pool
+    cdef object crew
     cdef Shard shards[MOST_SHARDS]
     cdef size_t first_parent[MOST_SHARDS + 1]
-    cdef Step step
-    cdef vector[Tally] tallies
-    cdef vector[vector[int]] tables
-    cdef bint counting, wide
-    cdef int width, limbs, parent_limbs, shard_count, parent_shards
+    cdef Decision decision
+    cdef bint wide
+    cdef int topology, first_label, width, shard_count, parent_shards
     cdef size_t held
     cdef vector[Words] arcs
     cdef vector[vector[size_t]] shard_starts
     cdef Words nodes
     cdef Words numbers[2]
 
-    def __init__(self, int topology, int vertex_slots, int slots, int top_code, bint counting, Budget budget):
+    def __init__(self, int topology, int vertex_slots, int slots, int top_code, Budget budget):
         """Slot 0 is the flag, and the `vertex_slots` come next; no code may pass `top_code`."""
         if top_code > 0xFFFF:
             raise OutOfBudget("memory")
-        self.budget = budget
-        self.counting = counting
+        self.budget, self.crew = budget, Crew(MOST_SHARDS)
         self.wide = top_code > 0xFF
         self.width = (slots * (2 if self.wide else 1) + 7) // 8
-        self.limbs = counting
         self.shard_count = 1
-        self.step.topology = topology
-        self.step.first_label = MATE + 1 + vertex_slots
+        self.topology, self.first_label = topology, MATE + 1 + vertex_slots
         cdef Shard* root = &self.shards[0]
-        reserve(&root.children, self.width + 1, &self.held, budget)
+        reserve(&root.children, self.width, &self.held, budget)
         memset(root.children.data, 0, 8 * self.width)
-        root.children.data[self.width] = root.child_count = 1
+        root.child_count = 1
 
     def __dealloc__(self):
         self.free_all()
 
     def close(self):
         """Gives the memory back at once, whoever still refers to the sweep."""
-        if self.pool is not None:
-            self.pool.shutdown()
+        self.crew.close()
         cdef bint large = self.held > LARGE_BYTES
         with nogil:
             self.free_all()
@@ -118,61 +111,28 @@ cdef class Sweep:
         self.held -= 8 * words.capacity
         release(words)
 
-    def decide(self, ends, bint may_be_off, tallies):
-        """`ends` is empty or two (slot, entry, fate); `tallies` are (slot, table)."""
-        cdef size_t i
-        self.step.is_edge = bool(ends)
-        for i, end in enumerate(ends):
-            self.step.ends[i].slot, self.step.ends[i].entry, self.step.ends[i].fate = end
-        self.step.may_be_off = may_be_off
-        self.tables = [table for _, table in tallies]
-        self.tallies.resize(len(tallies))
-        for i in range(self.tallies.size()):
-            self.tallies[i].slot = tallies[i][0]
-            self.tallies[i].onward = self.tables[i].data()
-        self.step.tally_count = self.tallies.size()
-        self.step.tallies = self.tallies.data()
+    def decide(self, step):
+        read_decision(&self.decision, self.topology, self.first_label, step)
         self.turn_level()
-        self.on_every_shard(self.expand, max(self.parent_shards, self.shard_count))
+        self.crew.run(self.expand, max(self.parent_shards, self.shard_count))
         if max(self.parent_shards, self.shard_count) > 1:
-            self.on_every_shard(self.merge_posted, self.shard_count)
+            self.crew.run(self.merge_posted, self.shard_count)
 
     cdef turn_level(self):
         cdef int i
-        cdef double top_limbs = 0
         cdef Shard* shard
-        self.parent_shards, self.parent_limbs = self.shard_count, self.limbs
+        self.parent_shards = self.shard_count
         for i in range(MOST_SHARDS):
             shard = &self.shards[i]
             shard.parents, shard.children = shard.children, shard.parents
             self.first_parent[i + 1] = self.first_parent[i] + shard.child_count
-            top_limbs += shard.top_limbs
             shard.child_count = 0
-            shard.top_limbs = 0
         cdef size_t parents = self.first_parent[MOST_SHARDS]
-        if self.counting and top_limbs >= 2.0 ** 62:  # a step at most doubles the total
-            self.limbs += 1
         cdef int busy_threads = parents // STATES_FOR_A_THREAD
         self.shard_count = max(1, min(self.budget.threads, MOST_SHARDS, busy_threads))
-        if not self.counting:
-            self.shard_starts.push_back([self.first_parent[i] for i in range(MOST_SHARDS + 1)])
-            self.arcs.push_back(Words(NULL, 0, 0))
-            reserve(&self.arcs.back(), parents, &self.held, self.budget)
-
-    cdef on_every_shard(self, work, int count):
-        if count == 1:
-            return work(0)
-        from concurrent.futures import ThreadPoolExecutor, wait
-
-        if self.pool is None:
-            self.pool = ThreadPoolExecutor(MOST_SHARDS - 1, "sweep")
-        others = [self.pool.submit(work, shard) for shard in range(1, count)]
-        try:
-            work(0)
-        finally:
-            wait(others)
-        for other in others:
-            other.result()
+        self.shard_starts.push_back([self.first_parent[i] for i in range(MOST_SHARDS + 1)])
+        self.arcs.push_back(Words(NULL, 0, 0))
+        reserve(&self.arcs.back(), parents, &self.held, self.budget)
 
     def expand(self, int me):
         cdef Shard* shard = &self.shards[me]
@@ -211,7 +171,7 @@ cdef class Sweep:
                     start += chunk
 
     cdef inline int message_size(self) noexcept nogil:
-        return 1 + self.width + max(self.limbs, 1)
+        return self.width + 2
 
     cdef int route_messages(self, int me) except -1 nogil:
         """Hashes the batch, and posts the messages that belong to other shards."""
@@ -246,14 +206,11 @@ cdef class Sweep:
     cdef int merge(self, int me, uint64_t* message, size_t words) except -1 nogil:
         """Merges messages into the shard's children."""
         cdef Shard* shard = &self.shards[me]
-        cdef int i, size = self.message_size(), width = self.width, limbs = self.limbs
-        cdef int record_size = width + limbs
+        cdef int size = self.message_size(), width = self.width
         cdef uint64_t* end = message + words
-        cdef uint64_t* record
-        cdef uint64_t carry, total, top_limbs = 0
         cdef size_t place, number, count = shard.child_count, most = count + words // size
-        cdef uint32_t* arcs = <uint32_t*>NULL if limbs else <uint32_t*>self.arcs.back().data
-        reserve(&shard.children, most * record_size, &self.held, self.budget)
+        cdef uint32_t* arcs = <uint32_t*>self.arcs.back().data
+        reserve(&shard.children, most * width, &self.held, self.budget)
         if 3 * most > 2 * shard.index.mask:
             self.grow_index(shard, most)
         cdef uint32_t* slots = shard.index.slots
@@ -262,31 +219,21 @@ cdef class Sweep:
         while message != end:
             if end - message > 16 * size:
                 prefetch(slots + (message[16 * size] & mask))
-                prefetch(records + <size_t>slots[message[8 * size] & mask] * record_size - record_size)
+                prefetch(records + <size_t>slots[message[8 * size] & mask] * width - width)
             place = message[0] & mask
             while True:
                 number = slots[place]
                 if number == 0:
-                    copy_words(records + count * record_size, message + 1, record_size)
+                    copy_words(records + count * width, message + 1, width)
                     count += 1
                     slots[place] = number = count
                     break
-                record = records + (number - 1) * record_size
-                if same_words(record, message + 1, width):
-                    carry = 0
-                    for i in range(width, record_size):
-                        total = message[1 + i] + carry
-                        record[i] += total
-                        carry = (total < carry) | (record[i] < total)
+                if same_words(records + (number - 1) * width, message + 1, width):
                     break
                 place = (place + 1) & mask
-            if limbs:
-                top_limbs += message[record_size] + 1
-            else:
-                arcs[message[1 + width]] = number << SHARD_BITS | me
+            arcs[message[1 + width]] = number << SHARD_BITS | me
             message += size
         shard.child_count = count
-        shard.top_limbs += top_limbs
         return 0
 
     cdef int grow_index(self, Shard* shard, size_t records) except -1 nogil:
@@ -297,27 +244,11 @@ cdef class Sweep:
         for number in range(shard.child_count):
             if number % 4096 == 0:
                 self.budget.poll()
-            place = hash_words(shard.children.data + number * (self.width + self.limbs), self.width)
+            place = hash_words(shard.children.data + number * self.width, self.width)
             while shard.index.slots[place & shard.index.mask]:
                 place += 1
             shard.index.slots[place & shard.index.mask] = number + 1
         return 0
-
-    cdef bint accepts(self, uint64_t* state) noexcept nogil:
-        cdef bint drawn = (<uint16_t*>state)[FLAG] if self.wide else (<uint8_t*>state)[FLAG]
-        return drawn or self.step.topology > MANY_LOOPS
-
-    def count(self):
-        cdef uint64_t* record
-        cdef int shard, limb
-        cdef size_t number
-        total = 0
-        for shard in range(self.shard_count):
-            for number in range(self.shards[shard].child_count):
-                record = self.shards[shard].children.data + number * (self.width + self.limbs)
-                if self.accepts(record):
-                    total += sum([int(record[self.width + limb]) << 64 * limb for limb in range(self.limbs)])
-        return total
 
     def reduced(self):
         """The reduced diagram: its root, and a level, low and high for each node, as int32 in one buffer."""
@@ -331,8 +262,8 @@ cdef class Sweep:
         reserve(&self.numbers[level & 1], starts.back() + 1, &self.held, self.budget)
         for shard in range(self.shard_count):
             for number in range(self.shards[shard].child_count):
-                (<uint32_t*>self.numbers[level & 1].data)[starts[shard] + number] = self.accepts(
-                    self.shards[shard].children.data + number * self.width
+                (<uint32_t*>self.numbers[level & 1].data)[starts[shard] + number] = is_accepted(
+                    self.topology, self.shards[shard].children.data + number * self.width, self.wide
                 )
         with nogil:
             self.free_shards()
@@ -396,20 +327,17 @@ cdef class Sweep:
 cdef void write_messages(Sweep sweep, int me, size_t start, size_t stop, code_t* code_type) noexcept nogil:
     """Fills the shard's batch with the children of some of its parents."""
     cdef Shard* shard = &sweep.shards[me]
-    cdef Step step = sweep.step
+    cdef Step step = sweep.decision.step
     cdef int value, width = sweep.width, size = sweep.message_size()
-    cdef int record_size = width + sweep.parent_limbs
     cdef uint64_t* message = shard.batch.data
-    cdef uint64_t* parent = shard.parents.data + start * record_size
-    cdef bint counting = sweep.counting
+    cdef uint64_t* parent = shard.parents.data + start * width
     cdef size_t number, first = sweep.first_parent[me]
-    if not counting:
-        memset(sweep.arcs.back().data + first + start, NO_ARC, 8 * (stop - start))
+    memset(sweep.arcs.back().data + first + start, NO_ARC, 8 * (stop - start))
     for number in range(start, stop):
         for value in range(not step.may_be_off, 2):
-            message[size - 1] = 0 if counting else 2 * (first + number) + value
-            copy_words(message + 1, parent, record_size)
+            message[size - 1] = 2 * (first + number) + value
+            copy_words(message + 1, parent, width)
             if advance(&step, <code_t*>(message + 1), value):
                 message += size
-        parent += record_size
+        parent += width
     shard.batch.size = message - shard.batch.data

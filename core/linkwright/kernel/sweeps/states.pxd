@@ -23,6 +23,9 @@ cdef extern from *:
     void return_freed_memory() noexcept nogil  # glibc would keep most of it for itself
     void prefetch(const void* address) noexcept nogil
 
+cdef enum:
+    LARGE_BYTES = 32 << 20  # worth handing back to the system
+
 
 cdef struct Words:
     uint64_t* data

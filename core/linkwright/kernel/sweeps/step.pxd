@@ -3,7 +3,8 @@
 # A state is a row of small codes: a flag, then a slot for each vertex on the frontier and for each
 # constraint that is partly decided. A free slot holds zero, so equivalent states are equal.
 
-from libc.stdint cimport uint8_t, uint16_t
+from libc.stdint cimport uint8_t, uint16_t, uint64_t
+from libcpp.vector cimport vector
 
 ctypedef fused code_t:
     uint8_t
@@ -46,6 +47,35 @@ cdef struct Step:
     End ends[2]
     int tally_count
     Tally* tallies
+
+
+cdef cppclass Decision:
+    # A step, and the tables that it points into.
+    Step step
+    vector[Tally] tallies
+    vector[vector[int]] tables
+
+
+cdef inline int read_decision(Decision* decision, int topology, int first_label, written) except -1:
+    """`written` is a Step of solving/sweeps/stages.py."""
+    cdef Step* step = &decision.step
+    cdef size_t i
+    ends, step.may_be_off, tallies = written
+    step.topology, step.first_label, step.is_edge = topology, first_label, bool(ends)
+    for i, end in enumerate(ends):
+        step.ends[i].slot, step.ends[i].entry, step.ends[i].fate = end
+    decision.tables.resize(len(tallies))
+    decision.tallies.resize(len(tallies))
+    for i in range(decision.tallies.size()):
+        decision.tallies[i].slot, decision.tables[i] = tallies[i]
+        decision.tallies[i].onward = decision.tables[i].data()
+    step.tally_count, step.tallies = decision.tallies.size(), decision.tallies.data()
+    return 0
+
+
+cdef inline bint is_accepted(int topology, const uint64_t* state, bint wide) noexcept nogil:
+    """After the last step. A loop must have been drawn."""
+    return topology > MANY_LOOPS or ((<uint16_t*>state)[FLAG] if wide else (<uint8_t*>state)[FLAG])
 
 
 cdef inline bint close_loop(const Step* step, code_t* state) noexcept nogil:

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from enum import IntEnum
 from heapq import heappop, heappush
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from linkwright.boards import Graph
 from linkwright.kernel.budget import Budget
+from linkwright.kernel.sweeps.blocks import BlockCounter
 from linkwright.kernel.sweeps.frontier import Sweep
 from linkwright.model import Constraint
 from linkwright.solving.sweeps.automata import automaton
+from linkwright.solving.sweeps.stages import FATES, Step, stages
 
 if TYPE_CHECKING:
     from linkwright.model.family import Family
@@ -29,9 +31,6 @@ class Shape(IntEnum):
     MATCHINGS = 3
 
 
-STAYS, LAST_EDGE_NEXT, LEAVES = range(3)
-FATES = (LEAVES, LAST_EDGE_NEXT, STAYS)
-"""A vertex's fate, by how many of its edges are still to come."""
 UNTOUCHED, MATE = 0, 2
 
 
@@ -72,9 +71,17 @@ def spans_of(steps: Iterable[tuple[int, Hashable]]) -> dict[Hashable, tuple[int,
     return spans
 
 
-@contextmanager
-def swept(plan: Plan, budget: Budget, counting: bool) -> Iterator[Sweep]:
-    """The finished sweep. The plan must not already be broken by the variables that it leaves out."""
+class Layout(NamedTuple):
+    """A plan as the kernel reads it."""
+
+    steps: list[Step]
+    vertex_slots: int
+    slots: int
+    top_code: int
+
+
+def laid_out(plan: Plan, budget: Budget) -> Layout:
+    """The plan must not already be broken by the variables that it leaves out."""
     graph = plan.graph
     ends = [graph.ends[variable] if variable < len(graph.ends) else () for variable in plan.order]
     vertex_spans = spans_of((step, vertex) for step, pair in enumerate(ends) for vertex in pair)
@@ -96,22 +103,26 @@ def swept(plan: Plan, budget: Budget, counting: bool) -> Iterator[Sweep]:
     )
 
     edges_left = Counter(vertex for pair in ends for vertex in pair)
-    with closing(Sweep(plan.shape, first_tally - 1, slot_count, top_code, counting, budget)) as sweep:
-        for step, variable in enumerate(plan.order):
-            budget.report("Counting" if counting else "Gathering the solutions", step, len(plan.order))
-            edges_left.subtract(ends[step])
-            touched = [
-                (vertex_slots[vertex], labels.pop(vertex, UNTOUCHED), FATES[min(edges_left[vertex], 2)])
-                for vertex in ends[step]
-            ]
-            tallies = [(tally_slots[number], table) for number, table in tables[step]]
-            sweep.decide(touched, variable not in plan.known_on, tallies)
-        yield sweep
+    steps = []
+    for step, variable in enumerate(plan.order):
+        touched = []
+        for vertex in ends[step]:
+            edges_left[vertex] -= 1
+            fate = FATES[min(edges_left[vertex], 2)]
+            touched.append((vertex_slots[vertex], labels.pop(vertex, UNTOUCHED), fate))
+        tallies = [(tally_slots[number], table) for number, table in tables[step]]
+        steps.append(Step(touched, variable not in plan.known_on, tallies))
+    return Layout(steps, first_tally - 1, slot_count, top_code)
 
 
 def count_of(plan: Plan, budget: Budget) -> int:
-    with swept(plan, budget, counting=True) as sweep:
-        return sweep.count()
+    steps, vertex_slots, slots, top_code = laid_out(plan, budget)
+    with closing(BlockCounter(plan.shape, vertex_slots, slots, top_code, budget)) as counter:
+        for start, stop, resting in stages(steps):
+            budget.report("Counting", start, len(steps))
+            vertices = [slot for slot in resting if slot <= vertex_slots]
+            counter.decide(steps[start:stop], vertices, [slot for slot in resting if slot > vertex_slots])
+        return counter.count()
 
 
 def family_of(plan: Plan, budget: Budget) -> Family:
@@ -120,7 +131,11 @@ def family_of(plan: Plan, budget: Budget) -> Family:
 
     from linkwright.model.family import Family
 
-    with swept(plan, budget, counting=False) as sweep:
+    steps, vertex_slots, slots, top_code = laid_out(plan, budget)
+    with closing(Sweep(plan.shape, vertex_slots, slots, top_code, budget)) as sweep:
+        for done, step in enumerate(steps):
+            budget.report("Gathering the solutions", done, len(steps))
+            sweep.decide(step)
         root, nodes = sweep.reduced()
         level, low, high = (np.array(column, np.int32) for column in np.asarray(nodes).T)
     return Family.from_nodes(plan.order, level, low, high, root)

@@ -39,6 +39,10 @@ def reaches(
     }
 
 
+WITH_HELPERS = reaches(0, 0, 12, 60)
+"""Where clues speak of turns or arms, drawing what those imply takes about a third of a chain's links."""
+
+
 class Technique(NamedTuple):
     """Something that a guide would teach. A sentence of the genre's arguments names it by `name`."""
 
