@@ -18,8 +18,6 @@ SPARE_MARKS = 0.15
 
 
 class RegionSearch(LocalSearch[Partition]):
-    patience = 100
-
     def __init__(
         self, request: Request, method: Regions, loop: Solution, rng: Random, budget: Budget
     ) -> None:
@@ -28,7 +26,8 @@ class RegionSearch(LocalSearch[Partition]):
         self._request, self._method, self._loop, self._lattice = request, method, loop, board.centres
         self._genre, self._visited = genre_named(request.genre), {cell for edge in loop for cell in edge}
         self._regions = Partitioner(board, method, loop, request.motions, rng, budget)
-        self._density = draw(method.density, rng)
+        self._density, self._spare = draw(method.density, rng), SPARE_MARKS
+        self.patience = 25 if method.alternating else 100
         self._orbits = [(cell,) for cell in board.cells] if self._genre.numbers_regions else request.orbits
         self._orbits = rng.sample(self._orbits, len(self._orbits))
         self._rank = {cell: rank for rank, orbit in enumerate(self._orbits) for cell in orbit}
@@ -52,6 +51,11 @@ class RegionSearch(LocalSearch[Partition]):
         edge = self.rng.choice(trouble or range(len(self._lattice.edges)))
         return self._regions.varied(state, self._lattice.edges[edge][: self.rng.randint(1, 2)])
 
+    def eased(self, state: Partition, trouble: Sequence[int]) -> Partition | None:
+        """The same regions with more marks."""
+        self._spare += SPARE_MARKS
+        return state if self._method.alternating and self._density + self._spare < 1 + SPARE_MARKS else None
+
     def draft(self, state: Partition) -> Draft | None:
         divided = self._request.blank.with_borders(self._regions.borders(state))
         if self._genre.numbers_regions and not self._is_symmetric(divided):
@@ -69,7 +73,7 @@ class RegionSearch(LocalSearch[Partition]):
     def _marked(self, puzzle: Puzzle) -> Puzzle:
         """Keeps the marks in the same chance cells each time, and one on the loop in every region."""
         rank = self._rank
-        kept = set(range(round((self._density + SPARE_MARKS) * len(self._orbits))))
+        kept = set(range(round((self._density + self._spare) * len(self._orbits))))
         kept.update(
             min((rank[cell] for cell in region if cell in self._visited), default=0)
             for region in puzzle.region_cells

@@ -76,6 +76,8 @@ class Filling:
     """Whether a clue frees its cell from having to be visited or shaded."""
     steers: bool = False
     """Whether so few loops suit a clue that the loop has to be drawn for it."""
+    learns_singles: bool = False
+    """Whether the techniques of a single clue see more than its rules do, one at a time."""
 
     def state(self, genre: Genre, puzzle: Puzzle, rules: OpenBuilder) -> None:
         """This and the next are the genre's own rules, as long as no clue changes the rules of another."""

@@ -104,7 +104,7 @@ class Lessons:
         helpers = (frame.helper_index.get((helper.meaning.name, helper.place)) for helper in model.helpers)
         ours = dict(enumerate([*range(edges), *map(shades.get, model.shadeable), *helpers]))
         for argument, (variables, pattern), rung in book.tables:
-            if rung == Rung.SINGLE:
+            if rung == Rung.SINGLE and not (layout.filling.learns_singles and argument.clues):
                 continue
             members = tuple([member for variable in variables if (member := ours.get(variable)) is not None])
             cells = [cell for cell in argument.clues if cell in self._open]

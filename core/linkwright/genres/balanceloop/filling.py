@@ -2,4 +2,4 @@
 
 from linkwright.vocabulary.filling import Filling
 
-FILLING = Filling(length=0.75, density=0.35)
+FILLING = Filling(length=0.75, density=0.35, learns_singles=True)
