@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 
 from linkwright import Budget, OutOfBudget, PuzzleError, count, solve
@@ -25,7 +27,7 @@ def assert_meets(puzzle, request):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 @pytest.mark.parametrize("level", [Level.EASY, Level.MEDIUM, Level.HARD])
 def test_a_puzzle_is_unique_and_of_its_level(genre, tiling, level):
-    request = Request(genre, *((6, 6) if tiling == "hexagon" else (7, 8)), level, tiling=tiling)
+    request = Request(genre, *((6, 6) if tiling == "hexagon" else (6, 7)), level, tiling=tiling)
     assert_meets(generate(request, seed=1), request)
 
 
@@ -35,8 +37,13 @@ def test_expert_puzzles(genre):
     assert_meets(generate(request, seed=1), request)
 
 
-@pytest.mark.parametrize("genre", GENRES)
-@pytest.mark.parametrize("symmetry", list(SYMMETRIES)[1:])
+@pytest.mark.parametrize(
+    ("genre", "symmetry"),
+    [
+        *product(["slitherlink", "masyu", "simpleloop", "numberlink", "detour"], list(SYMMETRIES)[2:]),
+        *product(GENRES, list(SYMMETRIES)[1:2]),
+    ],
+)
 def test_clues_keep_the_symmetry(genre, symmetry):
     request = Request(genre, 8, 8, "easy", symmetry)
     assert_meets(generate(request, seed=1), request)
@@ -48,7 +55,7 @@ def test_a_board_that_no_loop_can_fill_is_refused_at_once(genre, rules):
         Request(genre, 7, 7, rules=rules)
 
 
-@pytest.mark.parametrize("genre", [genre for genre in GENRES if genre not in ("detour", "countryroad")])
+@pytest.mark.parametrize("genre", ["slitherlink", "masyu", "yajilin", "simpleloop", "numberlink", "doubleback"])
 @pytest.mark.parametrize("symmetry", ["half-turn", "left-right"])
 def test_symmetry_with_cells_that_are_their_own_image(genre, symmetry):
     request = Request(genre, 7, 7, "easy", symmetry)

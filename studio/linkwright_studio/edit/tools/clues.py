@@ -86,7 +86,7 @@ class CycleTool(ClueTool):
         if not self._signs:
             return f"{self._cycle[0]} to {self._cycle[-1]}" if self._cycle else "a number"
         numbers = ", or a number" if self.first_token([f"{self._signs[0]}2"]) else ""
-        return " or ".join(self._signs).upper() + numbers
+        return " or ".join(map(str.upper, self._signs)) + numbers
 
     def press(self, pointer: Pointer) -> None:
         self.begin()
