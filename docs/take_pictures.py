@@ -13,6 +13,7 @@ from linkwright_studio.painting import PRINT, Scene, font, paint  # isort: skip 
 from PySide6.QtCore import QRectF, QSettings, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtWidgets import QApplication, QComboBox
+from pytestqt.qt_compat import qt_api
 from pytestqt.qtbot import QtBot
 
 from conftest import User
@@ -78,7 +79,7 @@ def settled(user, widget=None):
 
 @picture
 def studio():
-    ring = {(3, 4), (3, 6), (4, 2), (5, 7), (6, 3), (6, 5), (4, 7), (5, 2)}
+    ring = {(2, 4), (3, 6), (4, 7), (6, 6), (7, 5), (6, 3), (5, 2), (3, 3)}
     user = new_user(Puzzle.blank("slitherlink", 10, 10), *examples()[12::3])
     for box, text in (("Any level", "Medium"), ("No symmetry", "Half-turn symmetry")):
         found = next(each for each in user.window.findChildren(QComboBox) if each.currentText() == box)
@@ -87,7 +88,7 @@ def studio():
     for cell in sorted(ring):
         user.click(cell, shift=True)
         user.keys("3")
-    user.click((2, 5), shift=True)
+    user.click((4, 4), shift=True)
     user.verdict()
     user.press("Make It Unique")
     user.wait(lambda: len(user.window.workspace.mode.completion.gallery.shown) >= 6)
@@ -118,7 +119,7 @@ def in_steps():
 def steps_supposition():
     user, steps = in_steps()
     number = next(number for number, step in enumerate(steps) if step.chain)
-    user.keys(*["Down"] * (number + 1), *["Right"] * len(steps[number].chain))
+    user.keys(*["Down"] * number, *["Right"] * len(steps[number].chain))
     return settled(user)
 
 
@@ -158,6 +159,7 @@ def sheets_dialog():
 
 
 if __name__ == "__main__":
+    qt_api.set_qt_api("pyside6")
     application = QApplication([])
     for name in sys.argv[1:] or PICTURES:
         PICTURES[name]().save(str(IMAGES / f"{name}.png"))

@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from desktops import desktop
-from launch import ROOT, Environment, floors, run
+from launch import ROOT, Environment, floors, project_settings, run
 
 WORK = Path(os.environ.get("LINKWRIGHT_WINDOWS", ROOT / "build/windows"))
 HOME = WORK / "wine/drive_c/Zo\xeb et L\xe9a"
@@ -97,7 +97,7 @@ def main(pytest_arguments: list[str]) -> int:
         os.environ.update(screen.variables)
         if not TOOLS.python.exists():
             TOOLS.make()
-            TOOLS.install("Installing the build tools", "setuptools", "Cython")
+            TOOLS.install("Installing the build tools", *project_settings()["build-system"]["requires"])
         if not PYTHON.exists():
             install_python()
         install_libraries()

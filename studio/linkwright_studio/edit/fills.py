@@ -13,7 +13,7 @@ from linkwright.errors import LinkwrightError, OutOfBudget, PuzzleError
 from linkwright.formats import Setting
 from linkwright.genres import genre_named, lattice_of
 from linkwright.model import Puzzle
-from linkwright.play import Level
+from linkwright.play import Level, grade
 from linkwright.solving import Verdict, solve
 from linkwright_studio.edit import wording
 from linkwright_studio.gallery import Offer, Source
@@ -113,4 +113,5 @@ def _generated(blank: Puzzle, wishes: Wishes, seed: int, budget: Budget) -> Iter
         puzzles = (generate(request, seed * IN_A_SEARCH + each, budget) for each in range(IN_A_SEARCH))
     for puzzle in puzzles:
         if all(map(wishes.allows, puzzle.tokens().values())):
-            yield Offer(puzzle, wording.caption(blank, puzzle), solve(puzzle, budget).solution)
+            solution = solve(puzzle, budget).solution
+            yield Offer(puzzle, wording.caption(blank, puzzle), solution, str(grade(puzzle, budget).level))

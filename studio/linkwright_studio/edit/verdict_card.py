@@ -94,7 +94,8 @@ class VerdictCard(QWidget):
         self._finish.setToolTip(tooltip(tip))
         mendable = verdict is Verdict.NONE
         clashing = mendable and report.conflict != frozenset() and bool(puzzle.tokens())
-        finishable = slots or verdict in (Verdict.MULTIPLE, Verdict.UNKNOWN) or not puzzle.tokens()
+        bare = not puzzle.tokens() and verdict is not Verdict.UNIQUE
+        finishable = slots or bare or verdict in (Verdict.MULTIPLE, Verdict.UNKNOWN)
         self._fixes.setText(f"{'Hide' if self._actions.all_candidates.isChecked() else 'Show'} the Fixes")
         self._actions.mend.setEnabled(mendable)
         for part, shown in (

@@ -55,7 +55,9 @@ def test_a_board_that_no_loop_can_fill_is_refused_at_once(genre, rules):
         Request(genre, 7, 7, rules=rules)
 
 
-@pytest.mark.parametrize("genre", ["slitherlink", "masyu", "yajilin", "simpleloop", "numberlink", "doubleback"])
+@pytest.mark.parametrize(
+    "genre", ["slitherlink", "masyu", "yajilin", "simpleloop", "numberlink", "doubleback"]
+)
 @pytest.mark.parametrize("symmetry", ["half-turn", "left-right"])
 def test_symmetry_with_cells_that_are_their_own_image(genre, symmetry):
     request = Request(genre, 7, 7, "easy", symmetry)

@@ -72,8 +72,8 @@ def test_every_step_is_true_in_every_solution(genre, tiling):
 @pytest.mark.parametrize(("genre", "tiling"), SHAPES)
 def test_steps_hold_on_larger_boards_with_a_clue_missing(genre, tiling):
     rng = Random(genre)
-    for seed in range(2):
-        puzzle = generate(Request(genre, 6, 7, "medium", tiling=tiling), seed)
+    for level in ("easy", "hard"):
+        puzzle = generate(Request(genre, 6, 7, level, tiling=tiling, style="fewest-clues"), 1)
         assert_explained(puzzle, set(each_solution(puzzle)))
         if clues := model_of(puzzle).clues:
             loose = puzzle.with_tokens({rng.choice(clues): GENRES[genre].switched_off})
