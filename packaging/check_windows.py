@@ -24,13 +24,22 @@ PYTHON, SOURCE, WHEELS = HOME / "Python 3", HOME / "mes sources", HOME / "wheels
 VERSION, COMPILER = "3.11", "x86_64-w64-mingw32-g++-posix"
 TOOLS = Environment(WORK / "tools")
 PIP, PACKAGES = (TOOLS.python, "-m", "pip"), PYTHON / "Lib/site-packages"
-FOR_TESTS = ("pip", "pytest", "pytest-qt", "hypothesis", "python-sat", "colorama")
+FOR_TESTS = ("pip", "pytest", "pytest-qt", "hypothesis", "python-sat", "pytest-xdist", "colorama")
+NOT_TRIED = ("studio", "packaging", "test_docs.py", "core/solving/test_graphs.py")
+"""The last needs Graphillion."""
 WINE = {
     "WINEPREFIX": str(WORK / "wine"),
     "WINEDEBUG": "-all",
     "WINEDLLOVERRIDES": "mscoree,mshtml=",
     "LC_ALL": "C.UTF-8",
 }
+WITHOUT_DESKTOP_COLOURS = """
+import sys
+if any("linkwright-studio" in word for word in sys.orig_argv):
+    from PySide6.QtGui import QGuiApplication
+    QGuiApplication.setDesktopSettingsAware(False)
+"""
+"""Qt asks for them through a part of Windows that Wine 8 lacks, and aborts."""
 
 
 def on_windows(path: Path) -> str:
@@ -102,8 +111,9 @@ def main(pytest_arguments: list[str]) -> int:
             install_python()
         install_libraries()
         install_linkwright()
+        (PACKAGES / "sitecustomize.py").write_text(WITHOUT_DESKTOP_COLOURS)
         trial = ["packaging/trial.py", on_windows(PYTHON / "Scripts/linkwright.exe")]
-        library = ["tests", *(f"--ignore=tests/{name}" for name in ("studio", "packaging", "test_docs.py"))]
+        library = ["tests", *(f"--ignore=tests/{name}" for name in NOT_TRIED)]
         statuses = [  # through a pipe, since Python under Wine cannot write to a file that it inherits
             relay("wine", PYTHON / "python.exe", *arguments)
             for arguments in (trial, ["-m", "pytest", "-q", *(pytest_arguments or library)])

@@ -35,7 +35,7 @@ class Windows:
     RELEASE = 2
 
     def __init__(self) -> None:
-        self.variables: dict[str, str] = {}
+        self.variables = {name: os.environ[name] for name in ["DISPLAY"] if name in os.environ}  # for Wine
         self.user32 = ctypes.windll.user32
 
     def press(self, title: str, *keys: str) -> None:
