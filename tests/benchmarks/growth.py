@@ -16,7 +16,7 @@ from linkwright.formats import record
 from linkwright.generating import Request, generate
 rows, cols, number = map(int, sys.argv[1:])
 for seed in range(number):
-    loop = solve(generate(Request("slitherlink", rows, cols, "easy"), seed)).solution
+    loop = solve(generate(Request("slitherlink", rows, cols, "easy", style="fewest-clues"), seed)).solution
     print(json.dumps(record(fully_clued(Puzzle.blank("slitherlink", rows, cols), loop))))
 """
 HINTS = """
@@ -31,16 +31,44 @@ for done in range(0, len(steps), 10):
     slowest = max(slowest, time.perf_counter() - start)
 print(f"{1000 * slowest:.0f} ms")
 """
+EDITS = """
+import sys, time
+from random import Random
+from statistics import median
+from linkwright import solve
+from linkwright.design import candidates_at
+from linkwright.generating import Request, generate
+from linkwright.play import deduce
+puzzle, rng = generate(Request(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]), "easy"), 1), Random(1)
+jobs = solve, deduce, lambda draft: next(candidates_at(draft, cell))
+times, clues = [[] for _ in jobs], rng.sample(sorted(puzzle.tokens()), len(puzzle.tokens()))
+for kept in range(1, 21):
+    cell = clues[kept * (len(clues) - 1) // 20]
+    draft = puzzle.with_tokens(dict.fromkeys(clues[clues.index(cell) :], "-"))
+    for job, taken in zip(jobs, times):
+        start = time.perf_counter()
+        job(draft)
+        taken.append(1000 * (time.perf_counter() - start))
+print("; ".join(f"{median(taken):.0f} ({max(taken):.0f})" for taken in times), "ms")
+"""
 
 
 def fully_clued(rows, cols, number):
     return python(CLUE_FULLY, rows, cols, number).output.splitlines()
 
 
-def generated(size, number, level="medium"):
+def generated(size, number):
     return linkwright(
-        "generate", "slitherlink", size, "--level", level, "--number", number, "--seed", 1, jobs=2
+        "generate", "slitherlink", size, "--style", "fewest-clues", "--number", number, "--seed", 1, jobs=2
     )
+
+
+def edits(_):
+    """Twenty drafts, from a twentieth of a puzzle's clues to nearly all. The median, and then the slowest."""
+    for genre in ("slitherlink", "masyu", "yajilin"):
+        for rows, cols in ((10, 10), (20, 36)):
+            job = f"Verdict, overlay and candidates after an edit: {genre} {rows}x{cols}"
+            yield row(job, python(EDITS, genre, rows, cols).output.strip())
 
 
 def large_numberlink(_):
@@ -67,16 +95,20 @@ def design(_):
         costs = [linkwright("minimize", Text(board), "--goal", goal) for board in boards]
         proved = sum(cost.replies[0]["proved"] for cost in costs)
         yield row(f"The {goal} clues of an 8x8 loop, the slowest of 5; {proved} proved", max(costs))
-    yield row(
-        "Every good 6x6 Numberlink with up to 4 pairs", linkwright("instances", "6x6", "--max-pairs", 4)
-    )
+    yield row("Every good 6x6 Numberlink", linkwright("instances", "6x6"))
     yield row("The slowest hint along a hard 20x30 Slitherlink", python(HINTS).output.strip())
 
 
 def boards(_):
-    for side in (11, 13, 15):
+    for side in (13, 15, 17, 18):
         yield row(f"Cycles of {side}x{side} points", linkwright("count", "cycles", f"{side}x{side}"))
-    yield row("Cycles of 15x15 points, two cores", linkwright("count", "cycles", "15x15", jobs=2))
+    yield row("Cycles of 18x18 points, two cores", linkwright("count", "cycles", "18x18", jobs=2))
+    for side in (14, 16):
+        grid = json.loads(generated(f"{side}x{side}", 1).output)["grid"]
+        grid = [[t if (r + 3 * c) % 5 == 0 else "-" for c, t in enumerate(row)] for r, row in enumerate(grid)]
+        cost = linkwright("solve", Text(json.dumps({"genre": "slitherlink", "grid": grid})), "--count")
+        job = f"The count of a {side}x{side} Slitherlink with a fifth of its clues"
+        yield row(job, cost if cost.replies[0]["count"] else f"not finished: {cost}")
     for side in (10, 20, 40, 60):
         text = Text(generated(f"{side}x{side}", 1).output)
         yield row(
@@ -101,4 +133,4 @@ def window(_):
     yield row(f"Its longest pause in {len(pauses)} jobs ({job.replace('_', ' ')})", f"{pauses[job]} ms")
 
 
-ALONE = (large_numberlink, design, boards, batches, window)
+ALONE = (edits, large_numberlink, design, boards, batches, window)

@@ -97,6 +97,47 @@ def verdicts(folders):
         )
 
 
+def numlin(folders):
+    """It takes one puzzle to a process, and looks for up to two answers."""
+
+    def each(lines, said, patience):
+        costs = [measure(program("numlin", folders), as_grid(line), patience=patience) for line in lines]
+        for cost, verdict in zip(costs, said, strict=True):
+            if not cost.stopped and ('"isUnique":true' in cost.output) != (verdict == "unique"):
+                raise RuntimeError(f"numlin does not say {verdict}")
+        return total(costs)
+
+    lines = published({"numberlink"}, most_cells=225)
+    ours = linkwright("solve", Text("".join(lines)))
+    run_peer = partial(each, lines, [reply["verdict"] for reply in ours.replies], 60)
+    yield against(f"Verdicts on {len(lines)} published Numberlinks to 15x15", ours, "numlin", run_peer)
+
+
+def layouts(folders):
+    """Penciloid takes one layout to a process, has no seed, and is given ten seconds for each."""
+
+    def slots(line, slot, empty):
+        return [[empty if token == "-" else slot for token in row] for row in json.loads(line)["grid"]]
+
+    def each(lines, *options):
+        grids = (slots(line, "5", ".") for line in lines)
+        texts = (Text(f"{len(g)} {len(g[0])}\n" + "".join(" ".join(r) + "\n" for r in g)) for g in grids)
+        command = program("slitherlink-generator", folders), *options
+        return total([measure(*command, text, patience=10) for text in texts])
+
+    for name, lines in (
+        ("10x10 Slitherlinks", published({"slitherlink"}, 100, 100)[:40]),
+        ("of 101 to 400 cells", published({"slitherlink"}, 101, 400)[::20][:16]),
+    ):
+        drafts = (json.dumps({"genre": "slitherlink", "grid": slots(line, "?", "-")}) for line in lines)
+        ours = linkwright("complete", Text("\n".join(drafts)), "--seed", 1)
+        if not all("grid" in reply for reply in ours.replies):
+            raise RuntimeError("a layout was not filled")
+        for peer, options in (("Penciloid", ()), ("Penciloid with suppositions", ("-t",))):
+            job = f"Filling the layouts of {len(lines)} published {name}"
+            yield against(job, ours, peer, partial(each, lines, *options))
+
+
 def counts(folders):
     """The peers take one puzzle to a process, and are given a minute for each."""
 
@@ -141,6 +182,17 @@ def cycles(folders):
     count = ours.replies[0]["count"]
     yield against(job, ours, "Graphillion", graphillion, lambda theirs: count in theirs.output)
     yield against(job, ours, "`ddpaths`", ddpaths, lambda theirs: count in theirs.log + theirs.output)
+    for kind, side in (("cycles", 15), ("paths", 15), ("cycles", 17)):
+        ours = middle(partial(linkwright, "count", kind, f"{side}x{side}"))
+        yield against(
+            f"{kind.capitalize()} of {side}x{side} points",
+            ours,
+            "GGCount",
+            lambda k=kind, n=side: measure(
+                program("ggcount_single", folders), *["-c"] * (k == "cycles"), n - 1
+            ),
+            lambda theirs, ours=ours: ours.replies[0]["count"] in theirs.output,
+        )
 
 
 def figure_8(folders):
@@ -167,10 +219,11 @@ def instances(folders):
 
 def generating(folders):
     """Luck plays a large part, so each side makes twenty."""
+    hard = "--level", "hard", "--style", "fewest-clues"
     for size in ("10x10", "15x15", "20x20"):
         yield against(
-            f"20 hard {size} Slitherlinks",
-            linkwright("generate", "slitherlink", size, "--level", "hard", "--number", 20, "--seed", 1),
+            f"20 hard {size} Slitherlinks, fewest-clues style",
+            linkwright("generate", "slitherlink", size, *hard, "--number", 20, "--seed", 1),
             "`sgt-loopy`",
             lambda size=size: measure(
                 program("sgt-loopy", [*folders, "/usr/games"]), "--generate", 20, f"{size}t0dh#1"
@@ -178,4 +231,4 @@ def generating(folders):
         )
 
 
-RACES = (verdicts, counts, cycles, figure_8, instances, generating)
+RACES = (verdicts, numlin, layouts, counts, cycles, figure_8, instances, generating)

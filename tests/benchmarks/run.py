@@ -19,7 +19,7 @@ def main():
         action="append",
         default=[],
         metavar="FOLDER",
-        help="where built copies of ddpaths, ddnumlin, zslilin, zsligen or nlgen are; may be repeated",
+        help="where built copies of the peers are, as docs/performance.md names them; may be repeated",
     )
     options = parser.parse_args()
     print("| Job | Linkwright | Peer | Its cost | Ratio |\n|---|---|---|---|---|")

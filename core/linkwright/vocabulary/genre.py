@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Container, Iterable, Mapping, Sequence
+from itertools import chain, repeat
 from typing import ClassVar
 
 from linkwright.boards import Board, Cell, Lattice, Motion
@@ -78,10 +79,9 @@ class Genre(ABC):
         """It holds all of the puzzle's constraints, and can take more."""
         rules = ModelBuilder(puzzle, self.lattice(puzzle.board), budget or Budget())
         self.state(puzzle, rules)
-        clues = puzzle.tokens().items()
-        rules.extend(
-            rule for cell, token in clues for rule in self.clue_rules(puzzle, cell, token, rules) or ()
-        )
+        clues = puzzle.tokens()
+        each = map(self.clue_rules, repeat(puzzle), clues, clues.values(), repeat(rules))
+        rules.extend(chain.from_iterable(filter(None, each)))
         return rules
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:

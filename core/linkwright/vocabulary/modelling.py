@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable
 from functools import cache, partial
 from itertools import chain, combinations, count, islice, repeat
+from operator import add
 
 from linkwright.boards import Cell, Lattice, Point
 from linkwright.boards.board import step
@@ -110,13 +111,10 @@ class ModelBuilder:
         free = [cell for cell in lattice.vertices if cell not in self._blocked]
         self._shade = shade = dict(zip(free, count(len(lattice.edges))))
         self._shadeable = tuple(map(lattice.vertex_index.__getitem__, free))
-        tables = [
-            ((*edges, variable), shaded_or_visited(len(edges)), "shaded-or-visited", None)
-            for variable, edges in zip(
-                shade.values(), map(lattice.incident.__getitem__, self._shadeable), strict=True
-            )
-        ]
-        self.extend(map(partial(tuple.__new__, Table), tables))
+        around = list(map(lattice.incident.__getitem__, self._shadeable))
+        members, patterns = map(add, around, zip(shade.values())), map(shaded_or_visited, map(len, around))
+        fields = zip(members, patterns, repeat("shaded-or-visited"), repeat(None))
+        self.extend(map(partial(tuple.__new__, Table), fields))
         at = dict(zip(self._shadeable, shade.values(), strict=True))
         self.extend(
             counts([(at[u], at[v]) for u, v in lattice.ends if u in at and v in at], 0, 1, "shades-apart")

@@ -1,7 +1,7 @@
 """Masyu: one loop through every pearl, straight through the white ones and turning on the black."""
 
 from collections.abc import Container, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Board, Cell
@@ -25,7 +25,12 @@ def passing(shapes: tuple[str, ...], ways: str, open_ways: str) -> frozenset[int
     )
 
 
-def pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
+@lru_cache(maxsize=1 << 14)
+def pearl_rules(board: Board, cell: Cell, colour: str) -> tuple[Constraint, ...]:
+    return tuple(_pearl_rules(board, cell, colour))
+
+
+def _pearl_rules(board: Board, cell: Cell, colour: str) -> Iterator[Constraint]:
     near, far, (r, c) = {}, {}, cell
     for way, links in board.links.items():
         if cell in links:

@@ -24,7 +24,9 @@ Pairs = tuple[tuple[int, int], ...]
 FIRST_TURN, LONGEST_TURN = 1_000, 1_000_000
 STEPS_IN_REACH = 200_000_000
 """A few minutes. A proof that looks shorter than this gets nearly all the time."""
-LARGEST_SAMPLE = 256
+FIRST_SAMPLE, LARGEST_SAMPLE = 4, 256
+WORTH_A_SURVEY = 100
+"""The steps that must be left, for each cell of a sample, before a better view could pay for it."""
 
 
 class Guess:
@@ -52,7 +54,7 @@ class Proof:
     def __init__(self, views: list[View]) -> None:
         self.estimates = dict.fromkeys(views, 0.0)
         self.searches: dict[View, TautSearch] = {}
-        self.sample = 4
+        self.sample = FIRST_SAMPLE
         self.cells_in_all_views = sum(len(row) for view in views for row in view.grid)
 
     @property
@@ -70,7 +72,10 @@ class Proof:
 
     def survey(self, steps: int, budget: Budget) -> None:
         """Estimates anew, from a larger sample, once a turn is long enough to pay for that."""
-        if self.sample > LARGEST_SAMPLE or steps < self.sample * self.cells_in_all_views // 2:
+        cost = self.sample * self.cells_in_all_views
+        if self.sample > LARGEST_SAMPLE or steps < cost // 2:
+            return
+        if self.sample > FIRST_SAMPLE and min(map(self.steps_left, self.estimates)) < WORTH_A_SURVEY * cost:
             return
         for view in self.estimates:
             trial = TautSearch(view.grid, sample=self.sample)
