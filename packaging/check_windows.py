@@ -48,6 +48,7 @@ def on_windows(path: Path) -> str:
 
 def install_python() -> None:
     run("Setting up Wine", "wine", "wineboot", "--init", **WINE)
+    run("Making it Windows 10", "wine", "winecfg", "-v", "win10", **WINE)  # as 7, Python's pools hang
     source, fetched = ("--platform", "win-64", "--channel", "conda-forge"), WORK / "python"
     run("Fetching Python", "micromamba", "create", "--yes", *source, "--prefix", fetched, f"python={VERSION}")
     shutil.rmtree(fetched / "lib", ignore_errors=True)  # laid out for Linux, and taken by Wine for Lib

@@ -71,8 +71,14 @@ class CoverSearch(LocalSearch[Paths]):
 
     def candidates(self) -> Iterator[Puzzle]:
         slow = len(self._orbit_at) > LARGE and self.level.rank > Level.MEDIUM.rank  # to see a draft fail
-        yield from self.hardened(Level.MEDIUM if slow else None)
+        yield from map(self._shuffled, self.hardened(Level.MEDIUM if slow else None))
         self._pairs *= GROWTH
+
+    def _shuffled(self, puzzle: Puzzle) -> Puzzle:
+        """No setter numbers the pairs in reading order."""
+        labels = sorted(set(puzzle.tokens().values()))
+        new = dict(zip(labels, self.rng.sample(labels, len(labels)), strict=True))
+        return puzzle.with_tokens({cell: new[label] for cell, label in puzzle.tokens().items()})
 
     def fresh(self) -> Paths | None:
         self._covers.freeze(())
