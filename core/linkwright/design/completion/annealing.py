@@ -119,8 +119,10 @@ class Annealing:
             draft.bends = aim(wishes.turns - 0.01, wishes.turns + 0.01, points / 2)
         if wishes.touching is not None or wishes.rim is not None:
             board, spot = geometry.board, geometry.spot
-            beside = [[spot[other] for other in board.neighbours(cell)] for cell in board.cells]
             given, rim = {spot[cell] for cell in self._layout.given}, list(map(board.on_rim, board.cells))
+            beside = [[spot[other] for other in board.neighbours(cell)] for cell in board.cells]
+            for here, others in enumerate(beside if self._filling.takes_cells else ()):
+                others += [other for other in others if rim[here] and rim[other]] * 3  # they waste the board
             draft.set_neighbours(beside, given, rim)
             draft.touching, draft.rim = spacing_aim(wishes.touching), spacing_aim(wishes.rim)
         return draft
