@@ -53,6 +53,7 @@ class Lattice(Graph):
                 around[face].append(edge)
         return tuple(map(tuple, around))
 
+    @cached_property
     def winding_loop(self) -> frozenset[int]:
         """One loop that passes near everything on an island: the outline of a tree of faces."""
         lines: set[int] = set()

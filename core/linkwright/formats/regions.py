@@ -27,8 +27,11 @@ def enclosed(puzzle: Puzzle, borders: Iterable[Edge]) -> Puzzle:
 
 def with_plain_names(puzzle: Puzzle) -> Puzzle:
     """Names such as 1 and 1.0 are the same. Only a cell that no line enters may go without one."""
-    names = tuple(tuple(whole(plain(name).strip()) for name in row) for row in puzzle.regions)
-    for r, c in puzzle.board.cells if names else ():
+    spelt = {name: whole(plain(name).strip()) for name in set().union(*puzzle.regions)}
+    if all(name == same and name not in ("", EMPTY) for name, same in spelt.items()):
+        return puzzle
+    names = tuple(tuple(map(spelt.__getitem__, row)) for row in puzzle.regions)
+    for r, c in puzzle.board.cells:
         if names[r][c] in ("", EMPTY) and puzzle[r, c] != BLOCKED:
             raise PuzzleError(f"the regions have no name for {cell_name((r, c))}")
     return replace(puzzle, regions=names)

@@ -29,4 +29,4 @@ def divisions(draft: Puzzle, seed: int = 0, budget: Budget | None = None) -> Ite
     for _ in range(TRIES):
         tiler = Partitioner(board, any_number, None, (), rng, budget or Budget())
         if (partition := tiler.fresh()) is not None:
-            yield draft.with_borders([*draft.borders - draft.stray_borders, *tiler.borders(partition)])
+            yield draft.with_borders([*draft.partings, *tiler.borders(partition)])

@@ -55,13 +55,15 @@ def obeying(
 ) -> Table:
     """The values pass a test, which must be a lasting function. A variable that is None counts as off."""
     if None not in variables and len(set(variables)) == len(variables):
-        return Table(tuple(variables), _passing(test, _ALL_BITS[: len(variables)]), name, clue)  # type: ignore[arg-type]
+        return tuple.__new__(Table, (tuple(variables), _passing_all(test, len(variables)), name, clue))
     members = tuple(dict.fromkeys([variable for variable in variables if variable is not None]))
     bits = tuple([0 if variable is None else 1 << members.index(variable) for variable in variables])
     return Table(members, _passing(test, bits), name, clue)
 
 
-_ALL_BITS = tuple(1 << place for place in range(16))
+@cache
+def _passing_all(test: Callable[..., object], width: int) -> frozenset[int]:
+    return _passing(test, tuple(1 << place for place in range(width)))
 
 
 @cache
@@ -71,4 +73,4 @@ def _passing(test: Callable[..., object], bits: tuple[int, ...]) -> frozenset[in
 
 
 def exactly(count: int, variables: tuple[int, ...], name: str, clue: Clue | None = None) -> Count:
-    return Count(variables, count, count, name, clue)
+    return tuple.__new__(Count, (variables, count, count, name, clue))  # twice as quick as Count(...)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import TypeAlias, final
 
 from linkwright.boards import TILINGS, Board, Cell, Edge, Graph, Vertex, board_of
@@ -119,10 +120,15 @@ class Puzzle:
         return self.regions[cell[0]][cell[1]] if self.regions else ""
 
     @cached_property
+    def _region_names(self) -> list[str]:
+        regions, cells = self.regions, self.board.cells
+        return [regions[r][c] for r, c in cells] if regions else [""] * len(cells)
+
+    @cached_property
     def _cells_by_region(self) -> dict[str, tuple[Cell, ...]]:
         named: dict[str, list[Cell]] = {}
-        for cell in self.board.cells:
-            named.setdefault(self.region_at(cell), []).append(cell)
+        for cell, name in zip(self.board.cells, self._region_names, strict=True):
+            named.setdefault(name, []).append(cell)
         return {name: tuple(cells) for name, cells in named.items()}
 
     @property
@@ -136,10 +142,16 @@ class Puzzle:
     @cached_property
     def borders(self) -> frozenset[Edge]:
         """The pairs of neighbouring cells that have a border between them, the lesser cell first."""
-        pairs = self.board.centres.edges if self.regions else ()
-        return frozenset(
-            (p, q) for p, q in pairs if self.region_at(p) != self.region_at(q) or (p, q) in self.stray_borders
-        )
+        if not self.regions:
+            return frozenset()
+        strays = self.stray_borders and self.stray_borders.intersection(self.board.centres.edges)
+        return strays.union(self.partings)
+
+    @cached_property
+    def partings(self) -> tuple[Edge, ...]:
+        """The borders that lie between two regions, in order."""
+        lattice, names = self.board.centres, self._region_names
+        return tuple(compress(lattice.edges, [names[u] != names[v] for u, v in lattice.ends]))
 
     def with_borders(self, borders: Iterable[Edge]) -> "Puzzle":
         """The regions that just these borders enclose, numbered in reading order."""

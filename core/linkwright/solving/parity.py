@@ -1,9 +1,12 @@
 """The chessboard argument, which a search takes very long to see for itself."""
 
+from functools import lru_cache
+
 from linkwright.boards import Graph
 from linkwright.model import Count, Links, Model
 
 
+@lru_cache(maxsize=16)
 def chessboard(graph: Graph) -> list[tuple[list[int], list[int]]] | None:
     """For each connected part, its vertices of either colour; None if no such colouring exists."""
     colours: dict[int, int] = {}

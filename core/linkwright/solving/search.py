@@ -112,7 +112,7 @@ class Search:
         if self._aimless and isinstance(graph, Lattice) and not 0 <= conflict_limit <= AIMLESS_CONFLICTS:
             outcome = self.solver.solve(budget, assumed, AIMLESS_CONFLICTS)
             if outcome is None and 2 * self.solver.settled_count < self.solver.variable_count:
-                self.prefer(graph.winding_loop(), lasting=False)
+                self.prefer(graph.winding_loop, lasting=False)
         if outcome is None:
             outcome = self.solver.solve(budget, assumed, conflict_limit)
         if outcome is None:

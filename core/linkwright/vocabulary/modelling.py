@@ -1,9 +1,8 @@
 """The words in which a genre states its rules: visits, shades, regions, turns, straight runs and sides."""
 
-from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable
-from functools import cache, partial
-from itertools import chain, combinations, count, islice, repeat
+from functools import cache, lru_cache, partial
+from itertools import combinations, count, islice, repeat
 from operator import add
 
 from linkwright.boards import Cell, Lattice, Point
@@ -61,6 +60,15 @@ def defining(width: int, meaning: frozenset[int]) -> frozenset[int]:
     return frozenset(pattern << 1 | (pattern in meaning) for pattern in range(1 << width))
 
 
+@lru_cache(maxsize=1 << 15)
+def _helper(
+    name: str, place: Hashable, vertex: int, test: Callable[..., bool], inputs: tuple[int | None, ...]
+) -> tuple[Helper, frozenset[int]]:
+    """With the patterns that define it. Boards of one size share most of theirs."""
+    meaning = obeying(test, inputs, name)
+    return Helper(meaning, place, vertex), defining(len(meaning.variables), meaning.patterns)
+
+
 class ModelBuilder:
     """Gathers one puzzle's constraints. A variable that is None stands for one that is always off."""
 
@@ -72,6 +80,7 @@ class ModelBuilder:
         self._blocked: set[Cell] = set()
         self._cut: set[int | None] = set()
         self._shade: dict[Cell, int] = {}
+        self._visits: dict[Cell, int] = {}
         self._pinned: list[Cell] = []
         self._sides: dict[Point, int | None] = {}
 
@@ -131,8 +140,10 @@ class ModelBuilder:
             self.add(exactly(2 * times, self.exits(region), name))
 
     def exits(self, region: Collection[Cell]) -> tuple[int, ...]:
-        edges = Counter(chain.from_iterable(map(self.lattice.edges_at, region)))
-        return tuple([edge for edge, ends in edges.items() if ends == 1 and edge not in self._cut])
+        edges, index, incident = set[int](), self.lattice.vertex_index, self.lattice.incident
+        for cell in region:
+            edges.symmetric_difference_update(incident[index[cell]])
+        return tuple(sorted(edges - self._cut))
 
     def link(self, cell: Cell, way: str) -> int | None:
         """The edge that leaves a cell this way, unless it runs into a block."""
@@ -146,15 +157,17 @@ class ModelBuilder:
         if known := self._helpers.get((name, place)):
             return known[0]
         variable = len(self.lattice.edges) + len(self._shadeable) + len(self._helpers)
-        meaning = obeying(test, inputs, name)
-        self._helpers[name, place] = variable, Helper(meaning, place, self.lattice.vertex_index[near])
-        members = meaning.variables
-        self.add(Table((variable, *members), defining(len(members), meaning.patterns), name))
+        helper, patterns = _helper(name, place, self.lattice.vertex_index[near], test, inputs)
+        self._helpers[name, place] = variable, helper
+        self.add(tuple.__new__(Table, ((variable, *helper.meaning.variables), patterns, name, None)))
         return variable
 
     def visited(self, cell: Cell) -> int:
-        known = self._helpers.get(("visited", cell))
-        return known[0] if known else self.helper("visited", cell, cell, some, *self.lattice.edges_at(cell))
+        if (known := self._visits.get(cell)) is None:
+            known = self._visits[cell] = self.helper(
+                "visited", cell, cell, some, *self.lattice.edges_at(cell)
+            )
+        return known
 
     def turns(self, cell: Cell) -> int:
         return self.helper("turns", cell, cell, bends, *(self.link(cell, way) for way in "nesw"))

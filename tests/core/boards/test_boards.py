@@ -71,6 +71,6 @@ def test_faults_are_named(make, cause):
 
 
 def test_the_winding_loop_is_one_loop_through_most_of_the_board(board):
-    loop = board.corners.winding_loop()
+    loop = board.corners.winding_loop
     assert Model(board.corners, OneLoop()).accepts(loop)
     assert len(loop) > 0.7 * len(board.corners.vertices)

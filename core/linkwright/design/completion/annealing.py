@@ -202,7 +202,7 @@ class Annealing:
             with suppress(TooManyConflicts):
                 drawn = rng.sample(range(len(lattice.edges)), min(picked, len(lattice.edges)))
                 if found := self._witnesses.find(
-                    STARTING_CONFLICTS * self._rounds, lattice.winding_loop(), drawn
+                    STARTING_CONFLICTS * self._rounds, lattice.winding_loop, drawn
                 ):
                     return found
         return None

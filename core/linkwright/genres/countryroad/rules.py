@@ -4,9 +4,9 @@ from collections.abc import Container, Mapping
 from typing import ClassVar
 
 from linkwright.boards import STEPS, Cell
-from linkwright.model import Count, Puzzle, Solution
+from linkwright.model import Puzzle, Solution
 from linkwright.vocabulary.drawings import leaves
-from linkwright.vocabulary.modelling import ModelBuilder
+from linkwright.vocabulary.modelling import ModelBuilder, counts
 from linkwright.vocabulary.regions import NumberedRegions
 
 
@@ -27,8 +27,8 @@ class CountryRoad(NumberedRegions):
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
         for region in puzzle.region_cells:
             rules.pass_through(region, 1, "once-through")
-        for p, q in sorted(puzzle.borders - puzzle.stray_borders):
-            rules.add(Count((rules.visited(p), rules.visited(q)), 1, 2, "across-border"))
+        pairs = [(rules.visited(p), rules.visited(q)) for p, q in puzzle.partings]
+        rules.extend(counts(pairs, 1, 2, "across-border"))
 
     def counted(self, cell: Cell, rules: ModelBuilder) -> int:
         return rules.visited(cell)

@@ -74,7 +74,7 @@ class CountryRoadTechniques(Techniques):
                 book.add_constraint(numbers[cell], partial(say_number, count), cells=region)
                 add_inner_lines(book, region, count, 1, cell)
         add_single_crossings(book)
-        for border in sorted(puzzle.borders - puzzle.stray_borders):
+        for border in puzzle.partings:
             for here, there in (border, border[::-1]):
                 ways = [e for e in book.lattice.edges_at(there) if e != book.lattice.edge_index[border]]
                 table = where(is_passable_without, helpers["visited", here], *ways, deciding=slice(1))

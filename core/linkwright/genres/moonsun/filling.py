@@ -25,7 +25,7 @@ class MoonSunFilling(Filling):
                 elif puzzle[cell] != EMPTY:
                     met.append(visited)
             rules.add(Count(tuple(met), 1, max(1, len(met)), "some-mark"))
-        for p, q in sorted(puzzle.borders - puzzle.stray_borders):
+        for p, q in puzzle.partings:
             rules.add(obeying(alternates, (rules.lattice.edge_index[p, q], sunny[p], sunny[q]), "alternate"))
 
     def clue_rules(

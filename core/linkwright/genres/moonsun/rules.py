@@ -44,7 +44,7 @@ class MoonSun(Genre):
 
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
         """Whether the loop visits a region's first mark tells the region's kind."""
-        firsts = {}
+        firsts: dict[Cell, tuple[int, str]] = {}
         for region in puzzle.region_cells:
             rules.pass_through(region, 1, "once-through")
             marks = marks_in(puzzle, region)
@@ -60,14 +60,14 @@ class MoonSun(Genre):
             if len(fixed) < 2:
                 rules.add(obeying(some, list(map(rules.visited, fixed)), "some-mark"))
             if marks:
-                firsts[puzzle.region_at(marks[0])] = marks[0]
-        for p, q in sorted(puzzle.borders - puzzle.stray_borders):
-            here, there = firsts.get(puzzle.region_at(p)), firsts.get(puzzle.region_at(q))
-            if here and there:
-                variables = rules.lattice.edge_index[p, q], rules.visited(here), rules.visited(there)
-                rules.add(
-                    obeying(alternates if puzzle[here] == puzzle[there] else follows, variables, "alternate")
-                )
+                firsts |= dict.fromkeys(region, (rules.visited(marks[0]), puzzle[marks[0]]))
+        index, turns = rules.lattice.edge_index, []
+        for p, q in puzzle.partings:
+            if p in firsts and q in firsts:
+                (here, mark), (there, other) = firsts[p], firsts[q]
+                test = alternates if mark == other else follows
+                turns.append(obeying(test, (index[p, q], here, there), "alternate"))
+        rules.extend(turns)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:
         """Of the two ways to take turns, the one that keeps more of the setter's marks."""

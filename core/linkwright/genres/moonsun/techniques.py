@@ -111,7 +111,7 @@ class MoonSunTechniques(Techniques):
                         Rung.PATTERN,
                     )
 
-        for border in sorted(puzzle.borders - puzzle.stray_borders):
+        for border in puzzle.partings:
             for here, there in (border, border[::-1]):
                 if puzzle[here] in NOUNS and (marks := marks_in(puzzle, puzzle.region_of(there))):
                     test = not_both if puzzle[here] == puzzle[marks[0]] else needs

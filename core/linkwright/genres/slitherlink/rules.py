@@ -56,8 +56,7 @@ class Slitherlink(Genre):
     def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterable[Constraint]:
         if token == UNDECIDED:
             return ()
-        number = int(token)
-        return (Count(rules.board.sides[cell], number, number, "number", cell),)
+        return (exactly(int(token), rules.board.sides[cell], "number", cell),)
 
     def graph_model(self, puzzle: GraphPuzzle) -> Model:
         """The paper's Definition 4."""

@@ -149,7 +149,7 @@ def add_single_crossings(book: Rulebook) -> None:
     """Where each region is passed once."""
     puzzle = book.puzzle
     between: dict[frozenset[str], list[int]] = {}
-    for border in sorted(puzzle.borders - puzzle.stray_borders):
+    for border in puzzle.partings:
         between.setdefault(frozenset(map(puzzle.region_at, border)), []).append(
             book.lattice.edge_index[border]
         )
