@@ -11,13 +11,13 @@ from linkwright.model import EMPTY, Clue, Puzzle
 from linkwright.play import Level
 from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
 from linkwright.solving.links.taut import taut_search
-from linkwright.solving.search import TooManyConflicts
+from linkwright.solving.search import Search, TooManyConflicts
 
 EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
 SHORT_CHAIN = 3
 """A longer chain in a loop may gain a link when the moves come in another order, so one is held back."""
-MOST_CONFLICTS = 1000
+FEW_CONFLICTS, MOST_CONFLICTS = 100, 1000
 """A linking that takes more search than this to prove unique is passed over."""
 
 
@@ -58,16 +58,39 @@ class Judge:
             watched.setdefault(rule.clue, []).extend(rule.variables)
         return watched
 
+    @cached_property
+    def _kept(self) -> set[Clue]:
+        return set(self.book.model.clues)
+
+    @cached_property
+    def _rivals(self) -> Search:
+        search = Search(self.book.model, switchable=True, budget=self._budget)
+        search.exclude(self._lines)
+        search.prefer(self._lines)
+        return search
+
+    def _has_rival(self, clues: set[Clue]) -> bool:
+        """False if none is soon found."""
+        try:
+            return (
+                self._rivals.find(self._budget, clues=sorted(clues), conflict_limit=FEW_CONFLICTS) is not None
+            )
+        except TooManyConflicts:
+            return False
+
     def drops(self, clues: Sequence[Clue]) -> bool:
         """Switches the clues off, if the level can finish without them as it could with them.
 
         Once all that they speak of is decided, the rest follows as before.
         """
+        if self._longest and self._has_rival(self._kept.difference(clues)):
+            return False  # far sooner seen than that every supposition fails
         for clue in clues:
             self.book.deducer.switch(clue, False)
         goal = [variable for clue in clues for variable in self.watched[clue]]
         # A goal holds edges only, and an arrow speaks of cells.
         if self.finishes(goal if max(goal, default=0) < len(self.book.lattice.edges) else ()):
+            self._kept.difference_update(clues)
             return True
         for clue in clues:
             self.book.deducer.switch(clue, True)

@@ -18,6 +18,7 @@ from linkwright.solving.search import Lines, Search, TooManyConflicts
 
 CONFLICTS_OF_AN_EASY_PUZZLE = 2000
 HARDLY_MORE = 200
+WORTH_PROBING = 0.1
 
 
 class Verdict(StrEnum):
@@ -61,7 +62,7 @@ def each_drawing(model: Model, budget: Budget) -> Iterator[Lines]:
     """Every solution as edge indices, found by search, so that the first few come soon."""
     if not isinstance(model.topology, Links):
         search = Search(model, budget=budget)
-        search.solver.probe(budget, model.variable_count)  # which alone solves most well-made puzzles
+        search.solver.probe(budget, model.first_helper, WORTH_PROBING)  # it solves most good puzzles
         yield from search.each(budget)
     elif not crossing_fault(model):
         linkings = each_constrained_linking if model.constraints or model.topology.no_touch else each_linking

@@ -4,13 +4,14 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple, TypeAlias
 
 import click
 
 from linkwright import Budget
 from linkwright.batch import in_order
+from linkwright.boards import Graph, Lattice
 from linkwright.errors import OutOfBudget, PuzzleError
 from linkwright.formats import AmbiguousGenre, Reading, read_source
 from linkwright.model import GraphPuzzle, Puzzle
@@ -22,6 +23,22 @@ Outcome: TypeAlias = Reading | PuzzleError
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
+class Encoded(str):
+    """A field's value that is JSON already."""
+
+
+@lru_cache(maxsize=64)
+def _edge_texts(graph: Graph) -> list[str]:
+    if isinstance(graph, Lattice):
+        return [f"[[{r},{c}],[{s},{d}]]" for (r, c), (s, d) in graph.edges]
+    return list(map(_encode, graph.edges))
+
+
+def encoded_edges(graph: Graph, lines: Iterable[int]) -> Encoded:
+    """Encoding each solution afresh would take a tenth of the time that finding it does."""
+    return Encoded(f"[{','.join(map(_edge_texts(graph).__getitem__, sorted(lines)))}]")
+
+
 class Reply(NamedTuple):
     """An answer as JSON fields and as text for people. The text may be a function, called only if needed."""
 
@@ -30,7 +47,12 @@ class Reply(NamedTuple):
 
     def shown(self, as_json: bool, puzzle: AnyPuzzle | None = None) -> str:
         if as_json:
-            return _encode(self.fields if puzzle is None else {"id": puzzle.id, **self.fields})
+            fields = self.fields if puzzle is None else {"id": puzzle.id, **self.fields}
+            parts = (
+                f"{_encode(name)}:{value if isinstance(value, Encoded) else _encode(value)}"
+                for name, value in fields.items()
+            )
+            return f"{{{','.join(parts)}}}"
         text = self.text if isinstance(self.text, str) else self.text()
         return text if puzzle is None else f"{heading(puzzle)}: {text}"
 

@@ -14,7 +14,7 @@ from linkwright.formats import read_source
 from linkwright.genres import FILL, GENRES, MANY_LOOPS, NO_TOUCH, SHADES_OUTSIDE, model_of
 from linkwright.model import Links, Model, Puzzle
 from linkwright.solving import Finding, Verdict, conflict, each_solution, examine
-from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit
+from linkwright_studio.cli.common import AnyPuzzle, Puzzles, Reply, answer_each, digits, emit, encoded_edges
 from linkwright_studio.cli.options import Limits, input_options, json_option, limit_options, scheduler_option
 
 SENTENCES = {
@@ -82,10 +82,6 @@ def with_rules(rules: frozenset[str], fill_links: bool, puzzle: AnyPuzzle) -> An
     return replace(puzzle, rules=puzzle.rules | added) if added else puzzle
 
 
-def listed(model: Model, lines: Iterable[int]) -> list[Edge]:
-    return list(map(model.graph.edges.__getitem__, sorted(lines)))
-
-
 def judge(
     varied: Callable[[AnyPuzzle], AnyPuzzle], counting: bool, why: bool, puzzle: AnyPuzzle, budget: Budget
 ) -> Reply:
@@ -118,7 +114,7 @@ def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:
     found, stopped = 0, ""
     try:
         for found, solution in enumerate(each_solution(model, budget), 1):
-            fields = {"number": found, "solution": listed(model, model.graph.numbered(solution))}
+            fields = {"number": found, "solution": encoded_edges(model.graph, model.graph.numbered(solution))}
             emit(
                 Reply(fields, partial(picture, f"Solution {found}.", puzzle, solution)).shown(as_json, puzzle)
             )
@@ -133,7 +129,8 @@ def stream(puzzle: AnyPuzzle, why: bool, as_json: bool, budget: Budget) -> None:
 def verdict_reply(
     puzzle: AnyPuzzle, model: Model, finding: Finding, extras: dict[str, Any], why: bool, budget: Budget
 ) -> Reply:
-    solution = listed(model, finding.drawings[0]) if finding.drawings else None
+    lines = finding.drawings[0] if finding.drawings else frozenset()
+    solution = encoded_edges(model.graph, lines) if finding.drawings else None
     sentence = SENTENCES[finding.verdict]
     fields = {"verdict": finding.verdict.value, "solution": solution, **extras}
     if (total := extras.get("count")) is not None:
@@ -145,9 +142,9 @@ def verdict_reply(
     if why and finding.verdict == Verdict.NONE:
         fields["conflict"], remark = clash(puzzle, model, budget)
         sentence += f" {remark}"
-    if solution and finding.verdict != Verdict.UNIQUE:
+    if lines and finding.verdict != Verdict.UNIQUE:
         sentence += " Here is one:" if finding.verdict == Verdict.MULTIPLE else " One solution was found:"
-    return Reply(fields, partial(picture, sentence, puzzle, solution) if solution else sentence)
+    return Reply(fields, lambda: picture(sentence, puzzle, model.graph.named(lines)) if lines else sentence)
 
 
 def clash(puzzle: AnyPuzzle, model: Model, budget: Budget) -> tuple[list[Any] | None, str]:

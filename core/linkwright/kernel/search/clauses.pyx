@@ -109,6 +109,8 @@ def add_rules(Solver solver, rules, dict switches, Budget budget not None, int s
     cdef vector[int] variables
     cdef int guard, chosen, number = 0
     cdef tuple rule
+    cdef Table table = None  # the next rule is often alike
+    patterns = None
     for item in rules:
         number += 1
         if number % BETWEEN_POLLS == 0:
@@ -120,7 +122,9 @@ def add_rules(Solver solver, rules, dict switches, Budget budget not None, int s
         if len(rule) == 5:
             add_count(solver, variables, rule[1], rule[2], guard, budget)
         else:
-            add_table(solver, table_of(variables.size(), frozenset(rule[1]), chosen >= 0), variables, guard)
+            if rule[1] is not patterns or table.width != <int>variables.size() + (chosen >= 0) or switches:
+                patterns, table = rule[1], table_of(variables.size(), frozenset(rule[1]), chosen >= 0)
+            add_table(solver, table, variables, guard)
 
 
 cdef bint holds(tuple rule, const char* values) except -1:

@@ -61,7 +61,7 @@ cdef class Solver:
     cdef int propagate_locally(self) except -1 nogil
     cdef int propagate(self) except -1 nogil
     cdef int keep_lemma(self) except -1 nogil
-    cdef int probe_once(self, Budget budget, int below) except -1 nogil
+    cdef int probe_once(self, Budget budget, int below, bint backwards) except -1 nogil
     cdef int learn(self) except -1 nogil
     cdef bint is_implied(self, int literal) noexcept nogil
     cdef int glue_of(self, int* literals, int size) noexcept nogil

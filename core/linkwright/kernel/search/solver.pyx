@@ -213,15 +213,22 @@ cdef class Solver:
     def failed_assumptions(self):
         return list(self.failed)
 
-    def probe(self, Budget budget not None, int below):
-        """Tries each variable below a bound both ways, and settles those that fail one way."""
-        cdef size_t known = <size_t>-1
+    def probe(self, Budget budget not None, int below, double least_gain=0):
+        """Tries each variable below a bound both ways, and settles those that fail one way.
+
+        It goes back and forth, until a pass settles no more than the `least_gain` of what was open.
+        """
+        cdef size_t known
+        cdef bint backwards = False
         try:
             with nogil:
                 self.refuted = self.refuted or not self.propagate()
-                while known != self.trail.size() and not self.refuted:
+                while not self.refuted:
                     known = self.trail.size()
-                    self.probe_once(budget, below)
+                    self.probe_once(budget, below, backwards)
+                    backwards = not backwards
+                    if self.trail.size() - known <= least_gain * (self.variable_count - known):
+                        break
         finally:
             self.backtrack(0)
 
@@ -232,14 +239,15 @@ cdef class Solver:
             return None
         return {literal >> 1: not literal & 1 for literal in self.trail if literal < 2 * below}
 
-    cdef int probe_once(self, Budget budget, int below) except -1 nogil:
+    cdef int probe_once(self, Budget budget, int below, bint backwards) except -1 nogil:
         """What follows from a harmless literal is harmless too, and need not be tried."""
         cdef vector[char] harmless
-        cdef int literal
+        cdef int turn, literal
         cdef size_t place, first
         harmless.resize(2 * self.variable_count)
-        for literal in range(2 * below):
-            if literal % 64 == 0:
+        for turn in range(2 * below):
+            literal = (2 * below - 1 - turn) ^ 1 if backwards else turn
+            if turn % 256 == 0:
                 budget.poll()
             if self.value[literal] or harmless[literal]:
                 continue
