@@ -131,6 +131,6 @@ def step(cell: Cell, way: str) -> Cell:
     return cell[0] + down, cell[1] + right
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def board_of(rows: int, cols: int, tiling: str = "square", removed: frozenset[Cell] = frozenset()) -> Board:
     return Board(rows, cols, tiling, removed)

@@ -19,7 +19,7 @@ from linkwright.vocabulary.generation import PathCovering, draw
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
 """Cells on a line, so that no pair is adjacent."""
-TENSION = 0.5
+TENSION = (0.1, 0.35, 0.6)
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
 CUTTING = 0.002
 SETTLING = 600
@@ -48,7 +48,8 @@ class CoverSearch(LocalSearch[Paths]):
             if index[p] != index[q] and len(images) == self._copies:
                 self._edges[index[p]][index[q]] = self._edges[index[q]][index[p]] = images
         on_axis = {number for number, orbit in enumerate(orbits) if len(orbit) < self._copies}
-        self._covers = PathCovers(list(map(list, self._edges)), on_axis, TENSION, rng.getrandbits(64))
+        tension = draw(TENSION, rng) if len(index) <= LARGE else max(TENSION) - 0.1
+        self._covers = PathCovers(list(map(list, self._edges)), on_axis, tension, rng.getrandbits(64))
         self._on_axis = len(on_axis)
         fewest = request.style is Style.FEWEST_CLUES
         self._pairs = max(3, (min(method.pairs) if fewest else draw(method.pairs, rng)) * sqrt(len(index)))
@@ -64,7 +65,7 @@ class CoverSearch(LocalSearch[Paths]):
             r, c = cell
             costs.append(-rim * board.on_rim(cell))
             round_it = ((r + down, c + right) for down in range(-3, 4) for right in range(-3, 4))
-            others = [(other, CROWDING) for other in round_it if 1 < dist(cell, other) <= 3]
+            others = [(other, CROWDING) for other in round_it if 0 < dist(cell, other) <= 3]
             others.append(((board.rows - 1 - r, board.cols - 1 - c), -echo))
             pair_costs.append([(index[at], cost) for at, cost in others if index.get(at, number) != number])
         self._covers.set_costs(costs, pair_costs)

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple, TypeAlias
 
 Clue: TypeAlias = Any
 """On a board, the cell that holds the clue. In a graph puzzle, the index of a hint."""
+VISITED = "visited"
+"""The name of the helpers that say whether a line meets their vertex, and of the rules that define them."""
 
 
 class Count(NamedTuple):

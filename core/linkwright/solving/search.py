@@ -4,10 +4,18 @@ from collections.abc import Iterable, Iterator
 
 from linkwright.boards import Lattice
 from linkwright.kernel.budget import Budget
-from linkwright.kernel.search.clauses import add_colours, add_degrees, add_rules, add_sides, add_some_line
+from linkwright.kernel.search.clauses import (
+    add_alike,
+    add_colours,
+    add_degrees,
+    add_rules,
+    add_sides,
+    add_some_line,
+)
 from linkwright.kernel.search.paths import PathSolver
 from linkwright.kernel.search.solver import Solver
 from linkwright.model import Clue, Constraint, Links, ManyLoops, Model, OneLoop
+from linkwright.model.constraints import VISITED
 from linkwright.solving.links.touching import detours_in
 from linkwright.solving.parity import parity_fault
 
@@ -15,7 +23,7 @@ Lines = frozenset[int]
 MOST_COLOUR_CLAUSES = 3_000_000
 """Colours only speed the search up, so a huge board of links does without them."""
 BYTES_FOR_A_CLAUSE = 64
-AIMLESS_CONFLICTS = 50
+AIMLESS_CONFLICTS = 400
 """After these, a loop is mended from one that winds everywhere. Growing one between far clues is slow."""
 
 
@@ -66,7 +74,11 @@ class Search:
         self._aimless = isinstance(topology, OneLoop)
         self._may_touch = isinstance(topology, Links) and topology.no_touch
         """Whether the clauses let through solutions that break the rule against touching."""
-        add_rules(solver, model.constraints, self._switches, budget)
+        helpers = enumerate(model.helpers, model.first_helper)
+        visits = [(v, self.first_visit + each.vertex) for v, each in helpers if each.meaning.name == VISITED]
+        add_alike(solver, visits)  # the solver's own visits know more, that a line must also leave
+        rules = [rule for rule in model.constraints if rule.name != VISITED] if visits else model.constraints
+        add_rules(solver, rules, self._switches, budget)
         add_degrees(
             solver, graph.incident, {v for pair in pairs or () for v in pair}, self.first_visit, budget
         )

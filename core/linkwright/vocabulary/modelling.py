@@ -9,7 +9,7 @@ from linkwright.boards import Cell, Lattice, Point
 from linkwright.boards.board import step
 from linkwright.kernel.budget import Budget
 from linkwright.model import Constraint, Count, Helper, Model, Puzzle, Table, Topology
-from linkwright.model.constraints import exactly, obeying
+from linkwright.model.constraints import VISITED, exactly, obeying
 
 RULES_BETWEEN_CHECKS = 2000
 
@@ -67,6 +67,11 @@ def _helper(
     """With the patterns that define it. Boards of one size share most of theirs."""
     meaning = obeying(test, inputs, name)
     return Helper(meaning, place, vertex), defining(len(meaning.variables), meaning.patterns)
+
+
+@lru_cache(maxsize=1 << 15)
+def _visit(lattice: Lattice, cell: Cell) -> tuple[Helper, frozenset[int]]:
+    return _helper(VISITED, cell, lattice.vertex_index[cell], some, lattice.edges_at(cell))
 
 
 class ModelBuilder:
@@ -156,18 +161,21 @@ class ModelBuilder:
         """A variable that is on when the inputs pass a test, which must be a lasting function."""
         if known := self._helpers.get((name, place)):
             return known[0]
+        return self._defined(*_helper(name, place, self.lattice.vertex_index[near], test, inputs))
+
+    def _defined(self, helper: Helper, patterns: frozenset[int]) -> int:
+        (inputs, _, name, _), place, _ = helper
         variable = len(self.lattice.edges) + len(self._shadeable) + len(self._helpers)
-        helper, patterns = _helper(name, place, self.lattice.vertex_index[near], test, inputs)
+        if not variable % RULES_BETWEEN_CHECKS:
+            self._budget.check()
         self._helpers[name, place] = variable, helper
-        self.add(tuple.__new__(Table, ((variable, *helper.meaning.variables), patterns, name, None)))
+        self._constraints.append(tuple.__new__(Table, ((variable, *inputs), patterns, name, None)))
         return variable
 
     def visited(self, cell: Cell) -> int:
-        if (known := self._visits.get(cell)) is None:
-            known = self._visits[cell] = self.helper(
-                "visited", cell, cell, some, *self.lattice.edges_at(cell)
-            )
-        return known
+        if cell not in self._visits:
+            self._visits[cell] = self._defined(*_visit(self.lattice, cell))
+        return self._visits[cell]
 
     def turns(self, cell: Cell) -> int:
         return self.helper("turns", cell, cell, bends, *(self.link(cell, way) for way in "nesw"))
@@ -175,8 +183,8 @@ class ModelBuilder:
     def runs(self, cell: Cell, way: str, most: int) -> list[int]:
         """For each length that fits, up to `most`: whether the line runs straight that far from the cell."""
         runs: list[int] = []
-        here = cell
-        while len(runs) < most and (edge := self.link(here, way)) is not None:
+        here, links = cell, self.board.links[way]
+        while len(runs) < most and (edge := links.get(here)) is not None and edge not in self._cut:
             place = cell, way, len(runs) + 1
             runs.append(self.helper("runs", place, here, both, runs[-1], edge) if runs else edge)
             here = step(here, way)

@@ -27,7 +27,7 @@ class Encoded(str):
     """A field's value that is JSON already."""
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _edge_texts(graph: Graph) -> list[str]:
     if isinstance(graph, Lattice):
         return [f"[[{r},{c}],[{s},{d}]]" for (r, c), (s, d) in graph.edges]

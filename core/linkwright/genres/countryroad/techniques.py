@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import ClassVar
 
+from linkwright.model.constraints import VISITED
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.helpers import add_visited
 from linkwright.vocabulary.techniques.levels import Level, Technique, Techniques
@@ -63,7 +64,7 @@ class CountryRoadTechniques(Techniques):
         puzzle, helpers = book.puzzle, book.model.helper_index
         add_visited(book)
         add_points(
-            book, but={cell for cell in puzzle.board.cells if ("visited", cell) in book.model.helper_index}
+            book, but={cell for cell in puzzle.board.cells if (VISITED, cell) in book.model.helper_index}
         )
         book.add_constraints("across-border", say_across)
         numbers = {rule.clue: rule for rule in book.model.constraints if rule.name == "region-number"}
@@ -77,7 +78,7 @@ class CountryRoadTechniques(Techniques):
         for border in puzzle.partings:
             for here, there in (border, border[::-1]):
                 ways = [e for e in book.lattice.edges_at(there) if e != book.lattice.edge_index[border]]
-                table = where(is_passable_without, helpers["visited", here], *ways, deciding=slice(1))
+                table = where(is_passable_without, helpers[VISITED, here], *ways, deciding=slice(1))
                 book.add(Argument(say_corridor, (), border), table, Rung.PATTERN)
 
 

@@ -1,6 +1,6 @@
 """Masyu: one loop through every pearl, straight through the white ones and turning on the black."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cache, lru_cache
 from typing import ClassVar
 
@@ -71,7 +71,7 @@ class Masyu(Genre):
         if FILL in puzzle.rules:
             rules.visit_all()
 
-    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterator[Constraint]:
+    def clue_rules(self, puzzle: Puzzle, cell: Cell, token: str, rules: ModelBuilder) -> Iterable[Constraint]:
         return pearl_rules(rules.board, cell, token)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:

@@ -45,28 +45,29 @@ class MoonSun(Genre):
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
         """Whether the loop visits a region's first mark tells the region's kind."""
         firsts: dict[Cell, tuple[int, str]] = {}
+        tokens = {cell: token for cell, token in puzzle.tokens().items() if token != UNDECIDED}
         for region in puzzle.region_cells:
             rules.pass_through(region, 1, "once-through")
-            marks = marks_in(puzzle, region)
+            marks = [cell for cell in region if cell in tokens]
             # Taking away the last mark of a kind would forbid more, not less, so one of each has no switch.
-            fixed = {puzzle[cell]: cell for cell in reversed(marks)}.values()
-            for cell in marks[1:]:
-                pair = rules.visited(marks[0]), rules.visited(cell)
-                alike = puzzle[cell] == puzzle[marks[0]]
-                rules.add(
-                    obeying(is_even if alike else is_odd, pair, "one-kind", None if cell in fixed else cell)
-                )
+            fixed = {tokens[cell]: cell for cell in reversed(marks)}.values()
+            if marks:
+                first, kind = rules.visited(marks[0]), tokens[marks[0]]
+                firsts |= dict.fromkeys(region, (first, kind))
+                ties = []
+                for cell in marks[1:]:
+                    test, clue = is_even if tokens[cell] == kind else is_odd, None if cell in fixed else cell
+                    ties.append(obeying(test, (first, rules.visited(cell)), "one-kind", clue))
+                rules.add(*ties)
             rules.pin(fixed)
             if len(fixed) < 2:
                 rules.add(obeying(some, list(map(rules.visited, fixed)), "some-mark"))
-            if marks:
-                firsts |= dict.fromkeys(region, (rules.visited(marks[0]), puzzle[marks[0]]))
         index, turns = rules.lattice.edge_index, []
         for p, q in puzzle.partings:
             if p in firsts and q in firsts:
                 (here, mark), (there, other) = firsts[p], firsts[q]
-                test = alternates if mark == other else follows
-                turns.append(obeying(test, (index[p, q], here, there), "alternate"))
+                across = alternates if mark == other else follows
+                turns.append(obeying(across, (index[p, q], here, there), "alternate"))
         rules.extend(turns)
 
     def clued(self, puzzle: Puzzle, solution: Solution) -> Puzzle:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import ClassVar
 
 from linkwright.genres.moonsun.rules import MOON, SUN, marks_in
+from linkwright.model.constraints import VISITED
 from linkwright.vocabulary.modelling import needs, not_both
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.helpers import add_visited
@@ -88,7 +89,7 @@ class MoonSunTechniques(Techniques):
         puzzle, lattice = book.puzzle, book.lattice
         add_visited(book)
         add_points(
-            book, but={cell for cell in puzzle.board.cells if ("visited", cell) in book.model.helper_index}
+            book, but={cell for cell in puzzle.board.cells if (VISITED, cell) in book.model.helper_index}
         )
         for region in puzzle.region_cells:
             add_passes(book, region, 1)
@@ -116,7 +117,7 @@ class MoonSunTechniques(Techniques):
                 if puzzle[here] in NOUNS and (marks := marks_in(puzzle, puzzle.region_of(there))):
                     test = not_both if puzzle[here] == puzzle[marks[0]] else needs
                     table = where(
-                        test, lattice.edge_index[border], book.model.helper_index["visited", marks[0]]
+                        test, lattice.edge_index[border], book.model.helper_index[VISITED, marks[0]]
                     )
                     say = partial(say_border_mark, NOUNS[puzzle[here]])
                     book.add(Argument(say, (here,), (), puzzle.region_of(there)), table, Rung.PATTERN)

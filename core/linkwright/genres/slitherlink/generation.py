@@ -4,9 +4,9 @@ GENERATION = Generation(
     Layouts(
         density=(0.31, 0.36, 0.39, 0.41, 0.44, 0.48, 0.6),
         shares={
-            "0": (0, 0.02, 0.1, 0.16, 0.23),
+            "0": (0, 0, 0.09, 0.16, 0.26),
             "2": (0.14, 0.27, 0.37, 0.47, 0.62),
-            "3": (0.14, 0.24, 0.31, 0.36, 0.48),
+            "3": (0.08, 0.24, 0.31, 0.38, 0.58),
         },
         length=(0.73, 0.78, 0.84, 0.95, 0.99),
         turns=(0.52, 0.66, 0.71, 0.77, 0.83),
@@ -14,7 +14,7 @@ GENERATION = Generation(
             Motif.DOT: 1,
             Motif.PAIR: 3,
             Motif.RUN: 3,
-            Motif.DIAGONAL: 2,
+            Motif.DIAGONAL: 3,
             Motif.DOTTED: 0.5,
             Motif.HOOK: 3,
             Motif.RING: 1,

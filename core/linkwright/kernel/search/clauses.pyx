@@ -174,6 +174,13 @@ def add_degrees(Solver solver, tuple incident, ends, int first_visit, Budget bud
             add_count(solver, edges, 2, 2, off(visit), budget)
 
 
+def add_alike(Solver solver, vector[pair[int, int]] twins):
+    cdef pair[int, int] two
+    for two in twins:
+        solver.add2(on(solver.checked(two.first)), off(solver.checked(two.second)))
+        solver.add2(off(two.first), on(two.second))
+
+
 def add_some_line(Solver solver, int edge_count):
     cdef int edge
     solver.learnt.clear()

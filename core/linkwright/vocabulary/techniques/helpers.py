@@ -1,5 +1,6 @@
 """What the model's helper variables say of the lines, and the lines of them."""
 
+from linkwright.model.constraints import VISITED
 from linkwright.vocabulary.techniques.points import say_passage, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import where
@@ -9,7 +10,7 @@ from linkwright.vocabulary.techniques.wording import Facts
 def add_visited(book: Rulebook) -> None:
     """Ties each `visited` helper to its cell's edges. Its techniques are shared.TWO_WAYS and LEFT_OUT."""
     for (name, cell), variable in book.model.helper_index.items():
-        if name == "visited" and isinstance(cell, tuple):
+        if name == VISITED and isinstance(cell, tuple):
             table = where(has_two_if_visited, variable, *book.lattice.edges_at(cell))
             book.add(Argument(say_visited, (), (cell,)), table, quiet=True)
 

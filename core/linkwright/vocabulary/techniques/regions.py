@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache, partial
 
 from linkwright.boards import Cell
+from linkwright.model.constraints import VISITED
 from linkwright.vocabulary.modelling import needs
 from linkwright.vocabulary.techniques.examples import Example
 from linkwright.vocabulary.techniques.levels import Level, Technique
@@ -90,7 +91,7 @@ def add_passes(
         first = book.add_notes(count := min(2, len(edges)))
         doors += range(first, first + count)
         ways_in = [edge for edge in book.lattice.edges_at(cell) if edge in inner]
-        visited = book.model.helper_index.get(("visited", cell))
+        visited = book.model.helper_index.get((VISITED, cell))
         test = _doors_fit(len(edges), (2,) if visits_all else (0, 2) if visited is None else ())
         table = where(test, first, first + 1 if count > 1 else None, visited, *edges, *ways_in)
         book.add(Argument(partial(say_door, first), (), (cell,)), table, Rung.COMBINED)
@@ -130,7 +131,7 @@ def _add_clipping(
         book.add(noted._replace(clues=(clue,)), allowing((long,), frozenset({1})), Rung.PATTERN)
     for cell, edges in corners.items():
         book.add(Argument(say_clipping, (), (cell,), region), where(leaves_once, long, *edges), Rung.PATTERN)
-        visits = (book.model.helper_index.get(("visited", other)) for other in region if other != cell)
+        visits = (book.model.helper_index.get((VISITED, other)) for other in region if other != cell)
         if known := [visit for visit in visits if visit is not None][:4]:
             table = where(leaves_once_for, *(*known, None, None, None)[:4], *edges, deciding=slice(4, None))
             book.add(Argument(say_clipping, (), (cell,), region), table, Rung.PATTERN)
