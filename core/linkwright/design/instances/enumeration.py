@@ -8,7 +8,12 @@ from linkwright.boards import Graph, Vertex
 from linkwright.boards.motions import symmetries
 from linkwright.design.catalogue import Catalogue
 from linkwright.design.filters import AnyPuzzle, Filter, Kind
-from linkwright.design.instances.size_limits import MOST_VERTICES, fits_the_kernel, pairs_in_reach
+from linkwright.design.instances.size_limits import (
+    LARGE_MEMORY,
+    MOST_VERTICES,
+    fits_the_kernel,
+    pairs_in_reach,
+)
 from linkwright.design.instances.vertex_order import narrow_route
 from linkwright.errors import PuzzleError
 from linkwright.genres import genre_named, validate
@@ -100,8 +105,8 @@ def good_instances(
         raise _refusal(blank, 0)
     graph = _graph_of(blank)
     route = narrow_route(graph)
-    if not fits_the_kernel(route) or (pairs > pairs_in_reach(route) and not force):
-        raise _refusal(blank, pairs_in_reach(route))
+    if not fits_the_kernel(route) or (pairs > pairs_in_reach(route, budget.memory) and not force):
+        raise _refusal(blank, pairs_in_reach(route), pairs <= pairs_in_reach(route, LARGE_MEMORY))
     shapes = Shapes(list(route.steps()), route.slot_count, pairs, budget)
     return Instances(blank, Family(_variables(graph, route.order), instances.good_instances(shapes, budget)))
 
@@ -127,12 +132,13 @@ def _variables(graph: Graph, order: Sequence[int]) -> list[tuple[Vertex, ...]]:
     return variables
 
 
-def _refusal(blank: AnyPuzzle, reach: int) -> TooLarge:
+def _refusal(blank: AnyPuzzle, reach: int, with_more_memory: bool = False) -> TooLarge:
     name = f"This {blank.rows}x{blank.cols} board" if isinstance(blank, Puzzle) else "This graph"
     if reach < FEWEST_WORTH_OFFERING:
         return TooLarge(f"{name} is too large to go through all its puzzles. {SOME_BOARDS}")
     refusal = TooLarge(
         f"{name} has too many puzzles to go through. Those with up to {reach} pairs can be done."
+        + f" All of them take a few minutes and a memory limit of {LARGE_MEMORY >> 30}G." * with_more_memory
     )
     refusal.max_pairs = reach
     return refusal

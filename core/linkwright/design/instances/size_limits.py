@@ -24,13 +24,16 @@ REACH = (
     (8, 128, 2),
     (9, 81, 2),
 )
+LARGE_MEMORY, LARGE_REACH = 6 << 30, ((6, 42, ANY),)
+"""What a few minutes more can do, for one who has allowed this much."""
 
 
 def fits_the_kernel(route: Route) -> bool:
     return route.slot_count <= WIDEST
 
 
-def pairs_in_reach(route: Route) -> int:
+def pairs_in_reach(route: Route, memory: int = 0) -> int:
     width, size = max(route.widths, default=0), len(route.order)
-    reach = (pairs for widest, largest, pairs in REACH if width <= widest and size <= largest)
+    known = REACH + LARGE_REACH * (memory >= LARGE_MEMORY)
+    reach = (pairs for widest, largest, pairs in known if width <= widest and size <= largest)
     return min(max(reach, default=0), size // 2) if fits_the_kernel(route) else 0
