@@ -1,7 +1,9 @@
 """How far the reasoning of a level gets on a draft."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from random import Random
 from typing import NamedTuple
 
@@ -12,6 +14,7 @@ from linkwright.play import Level
 from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
 from linkwright.solving.links.taut import taut_search
 from linkwright.solving.search import Search, TooManyConflicts
+from linkwright.vocabulary.techniques.rulebook import Rung
 
 EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
@@ -113,6 +116,14 @@ class Judge:
             return list(edges)
         return [] if rival is None else sorted(rival ^ self._lines)
 
+    @contextmanager
+    def _without_suppositions(self) -> Iterator[None]:
+        reach, self._top_rung, self._longest = (self._top_rung, self._longest), Rung.COMBINED, 0
+        try:
+            yield
+        finally:
+            self._top_rung, self._longest = reach
+
     def thinned(self, groups: Sequence[Sequence[Cell]], rng: Random, enough: int = 0) -> Puzzle:
         """The puzzle without each group of clues, in a random order, that the level can do without.
 
@@ -121,6 +132,11 @@ class Judge:
         clued = [group for group in groups if all(cell in self.watched for cell in group)]
         rng.shuffle(clued)
         dropped, spare = list[Cell](), len(self.book.puzzle.tokens()) - enough
+        if self._longest and not enough:  # most clues can go without a supposition, which is far quicker
+            with self._without_suppositions():
+                gone = set(filter(self.drops, map(tuple, clued))) if self.finishes() else set()
+            dropped += chain(*gone)
+            clued = [group for group in clued if tuple(group) not in gone]
         for group in clued:
             if self.drops(group):
                 dropped += group
