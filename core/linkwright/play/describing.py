@@ -87,10 +87,9 @@ class Describer:
         return frozenset(map(self.frame.points.__getitem__, self._book.points_of(variables)))
 
     def _facts(self, inference: Inference) -> Facts:
-        decided, reasons = (
-            {literal >> 1: literal & 1 for literal in literals if literal >> 1 not in self._book.walls}
-            for literals in (inference.decided, inference.reasons)
-        )
+        walls = self._book.walls
+        decided = {literal >> 1: literal & 1 for literal in inference.decided if literal >> 1 not in walls}
+        reasons = {literal >> 1: literal & 1 for literal in inference.reasons if literal >> 1 not in walls}
         return Facts(decided, reasons, self._edge_count, self._mark_count)
 
     def _step(self, move: Move, rule: str, text: str) -> Step:

@@ -50,10 +50,11 @@ def ideas_in(book: Rulebook, moves: Iterable[Move]) -> list[Idea]:
             or (technique.repeats and ideas and rule in ideas[-1].rules)
         )
         again = ideas and ideas[-1].rules[0] == rule and _same_clues(book, ideas[-1].moves[0], move)
-        if not (again or (follows and decided.intersection(move.reasons))):
+        if not (again or (follows and not decided.isdisjoint(move.reasons))):
             ideas.append(Idea([], []))
             decided = set()
         ideas[-1].moves.append(move)
         ideas[-1].rules.append(rule)
-        decided.update(*(told.inference.decided for told in (move, *move.notes)))
+        for told in (move, *move.notes):
+            decided.update(told.inference.decided)
     return ideas

@@ -55,6 +55,8 @@ class Move(NamedTuple):
 
     @property
     def reasons(self) -> list[int]:
+        if not self.notes:
+            return self.inference.reasons
         return [literal for move in (*self.notes, self) for literal in move.inference.reasons]
 
 
@@ -72,6 +74,8 @@ class Notepad:
             self._count += 1
             self._sources |= dict.fromkeys(move.inference.decided, (self._count, move))
             return None
+        if not self._sources:
+            return move
         notes: dict[int, Move] = {}
         wanted = [literal for literal in move.inference.reasons if literal in self._sources]
         level, effort = move.level, move.effort
@@ -120,6 +124,8 @@ class Reasoner:
     def __init__(self, book: Rulebook, truth: bytes, budget: Budget) -> None:
         self._book, self._deducer, self._truth, self._budget = book, book.deducer, truth, budget
         self._reach = TECHNIQUES[book.puzzle.genre].reach_in(book.puzzle)
+        self._rungs = [book.rungs.get(kind, Rung.SINGLE) for kind in Kind]
+        self._levels = [level_of(self._reach, rung) for rung in Rung]
         self._notepad = Notepad()
 
     def moves(self, certain: Iterable[int] | None = None, level: Level = Level.EXPERT) -> Iterator[Move]:
@@ -155,15 +161,11 @@ class Reasoner:
         self._budget.check()
         if (found := self._deducer.step()) is None:
             return None
-        inference, book = Inference(*found[0]), self._book
+        inference = Inference._make(found[0])
         is_rule = inference.kind == Kind.RULE
-        rung = (
-            book.entries[inference.subject][2]
-            if is_rule
-            else book.rungs.get(Kind(inference.kind), Rung.SINGLE)
-        )
+        rung = self._book.entries[inference.subject][2] if is_rule else self._rungs[inference.kind]
         effort = 0.0 if inference.quiet else RUNG_EFFORTS[rung] * _narrowness(found[1])
-        return Move(inference, level_of(self._reach, rung), effort)
+        return Move(inference, self._levels[rung], effort)
 
     def _supposed(self, longest: int, truth: bytes) -> Move | None:
         if not longest or (found := self._deducer.shortest(longest, truth, self._budget)) is None:

@@ -1,5 +1,6 @@
 """One way to lay a puzzle, however it came, so that its solve does not depend on how it lies."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from linkwright.boards import Cell, Edge, Motion, Point
@@ -26,6 +27,12 @@ def laid_canonically(puzzle: Puzzle) -> Frame:
     if not puzzle.board.cells:
         return as_it_lies(puzzle)
     motion = canonical_motion(puzzle)
+    outline = Puzzle(puzzle.genre, puzzle.cleared().grid, tiling=puzzle.tiling)
+    return _moved_outline(outline, motion)._replace(puzzle=moved(puzzle, motion))
+
+
+@lru_cache(maxsize=16)
+def _moved_outline(puzzle: Puzzle, motion: Motion) -> Frame:
     laid, landing = moved(puzzle, motion), landing_of(puzzle, motion)
     cells = {landing[cell]: cell for cell in puzzle.board.cells}
     points = cells if lattice_of(puzzle) is puzzle.board.centres else _corners(puzzle, motion, cells)

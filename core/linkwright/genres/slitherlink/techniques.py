@@ -49,10 +49,12 @@ class SlitherlinkTechniques(Techniques):
         board = book.puzzle.board
         numbers = {cell: int(token) for cell, token in book.puzzle.tokens().items() if token != UNDECIDED}
         add_points(book, visited=FILL in book.puzzle.rules, noun="dot")
+        entries: list[Entry] = []
         for cell, number in numbers.items():
-            book.extend(of_one_number(board, cell, number))
+            entries += of_one_number(board, cell, number)
             if board.square and number:
-                add_neighbours(book, numbers, cell)
+                entries += with_neighbours(book, board, numbers, cell)
+        book.extend(entries)
 
 
 @lru_cache(maxsize=REMEMBERED)
@@ -88,20 +90,20 @@ def shared_dots(board: Board, first: Cell, second: Cell) -> list[Point]:
     return sorted(set(board.tiling.corners(first)).intersection(board.tiling.corners(second)))
 
 
-def add_neighbours(book: Rulebook, numbers: Mapping[Cell, int], cell: Cell) -> None:
-    (r, c), number = cell, numbers[cell]
+def with_neighbours(book: Rulebook, board: Board, numbers: Mapping[Cell, int], cell: Cell) -> list[Entry]:
+    (r, c), number, entries = cell, numbers[cell], list[Entry]()
     for other in (r, c + 1), (r + 1, c), (r + 1, c - 1), (r + 1, c + 1):
         pair = number, numbers.get(other, 0)
         if pair in TELLING_PAIRS:
-            book.extend(of_two_numbers(book.puzzle.board, (cell, other), pair))
+            entries += of_two_numbers(board, (cell, other), pair)
         elif pair == (3, 3) and (other[0] == r or other[1] == c):
-            add_adjacent_threes(book, cell, other)
+            entries.append(of_adjacent_threes(book, cell, other))
     if number == 3:
-        add_diagonal_threes(book, numbers, cell, -1)
-        add_diagonal_threes(book, numbers, cell, 1)
+        entries += of_diagonal_threes(board, numbers, cell, -1) + of_diagonal_threes(board, numbers, cell, 1)
+    return entries
 
 
-def add_adjacent_threes(book: Rulebook, first: Cell, second: Cell) -> None:
+def of_adjacent_threes(book: Rulebook, first: Cell, second: Cell) -> Entry:
     board, model = book.puzzle.board, book.model
     near, far = board.sides[first], board.sides[second]
     back, forth = (LEFT, RIGHT) if first[0] == second[0] else (TOP, BOTTOM)
@@ -112,21 +114,21 @@ def add_adjacent_threes(book: Rulebook, first: Cell, second: Cell) -> None:
         say, lines = say_adjacent_threes, [near[back], near[forth], far[forth]]
     else:
         say, lines = say_threes_of_a_ring, [near[back], far[forth]]
-    book.add(Argument(say, (first, second)), fixed(tuple(lines), onward), Rung.PATTERN)
+    return Argument(say, (first, second)), fixed(tuple(lines), onward), Rung.PATTERN
 
 
-def add_diagonal_threes(book: Rulebook, numbers: Mapping[Cell, int], first: Cell, right: int) -> None:
+def of_diagonal_threes(board: Board, numbers: Mapping[Cell, int], first: Cell, right: int) -> list[Entry]:
     cells = [first]
     while len(cells) == 1 or numbers.get(cells[-1]) == 2:
         cells.append((cells[-1][0] + 1, cells[-1][1] + right))
-    if numbers.get(cells[-1]) == 3:
-        upper, lower = book.puzzle.board.sides[first], book.puzzle.board.sides[cells[-1]]
-        back, forth = (LEFT, RIGHT) if right > 0 else (RIGHT, LEFT)
-        table = fixed((upper[TOP], upper[back], lower[BOTTOM], lower[forth]))
-        if len(cells) == 2:
-            book.add(Argument(say_diagonal_threes, tuple(cells)), table, Rung.PATTERN)
-        else:
-            book.add(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)
+    if numbers.get(cells[-1]) != 3:
+        return []
+    upper, lower = board.sides[first], board.sides[cells[-1]]
+    back, forth = (LEFT, RIGHT) if right > 0 else (RIGHT, LEFT)
+    table = fixed((upper[TOP], upper[back], lower[BOTTOM], lower[forth]))
+    if len(cells) == 2:
+        return [(Argument(say_diagonal_threes, tuple(cells)), table, Rung.PATTERN)]
+    return [(Argument(say_distant_threes, tuple(cells)), table, Rung.COMBINED)]
 
 
 def say_number(number: int, sides: int, facts: Facts) -> tuple[str, str]:

@@ -4,11 +4,12 @@ from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
 from linkwright.kernel.deductions.trail cimport (
-    CLOSING, CUT_OFF, LINKS, NONE, PAIRED, PAIRING, RULE, SUPPOSED, UNKNOWN, Inference, Mark, Task,
+    CLOSING, CUT_OFF, LINKS, NONE, PAIRED, PAIRING, RULE, SUPPOSED, UNKNOWN, Inference, Mark,
 )
 from linkwright.kernel.deductions.ways cimport Ways
 
 cdef int THOROUGH_ROUNDS = 6
+cdef int SHORTEST = 2  # a chain of so few links is not worth shortening
 cdef size_t NEARBY = 12  # edges round a goal whose neighbours are supposed too
 
 
@@ -19,11 +20,6 @@ cdef class Deducer(Ways):
     A contradiction decides nothing. A `solution` has a byte for each mark; a mark that agrees with it
     cannot fail, so it is never supposed. It is empty where none is known.
     """
-
-    cdef vector[int] chain, helpful
-    cdef vector[Task] current
-    cdef int cursor
-    cdef bint thorough  # whether a supposition that leads nowhere is tried with the slower arguments too
 
     def step(self):
         """The easiest deduction short of a supposition and how many others are as easy, or None."""
@@ -54,7 +50,7 @@ cdef class Deducer(Ways):
                 if self.value[literal >> 1] != UNKNOWN or known and truth[literal >> 1] == literal & 1:
                     continue
                 reach = min(longest, best_length + 1)
-                length = self._probe(literal, reach)
+                length = self._probe(literal, reach, SHORTEST)
                 if length:
                     lengths.push_back(length)
                     if length < best_length:
@@ -79,14 +75,15 @@ cdef class Deducer(Ways):
             if turn & 63 == 0:
                 budget.poll()
             self.cursor = (self.cursor + 1) % (2 * self.mark_count)
-            if self.value[self.cursor >> 1] == UNKNOWN and self._probe(self.cursor, longest):
+            if self.value[self.cursor >> 1] == UNKNOWN and self._probe(self.cursor, longest, longest):
                 return self.cursor
         return NONE
 
     cdef list _chain_of(self, int literal, int longest):
         cdef Mark mark = self.mark()
-        self._follow(literal, longest)
-        self._measure(mark)
+        cdef int length = self._probe(literal, longest, SHORTEST)
+        self._run(literal, self.eager_rounds or 2 * longest, self.eager_rounds > 0)
+        self._measure(mark, length)
         chain = [self._record(number) for number in self.chain]
         self._retract(mark)
         return chain[::-1]
@@ -100,43 +97,70 @@ cdef class Deducer(Ways):
         if not all([0 <= edge < self.edge_count for edge in goal or ()]):
             raise IndexError("a goal holds only edges")
         cdef const unsigned char* truth = solution
-        cdef vector[int] wanted = goal or range(self.edge_count), fruitful
-        cdef vector[int] tried = self._promising(wanted) if goal else range(self.mark_count)
-        cdef size_t place = 0, idle = 0
-        cdef int variable
-        self.thorough = False
-        if not longest:
-            tried.clear()
+        cdef vector[int] wanted = goal or range(self.edge_count)
+        cdef bint near = bool(goal), reached
         with nogil:
-            while self.broken.kind == NONE:
-                while not wanted.empty() and self.value[wanted.back()] != UNKNOWN:
-                    wanted.pop_back()
-                if wanted.empty():
-                    break
-                if self.easiest():
-                    continue
-                while idle < tried.size():
-                    variable = tried[place]
-                    if place & 63 == 63:
-                        budget.poll()
-                    if self.value[variable] == UNKNOWN:
-                        if self._probe(2 * variable + 1 - truth[variable], longest):
-                            break
-                    idle += 1
-                    place = place + 1 if place + 1 < tried.size() else 0
-                if idle < tried.size():
-                    self.begin(SUPPOSED, NONE)
-                    self.assign(variable, truth[variable])
-                    fruitful.push_back(variable)
-                elif not self._advance():
-                    break
-                idle = 0
-        if not wanted.empty() or self.broken.kind != NONE:
-            return False
-        self.helpful.insert(self.helpful.end(), fruitful.begin(), fruitful.end())
-        return True
+            reached = self.reaches(wanted, near, longest, truth, budget)
+        return reached
 
-    cdef vector[int] _promising(self, vector[int] edges):
+    cdef int reaches(
+        self, vector[int] wanted, bint near, int longest, const unsigned char* truth, Budget budget
+    ) except -1 nogil:
+        cdef vector[int] tried, fruitful
+        cdef size_t place = 0, idle = 0
+        cdef int variable = NONE
+        self.thorough = False
+        if longest and near:
+            tried = self._promising(wanted)
+        elif longest:
+            for variable in range(self.mark_count):
+                tried.push_back(variable)
+        while self.broken.kind == NONE:
+            while not wanted.empty() and self.value[wanted.back()] != UNKNOWN:
+                wanted.pop_back()
+            if wanted.empty():
+                self.helpful.insert(self.helpful.end(), fruitful.begin(), fruitful.end())
+                return True
+            if self.easiest():
+                continue
+            while idle < tried.size():
+                variable = tried[place]
+                if place & 63 == 63:
+                    budget.poll()
+                if self.value[variable] == UNKNOWN:
+                    if self._probe(2 * variable + 1 - truth[variable], longest, longest):
+                        break
+                idle += 1
+                place = place + 1 if place + 1 < tried.size() else 0
+            if idle < tried.size():
+                self.begin(SUPPOSED, NONE)
+                self.assign(variable, truth[variable])
+                fruitful.push_back(variable)
+            elif not self.sweep():
+                break
+            idle = 0
+        return False
+
+    cdef bint sweep(self) noexcept nogil:
+        """Goes once round each of the slower arguments, and tells whether any gave something."""
+        cdef int kind, index
+        cdef size_t start = self.trail.size()
+        for kind in range(<int>CLOSING, PAIRING + 1):
+            if self.rungs[kind] <= self.top_rung:
+                for index in self.weighable:
+                    while self.broken.kind == NONE and self.weigh_rule(kind, index):
+                        self.settle()
+        while self.broken.kind == NONE and self.find_corridor():
+            self.settle()
+        if self.broken.kind == NONE and self.rungs[<int>CUT_OFF] <= self.top_rung and self.survey():
+            self.settle()
+        return self.trail.size() > start
+
+    cdef void settle(self) noexcept nogil:
+        while self.broken.kind == NONE and self.easiest():
+            pass
+
+    cdef vector[int] _promising(self, vector[int] edges) noexcept nogil:
         """The edges nearest to these, then those that have been helpful."""
         cdef vector[char] seen = vector[char](self.variable_count)
         cdef vector[int] helpful
@@ -198,7 +222,7 @@ cdef class Deducer(Ways):
         quiet, silent = self._is_quiet(inference, after), self._is_silent(inference, after)
         return inference.task.kind, inference.task.subject, decided, reasons, quiet, silent, self.about
 
-    cdef inline bint _is_needed(self, int place) noexcept nogil:
+    cdef bint _is_needed(self, int place) noexcept nogil:
         return self.needed[self.trail[place] >> 1] == self.need
 
     cdef bint _is_quiet(self, Inference inference, int after) noexcept nogil:
@@ -239,30 +263,30 @@ cdef class Deducer(Ways):
         self.explain(inference.task, inference.start, after, number)
         return after
 
-    cdef int _probe(self, int literal, int longest) noexcept nogil:
-        """The length of the chain that refutes a literal, or 0 if there is none so short."""
-        cdef Mark mark = self.mark()
-        cdef int length = self._measure(mark) if self._follow(literal, longest) else 0
-        self._retract(mark)
-        return length if length <= longest else 0
+    cdef int _probe(self, int literal, int longest, int enough) noexcept nogil:
+        """The length of the chain that refutes a literal, or 0 if there is none so short.
 
-    cdef bint _follow(self, int literal, int longest) noexcept nogil:
-        """Most suppositions lead nowhere. One that fails may do so sooner with the slower arguments."""
+        Most suppositions lead nowhere. One that fails may do so sooner with the slower arguments, which are
+        tried unless its chain is short `enough`. If they gave the chain, `eager_rounds` says how.
+        """
+        cdef int eager, plain = self._try(literal, 2 * longest, False, longest)
+        self.eager_rounds = 0
+        if plain == NONE and (not self.thorough or self.shape == LINKS):
+            return 0
+        if plain != NONE and plain <= max(enough, SHORTEST) and plain <= longest:
+            return plain
+        cdef int rounds = min(longest, THOROUGH_ROUNDS) if plain == NONE else plain
+        eager = self._try(literal, rounds, True, longest)
+        if eager != NONE and (plain == NONE or eager < plain):
+            plain, self.eager_rounds = eager, rounds
+        return plain if 0 < plain <= longest else 0
+
+    cdef int _try(self, int literal, int rounds, bint eagerly, int longest) noexcept nogil:
+        """The links to a contradiction, of which at most one too many is counted; NONE if there is none."""
         cdef Mark mark = self.mark()
-        cdef int plain, rounds = 2 * longest
-        if not self._run(literal, rounds, False):
-            if not self.thorough or self.shape == LINKS:
-                return False
-            self._retract(mark)
-            return self._run(literal, min(longest, THOROUGH_ROUNDS), True)
-        plain = self._measure(mark)
-        if plain <= 2:
-            return True
+        cdef int length = self._measure(mark, longest) if self._run(literal, rounds, eagerly) else NONE
         self._retract(mark)
-        if self._run(literal, min(plain, longest + 1), True) and self._measure(mark) < plain:
-            return True
-        self._retract(mark)
-        return self._run(literal, rounds, False)
+        return length
 
     cdef bint _run(self, int literal, int rounds, bint eagerly) noexcept nogil:
         """Follows a supposition breadth first, so that the nearest contradiction is met first."""
@@ -295,7 +319,7 @@ cdef class Deducer(Ways):
                 i += 1
         return self.broken.kind != NONE or self.refuses_blank()
 
-    cdef inline bint _only_notes(self, int start) noexcept nogil:
+    cdef bint _only_notes(self, int start) noexcept nogil:
         cdef int i
         for i in range(start, <int>self.trail.size()):
             if self.trail[i] >> 1 < (self.mark_count if self.trail[i] & 1 else self.edge_count):
@@ -306,7 +330,7 @@ cdef class Deducer(Ways):
         self.undo(mark)
         self.supposing = False
 
-    cdef int _measure(self, Mark mark) noexcept nogil:
+    cdef int _measure(self, Mark mark, int longest) noexcept nogil:
         """Keeps in `chain`, last first, the inferences that the contradiction needs. Counts its links."""
         cdef int number, i, variable, length = 0, after = self.trail.size()
         cdef bint used
@@ -322,6 +346,8 @@ cdef class Deducer(Ways):
                 self.chain.push_back(number)
                 self._explain(number)
                 length += not self._is_silent(inference, after)
+                if length > longest:
+                    break
                 for variable in self.reasons:
                     self.needed[variable] = self.need
             after = inference.start

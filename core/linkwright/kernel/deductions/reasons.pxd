@@ -15,7 +15,8 @@ cdef class Reasons(Trail):
     cdef void _of_count(self, int index, int before) noexcept nogil
     cdef void _of_loop(self, int edge, int before) noexcept nogil
     cdef int _trace(self, int start, int goal, int skip, int before, bint sides) noexcept nogil
-    cdef void _step_to(self, int other, int here, int variable) noexcept nogil
+    cdef void _trace_later(self, int face, int other) noexcept nogil
+    cdef void _recall(self, int number, int before) noexcept nogil
     cdef void _to_number(self, int vertex, int skip, int before) noexcept nogil
     cdef bint _is_passable(self, int vertex) noexcept nogil
     cdef int _flood(self, int start, int label) noexcept nogil

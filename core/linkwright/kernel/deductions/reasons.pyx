@@ -7,6 +7,12 @@ from linkwright.kernel.deductions.trail cimport (
 from linkwright.kernel.deductions.patterns cimport BROKEN
 
 
+cdef inline void _step_to(Reasons trail, int other, int here, int variable) noexcept nogil:
+    if trail.visited[other] != trail.visit:
+        trail.visited[other], trail.came_from[other], trail.came_by[other] = trail.visit, here, variable
+        trail.queue.push_back(other)
+
+
 cdef class Reasons(Trail):
     def __init__(self, *args):
         super().__init__(*args)
@@ -29,7 +35,7 @@ cdef class Reasons(Trail):
             else:
                 self._of_count(task.subject, before)
         elif CUT_OFF <= task.kind < SUPPOSED:
-            self.reasons, self.about = self.surveyed[number], self.surveyed_about[number]
+            self._recall(number, before)
         elif task.kind == CLOSED:
             for variable in range(self.edge_count):
                 if self.value[variable] == (edge != NONE) and self.when[variable] < before:
@@ -118,18 +124,28 @@ cdef class Reasons(Trail):
                 return found
             for edge in around[here]:
                 if self.value[edge] >= (not sides) and self.when[edge] < before and edge != skip:
-                    self._step_to(ends[2 * edge] + ends[2 * edge + 1] - here, here, edge)
+                    _step_to(self, ends[2 * edge] + ends[2 * edge + 1] - here, here, edge)
             place = self.last_pairing[here] if sides else NONE
             while place != NONE:
                 if self.when[self.first_pairing + place // 2] < before:
-                    self._step_to(self.paired_faces[place ^ 1], here, self.first_pairing + place // 2)
+                    _step_to(self, self.paired_faces[place ^ 1], here, self.first_pairing + place // 2)
                 place = self.earlier_pairing[place]
         return NONE
 
-    cdef inline void _step_to(self, int other, int here, int variable) noexcept nogil:
-        if self.visited[other] != self.visit:
-            self.visited[other], self.came_from[other], self.came_by[other] = self.visit, here, variable
-            self.queue.push_back(other)
+    cdef void _trace_later(self, int face, int other) noexcept nogil:
+        """Stands in `reasons` for the way between two faces, since few deductions are ever explained."""
+        self.reasons.push_back(~face)
+        self.reasons.push_back(other)
+
+    cdef void _recall(self, int number, int before) noexcept nogil:
+        cdef int reason, face = NONE
+        self.about = self.surveyed_about[number]
+        for reason in self.surveyed[number]:
+            if face != NONE:
+                self._trace(face, reason, NONE, before, True)
+            elif reason >= 0:
+                self.reasons.push_back(reason)
+            face = ~reason if reason < 0 else NONE
 
     cdef void _to_number(self, int vertex, int skip, int before) noexcept nogil:
         self._trace(vertex, NONE, skip, before, False)

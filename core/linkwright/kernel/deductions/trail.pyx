@@ -10,6 +10,29 @@ cdef uint16_t LOOK_AGAIN = 1  # the only outcome of a count, which has no table
 cdef int PLENTY = 4  # of openings
 
 
+cdef inline void _set(Trail trail, int* place, int value) noexcept nogil:
+    if trail.supposing or trail.undoable:
+        trail.changes.push_back(Change(place, place[0]))
+    place[0] = value
+
+
+cdef inline int _priority(Trail trail, int kind, int subject) noexcept nogil:
+    """One more than the rung. Quiet rules come before all, so that a line is followed to its end."""
+    if kind != RULE:
+        return trail.rungs[kind] + 1
+    return trail.rules[subject].rung + (trail.rules[subject].rung > 0 or not trail.rules[subject].quiet)
+
+
+cdef inline void _post(Trail trail, int kind, int subject) noexcept nogil:
+    cdef int priority = _priority(trail, kind, subject)
+    if priority > trail.top_rung + 1:
+        return
+    if trail.supposing:
+        trail.pending.push_back(Task(kind, subject))
+    else:
+        trail.agenda[priority].push_back(Task(kind, subject))
+
+
 cdef class Trail:
     def __init__(self, shape, rotations, ends, faces, pairs, int mark_count, int helper_count, rungs):
         """`rungs` maps each Kind of argument that may be used, other than RULE, to its rung."""
@@ -78,6 +101,9 @@ cdef class Trail:
 
     cdef int add_rule(self, Rule rule, variables, clues) except -1:
         rule.start, rule.size, rule.missing = self.members.size(), len(variables), 0
+        rule.watched = False
+        if rule.is_table and rule.rung <= (self.shape == LINKS):
+            self.weighable.push_back(self.rules.size())
         for variable in variables:
             self.members.push_back(variable)
             self.touching.push_back(NONE)
@@ -108,9 +134,9 @@ cdef class Trail:
         return self.value
 
     cdef void clear(self, int top_rung) noexcept nogil:
-        cdef int i, j, digit, count = self.borders.size()
+        cdef int i, count = self.borders.size()
         cdef Rule* rule
-        self.top_rung, self.supposing, self.broken.kind = top_rung, False, NONE
+        self.top_rung, self.supposing, self.undoable, self.broken.kind = top_rung, False, False, NONE
         self.fragments, self.joined, self.loose_end, self.closing_edge = 0, 0, NONE, NONE
         self.grouping = self.shape == LINKS or self.rungs[<int>SIDES] <= top_rung
         self.value.assign(self.variable_count, UNKNOWN)
@@ -119,22 +145,22 @@ cdef class Trail:
         self.trail.clear()
         self.inferences.clear()
         self.changes.clear()
-        self.agenda.clear()
         self.agenda.resize(top_rung + 2)
         for i in range(self.vertex_count):
             self.mate[i] = i
-        for i in range(self.variable_count):
-            self.watches[i].clear()
         for i in range(<int>self.rules.size()):
             rule = &self.rules[i]
-            rule.code, digit = 0, rule.is_table
-            if rule.missing == 0 and rule.rung <= top_rung:
-                for j in range(rule.start, rule.start + rule.size):
-                    self.watches[self.members[j]].push_back(Watch(i, digit))
-                    digit *= 3
+            rule.code = 0
+            if rule.missing or rule.rung > top_rung:
+                if rule.watched:
+                    self.unwatch(i)
+            elif not rule.watched:
+                self.watch(i)
+        for i in range(top_rung + 2):
+            self.agenda[i].clear()
         for i in range(<int>self.rules.size() - 1, -1, -1):  # an agenda is taken from its end
-            if self.rules[i].missing == 0 and self.rules[i].outcomes[0]:
-                self._post(RULE, i)
+            if self.rules[i].watched and self.rules[i].outcomes[0]:
+                _post(self, RULE, i)
         self.group.resize(count)
         self.group_weight.resize(count)
         self.parity.assign(count, 0)
@@ -146,11 +172,47 @@ cdef class Trail:
         self.next_member = self.group
         for i in range(self.edge_count):
             if self.faces[2 * i] == self.faces[2 * i + 1]:
-                self._post(SIDES, i)
+                _post(self, SIDES, i)
         for i in range(0, <int>self.terminals.size(), 2):
             self._merge(self.terminals[i], self.terminals[i + 1], 0)
         for i in self.terminals:
             self._look_around(i)
+
+    cdef void watch(self, int index) noexcept nogil:
+        """Brings a rule in, whatever is marked by now. Each variable's watches stay in the rules' order."""
+        cdef Rule* rule = &self.rules[index]
+        cdef vector[Watch]* watches
+        cdef int i, place, digit = rule.is_table
+        rule.code, rule.watched = 0, True
+        for i in range(rule.start, rule.start + rule.size):
+            watches = &self.watches[self.members[i]]
+            place = watches.size()
+            watches.push_back(Watch(index, digit))
+            while place and watches[0][place - 1].rule > index:
+                watches[0][place] = watches[0][place - 1]
+                place -= 1
+            watches[0][place] = Watch(index, digit)
+            rule.code += digit * (self.value[self.members[i]] + 1)
+            digit *= 3
+        if rule.outcomes[rule.code]:
+            _post(self, RULE, index)
+
+    cdef void unwatch(self, int index) noexcept nogil:
+        cdef Rule* rule = &self.rules[index]
+        cdef vector[Watch]* watches
+        cdef int i, place
+        rule.watched = False
+        for i in range(rule.start, rule.start + rule.size):
+            watches = &self.watches[self.members[i]]
+            place = watches.size() - 1
+            while watches[0][place].rule != index:
+                place -= 1
+            watches.erase(watches.begin() + place)
+
+    cdef void look_again(self) noexcept nogil:
+        """A rule that has been brought in may keep the only stretch of line from closing."""
+        if self.fragments == 1 and self.closing_edge == NONE:
+            self._look_around(self.loose_end)
 
     cdef Mark mark(self) noexcept nogil:
         return Mark(self.trail.size(), self.changes.size(), self.inferences.size())
@@ -169,26 +231,6 @@ cdef class Trail:
             self.changes.pop_back()
         self.inferences.resize(mark.inferences)
         self.broken.kind = NONE
-
-    cdef inline void _set(self, int* place, int value) noexcept nogil:
-        if self.supposing:
-            self.changes.push_back(Change(place, place[0]))
-        place[0] = value
-
-    cdef inline int _priority(self, int kind, int subject) noexcept nogil:
-        """One more than the rung. Quiet rules come before all, so that a line is followed to its end."""
-        if kind != RULE:
-            return self.rungs[kind] + 1
-        return self.rules[subject].rung + (self.rules[subject].rung > 0 or not self.rules[subject].quiet)
-
-    cdef inline void _post(self, int kind, int subject) noexcept nogil:
-        cdef int priority = self._priority(kind, subject)
-        if priority > self.top_rung + 1:
-            return
-        if self.supposing:
-            self.pending.push_back(Task(kind, subject))
-        else:
-            self.agenda[priority].push_back(Task(kind, subject))
 
     cdef void fail(self, int kind, int subject) noexcept nogil:
         if self.broken.kind == NONE:
@@ -211,7 +253,7 @@ cdef class Trail:
             if outcome == BROKEN and rule.rung == 0:
                 self.fail(RULE, watch.rule)
             elif outcome:
-                self._post(RULE, watch.rule)
+                _post(self, RULE, watch.rule)
         if variable < self.edge_count and self.broken.kind == NONE:
             if self.grouping:
                 self._relate(variable, value)
@@ -227,24 +269,24 @@ cdef class Trail:
         elif a == v:
             if self.shape == LINKS or self.fragments > 1:
                 self.fail(EARLY_LOOP, edge)
-            self._set(&self.closing_edge, edge)
-            self._post(CLOSED, edge)
+            _set(self, &self.closing_edge, edge)
+            _post(self, CLOSED, edge)
         else:
             if self.fragments == 1 and touched == 0:  # the only stretch so far may no longer close
                 self._look_around(self.loose_end)
-            self._set(&self.fragments, self.fragments + 1 - touched)
-            self._set(&self.degree[u], self.degree[u] + 1)
-            self._set(&self.degree[v], self.degree[v] + 1)
-            self._set(&self.mate[a], b)
-            self._set(&self.mate[b], a)
-            self._set(&self.loose_end, a)
+            _set(self, &self.fragments, self.fragments + 1 - touched)
+            _set(self, &self.degree[u], self.degree[u] + 1)
+            _set(self, &self.degree[v], self.degree[v] + 1)
+            _set(self, &self.mate[a], b)
+            _set(self, &self.mate[b], a)
+            _set(self, &self.loose_end, a)
             self._look_around(a)
             if self.shape == LINKS:
                 self._look_around(b)
                 if self.pair_at[a] != NONE and self.pair_at[a] == self.pair_at[b]:
-                    self._set(&self.joined, self.joined + 2)
+                    _set(self, &self.joined, self.joined + 2)
                     if self.joined == <int>self.terminals.size():
-                        self._post(CLOSED, edge)
+                        _post(self, CLOSED, edge)
 
     cdef void _look_around(self, int end) noexcept nogil:
         cdef int edge, other, mine, theirs
@@ -253,11 +295,11 @@ cdef class Trail:
                 continue
             other = self.ends[2 * edge] + self.ends[2 * edge + 1] - end
             if other == self.mate[end]:
-                self._post(EARLY_LOOP, edge)
+                _post(self, EARLY_LOOP, edge)
             elif self.shape == LINKS:
                 mine, theirs = self.group_pair[self.group[end]], self.group_pair[self.group[other]]
                 if mine != theirs and mine != NONE and theirs != NONE:
-                    self._post(RIVALS, edge)
+                    _post(self, RIVALS, edge)
 
     cdef void _relate(self, int edge, int value) noexcept nogil:
         cdef int a = self.faces[2 * edge], b = self.faces[2 * edge + 1]
@@ -286,39 +328,39 @@ cdef class Trail:
             for edge in self.borders[member]:
                 if self.group[self.faces[2 * edge] + self.faces[2 * edge + 1] - member] == large:
                     if self.shape == LINKS and self.value[edge] != 1:
-                        self._post(DETOUR, edge)
+                        _post(self, DETOUR, edge)
                     elif self.value[edge] == UNKNOWN:
-                        self._post(SIDES, edge)
+                        _post(self, SIDES, edge)
             member = self.next_member[member]
             if member == small:
                 break
         while self.group[member] == small:
-            self._set(&self.group[member], large)
+            _set(self, &self.group[member], large)
             if flip:
-                self._set(&self.parity[member], self.parity[member] ^ 1)
+                _set(self, &self.parity[member], self.parity[member] ^ 1)
             member = self.next_member[member]
         member = self.next_member[small]
-        self._set(&self.next_member[small], self.next_member[large])
-        self._set(&self.next_member[large], member)
-        self._set(&self.group_weight[large], self.group_weight[large] + self.group_weight[small])
+        _set(self, &self.next_member[small], self.next_member[large])
+        _set(self, &self.next_member[large], member)
+        _set(self, &self.group_weight[large], self.group_weight[large] + self.group_weight[small])
         if self.shape == LINKS and self.group_pair[small] != NONE:
-            self._set(&self.group_pair[large], self.group_pair[small])
+            _set(self, &self.group_pair[large], self.group_pair[small])
 
     cdef void pair_faces(self, int first, int second, int differ) noexcept nogil:
         cdef int place = 2 * self.pairing_count
         self.paired_faces[place], self.paired_faces[place + 1] = first, second
         self.earlier_pairing[place] = self.last_pairing[first]
         self.earlier_pairing[place + 1] = self.last_pairing[second]
-        self._set(&self.last_pairing[first], place)
-        self._set(&self.last_pairing[second], place + 1)
+        _set(self, &self.last_pairing[first], place)
+        _set(self, &self.last_pairing[second], place + 1)
         self.assign(self.first_pairing + self.pairing_count, differ)
-        self._set(&self.pairing_count, self.pairing_count + 1)
+        _set(self, &self.pairing_count, self.pairing_count + 1)
         self._merge(first, second, differ)
 
     cdef int openings(self, Task like) noexcept nogil:
         """About how many deductions as easy as this one are waiting, up to PLENTY."""
         cdef Task task
-        cdef int i, count = 0, last = NONE, priority = self._priority(like.kind, like.subject)
+        cdef int i, count = 0, last = NONE, priority = _priority(self, like.kind, like.subject)
         for i in range(<int>self.agenda[priority].size() - 1, -1, -1):
             task = self.agenda[priority][i]
             if task.kind == RULE:

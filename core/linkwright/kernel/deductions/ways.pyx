@@ -5,6 +5,8 @@ the same two groups of faces. Each argument here holds one such pair, or the ban
 few ways in which one clue or point can still be met.
 """
 
+from libcpp.algorithm cimport sort, unique
+
 from linkwright.kernel.deductions.patterns cimport BROKEN
 from linkwright.kernel.deductions.reasons cimport Reasons
 from linkwright.kernel.deductions.trail cimport (
@@ -12,6 +14,38 @@ from linkwright.kernel.deductions.trail cimport (
 )
 
 cdef int[8] DIGITS = [1, 3, 9, 27, 81, 243, 729, 2187]
+cdef int SEVERAL = -2
+
+
+cdef inline long long _sides_of(Ways ways, int edge) noexcept nogil:
+    """The same for paired edges."""
+    cdef long long a = ways.group[ways.faces[2 * edge]], b = ways.group[ways.faces[2 * edge + 1]]
+    return a << 32 | b if a < b else b << 32 | a
+
+
+cdef inline int _flip_of(Ways ways, int edge) noexcept nogil:
+    """The same for paired edges that are both lines or both crosses."""
+    return ways.parity[ways.faces[2 * edge]] ^ ways.parity[ways.faces[2 * edge + 1]]
+
+
+cdef inline bint _go_together(Ways ways, int edge, int other) noexcept nogil:
+    if ways.value[other] != UNKNOWN or _sides_of(ways, edge) != _sides_of(ways, other):
+        return False
+    return _flip_of(ways, edge) == _flip_of(ways, other)
+
+
+cdef inline int _onward(Ways ways, int vertex, int like, int but) noexcept nogil:
+    """The edge at a vertex that goes together with a given one; or NONE, or SEVERAL."""
+    cdef int edge, found = NONE
+    for edge in ways.incident[vertex]:
+        if edge != but and _go_together(ways, like, edge):
+            found = edge if found == NONE else SEVERAL
+    return found
+
+
+cdef inline void _try(Ways ways, int* place, int value) noexcept nogil:
+    ways.tried.push_back(Change(place, place[0]))
+    place[0] = value
 
 
 cdef class Ways(Reasons):
@@ -19,11 +53,11 @@ cdef class Ways(Reasons):
 
     cdef bint weigh(self, int kind) noexcept nogil:
         """Makes one deduction of this kind, going round the rules from where the last one was found."""
-        cdef int count = self.rules.size()
+        cdef int count = self.weighable.size()
         if self.rungs[kind] > self.top_rung:
             return False
         for _ in range(count):
-            if self.weigh_rule(kind, self.next_rule):
+            if self.weigh_rule(kind, self.weighable[self.next_rule]):
                 return True
             self.next_rule = self.next_rule + 1 if self.next_rule + 1 < count else 0
         return False
@@ -31,26 +65,40 @@ cdef class Ways(Reasons):
     cdef void weigh_near(self, int start, int stop) noexcept nogil:
         """Makes what deductions there are at the rules of this part of the trail."""
         cdef int i, kind
+        cdef bint worth
         cdef Watch watch
+        self.weighed_at.resize(self.rules.size())
+        self.weighing += 1  # and again at each deduction: until then a rule has nothing new to say
         for i in range(start, stop):
             for watch in self.watches[self.trail[i] >> 1]:
+                if self.weighed_at[watch.rule] == self.weighing or not self._lay_out(watch.rule):
+                    continue
+                self.weighed_at[watch.rule], worth = self.weighing, True
                 for kind in range(<int>CLOSING, PAIRING + 1):
-                    if self.broken.kind == NONE and self.rungs[kind] <= self.top_rung:
-                        self.weigh_rule(kind, watch.rule)
+                    if self.broken.kind != NONE:
+                        return
+                    if worth and self.rungs[kind] <= self.top_rung and self._weigh(kind, watch.rule):
+                        self.weighing += 1
+                        worth = self._lay_out(watch.rule)
 
     cdef bint weigh_rule(self, int kind, int index) noexcept nogil:
+        return self._lay_out(index) and self._weigh(kind, index)
+
+    cdef bint _weigh(self, int kind, int index) noexcept nogil:
+        return self._weigh_closing(index) if kind == CLOSING else self._weigh_pairs(kind, index)
+
+    cdef bint _lay_out(self, int index) noexcept nogil:
+        """Lists the open places of a rule, if it is worth weighing."""
         cdef Rule* rule = &self.rules[index]
         cdef int i
-        if rule.rung > (self.shape == LINKS) or rule.missing or not rule.is_table:
+        if rule.rung > (self.shape == LINKS) or rule.missing or not rule.is_table or rule.implied[rule.code]:
             return False
         self.open_places.clear()
         for i in range(rule.size):
             if self.value[self.members[rule.start + i]] == UNKNOWN:
                 self.open_places.push_back(i)
-        if self.open_places.size() < 2 or rule.implied[rule.code]:
-            return False
         self.ways.clear()
-        return self._weigh_closing(index) if kind == CLOSING else self._weigh_pairs(kind, index)
+        return self.open_places.size() >= 2
 
     cdef void _list_ways(self, int index, int code, size_t done, int on) noexcept nogil:
         if self.rules[index].implied[code] == BROKEN:
@@ -105,28 +153,40 @@ cdef class Ways(Reasons):
         return False
 
     cdef bint _weigh_closing(self, int index) noexcept nogil:
-        cdef int way, place, edge, ever = 0, always = 0xFF
+        cdef int way, ever = 0, always = 0xFF
         cdef bint barred = False
         if self.shape != LINKS and not self._may_close(index):
             return False
         self._list_ways(index, self.rules[index].code, 0, 0)
+        for way in self.ways:
+            if self._is_barred(index, way, False):
+                barred = True
+            else:
+                ever, always = ever | way, always & way
+        if not (barred and self._finds_news(index, ever, always)):
+            return False
         self.reasons.clear()
         self.about.clear()
         for way in self.ways:
-            self.drawn.clear()
-            for place in self.open_places:
-                edge = self.members[self.rules[index].start + place]
-                if way >> place & 1 and edge < self.edge_count:
-                    self.drawn.push_back(edge)
-            if self._spoils_a_link() if self.shape == LINKS else self._closes_early():
-                barred = True
-                if self.shape != LINKS:
-                    self._add_stretches()
-            else:
-                ever, always = ever | way, always & way
-        return barred and self._finds_news(index, ever, always) and self._decide(CLOSING, index)
+            self._is_barred(index, way, True)
+        return self._decide(CLOSING, index)
 
-    cdef bint _spoils_a_link(self) noexcept nogil:
+    cdef bint _is_barred(self, int index, int way, bint explaining) noexcept nogil:
+        cdef int place, edge
+        self.drawn.clear()
+        for place in self.open_places:
+            edge = self.members[self.rules[index].start + place]
+            if way >> place & 1 and edge < self.edge_count:
+                self.drawn.push_back(edge)
+        if self.shape == LINKS:
+            return self._spoils_a_link(explaining)
+        if not self._closes_early():
+            return False
+        if explaining:
+            self._add_stretches()
+        return True
+
+    cdef bint _spoils_a_link(self, bint explaining) noexcept nogil:
         """Whether the two `drawn` edges, if they meet, join two pairs or two neighbours on one line."""
         cdef int centre, first, second, edge, other
         if self.drawn.size() != 2:
@@ -142,16 +202,18 @@ cdef class Ways(Reasons):
             self.group[first] != self.group[second]
             and not self._is_passable(first) and not self._is_passable(second)
         ):
-            self._add_line(first)
-            self._add_line(second)
+            if explaining:
+                self._add_line(first)
+                self._add_line(second)
             return True
         for edge in self.incident[centre]:
             other = self.ends[2 * edge] + self.ends[2 * edge + 1] - centre
             if other == first or other == second or self.rungs[<int>DETOUR] > self.top_rung:
                 continue
             if self.group[other] == self.group[first] or self.group[other] == self.group[second]:
-                self._add_line(other)
-                self._add_line(first if self.group[other] == self.group[first] else second)
+                if explaining:
+                    self._add_line(other)
+                    self._add_line(first if self.group[other] == self.group[first] else second)
                 return True
         return False
 
@@ -172,7 +234,7 @@ cdef class Ways(Reasons):
         for first in self.open_places:
             for second in self.open_places:
                 if first < second and members[first] < self.edge_count and members[second] < self.edge_count:
-                    if self._sides_of(members[first]) == self._sides_of(members[second]):
+                    if _sides_of(self, members[first]) == _sides_of(self, members[second]):
                         if self._conclude(kind, index, first, second):
                             return True
         return False
@@ -183,7 +245,7 @@ cdef class Ways(Reasons):
         cdef int way, differ, ever = 0, always = 0xFF
         if kind == PAIRING:
             return self._pair_up(index, first, second)
-        differ = self._flip_of(members[first]) ^ self._flip_of(members[second])
+        differ = _flip_of(self, members[first]) ^ _flip_of(self, members[second])
         if self.ways.empty():
             self._list_ways(index, self.rules[index].code, 0, 0)
         for way in self.ways:
@@ -201,7 +263,7 @@ cdef class Ways(Reasons):
         cdef int* members = &self.members[self.rules[index].start]
         cdef int one, other, way, i, j, a, b, seen, differ = 0
         if first != NONE:
-            differ = self._flip_of(members[first]) ^ self._flip_of(members[second])
+            differ = _flip_of(self, members[first]) ^ _flip_of(self, members[second])
         if self.ways.empty():
             self._list_ways(index, self.rules[index].code, 0, 0)
         for one in self.open_places:
@@ -232,51 +294,55 @@ cdef class Ways(Reasons):
                         return True
         return False
 
-    cdef inline long long _sides_of(self, int edge) noexcept nogil:
-        """The same for paired edges."""
-        cdef long long a = self.group[self.faces[2 * edge]], b = self.group[self.faces[2 * edge + 1]]
-        return a << 32 | b if a < b else b << 32 | a
-
-    cdef inline int _flip_of(self, int edge) noexcept nogil:
-        """The same for paired edges that are both lines or both crosses."""
-        return self.parity[self.faces[2 * edge]] ^ self.parity[self.faces[2 * edge + 1]]
-
     cdef void _add_pair(self, int first, int second) noexcept nogil:
         """Adds the two edges and whether they differ to `about`, and the rest of the border to `reasons`."""
         cdef int side, turn = self.group[self.faces[2 * first]] != self.group[self.faces[2 * second]]
-        cdef int now = self.trail.size()
         for side in range(2):
-            self._trace(self.faces[2 * first + side], self.faces[2 * second + (side ^ turn)], NONE, now, True)
+            self._trace_later(self.faces[2 * first + side], self.faces[2 * second + (side ^ turn)])
         self.about.push_back(first)
         self.about.push_back(second)
-        self.about.push_back(self._flip_of(first) ^ self._flip_of(second))
+        self.about.push_back(_flip_of(self, first) ^ _flip_of(self, second))
 
     cdef bint find_corridor(self) noexcept nogil:
         """Edges that are all lines or all crosses are crosses if as lines they would close the loop."""
-        cdef int end, edge, other
+        cdef int end, edge
         if self.rungs[<int>CORRIDOR] > self.top_rung:
             return False
         for end in range(self.vertex_count):
-            if self.degree[end] != 1 or self.mate[end] < end:
-                continue
-            for edge in self.incident[end]:
-                if self.value[edge] == UNKNOWN:
-                    for other in self.incident[self.mate[end]]:
-                        if other != edge and self._go_together(edge, other) and self._bar_corridor(edge):
+            if (self.degree[end] == 1) & (self.mate[end] > end):
+                for edge in self.incident[end]:
+                    if self.value[edge] == UNKNOWN and _onward(self, self.mate[end], edge, edge) != NONE:
+                        if self._may_lead_home(end, edge) and self._bar_corridor(edge):
                             return True
         return False
 
-    cdef inline bint _go_together(self, int edge, int other) noexcept nogil:
-        if self.value[other] != UNKNOWN or self._sides_of(edge) != self._sides_of(other):
-            return False
-        return self._flip_of(edge) == self._flip_of(other)
+    cdef bint _may_lead_home(self, int end, int first) noexcept nogil:
+        """Whether edges that go with the first may lead, along any stretches between, to the other end."""
+        cdef int edge = first, here = end
+        for _ in range(self.vertex_count):
+            here = self.ends[2 * edge] + self.ends[2 * edge + 1] - here
+            if here == self.mate[end]:
+                break
+            here = self.mate[here]
+            edge = _onward(self, here, first, edge)
+            if edge < 0:
+                return edge == SEVERAL
+        return True
 
     cdef bint _bar_corridor(self, int edge) noexcept nogil:
-        cdef int other
+        cdef int other, face, first = self.group[self.faces[2 * edge]]
+        cdef int second = self.group[self.faces[2 * edge + 1]]
+        face = first = first if self.group_weight[first] < self.group_weight[second] else second
         self.drawn.clear()
-        for other in range(self.edge_count):
-            if self._go_together(edge, other):
-                self.drawn.push_back(other)
+        while True:
+            for other in self.borders[face]:
+                if _go_together(self, edge, other):
+                    self.drawn.push_back(other)
+            face = self.next_member[face]
+            if face == first:
+                break
+        sort(self.drawn.begin(), self.drawn.end())
+        self.drawn.erase(unique(self.drawn.begin(), self.drawn.end()), self.drawn.end())
         if not self._closes_early():
             return False
         self.reasons.clear()
@@ -289,10 +355,6 @@ cdef class Ways(Reasons):
         for other in self.drawn:
             self.assign(other, 0)
         return True
-
-    cdef inline void _try(self, int* place, int value) noexcept nogil:
-        self.tried.push_back(Change(place, place[0]))
-        place[0] = value
 
     cdef bint _closes_early(self) noexcept nogil:
         """Whether lines on the `drawn` edges would close a loop that leaves other lines out."""
@@ -307,10 +369,10 @@ cdef class Ways(Reasons):
                 early = fragments > 1 or left > 0
                 break
             fragments += 1 - self.degree[u] - self.degree[v]
-            self._try(&self.degree[u], self.degree[u] + 1)
-            self._try(&self.degree[v], self.degree[v] + 1)
-            self._try(&self.mate[a], b)
-            self._try(&self.mate[b], a)
+            _try(self, &self.degree[u], self.degree[u] + 1)
+            _try(self, &self.degree[v], self.degree[v] + 1)
+            _try(self, &self.mate[a], b)
+            _try(self, &self.mate[b], a)
         while not self.tried.empty():
             self.tried.back().place[0] = self.tried.back().before
             self.tried.pop_back()

@@ -17,7 +17,7 @@ class Level(StrEnum):
     HARD = "hard"
     EXPERT = "expert"
 
-    @property
+    @cached_property
     def rank(self) -> int:
         return list(Level).index(self)
 

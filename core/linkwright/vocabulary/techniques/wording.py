@@ -1,40 +1,34 @@
 """Small parts of sentences, and the facts that a sentence is made from."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 UNIQUE = "As the solution is unique,"
 NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
-class Facts(NamedTuple):
-    """The variables that a deduction decides and those it rests on. A contradiction decides none."""
+def _tally(marks: Mapping[int, int], edge_count: int) -> list[int]:
+    """The crosses and the lines."""
+    tally = [0, 0]
+    for variable, on in marks.items():
+        if variable < edge_count:
+            tally[on] += 1
+    return tally
 
-    decided: Mapping[int, int]
-    reasons: Mapping[int, int]
-    edge_count: int
-    mark_count: int
-    """After the edges come the shades, up to here, and then helpers and other pencil notes."""
 
-    @property
-    def broken(self) -> bool:
-        return not self.decided
+class Facts:
+    """The variables that a deduction decides and those it rests on. A contradiction decides none.
 
-    @property
-    def lines(self) -> int:
-        return self._edges(self.decided, 1)
+    After the edges come the shades, up to `mark_count`, and then helpers and other pencil notes.
+    """
 
-    @property
-    def crosses(self) -> int:
-        return self._edges(self.decided, 0)
-
-    @property
-    def old_lines(self) -> int:
-        return self._edges(self.reasons, 1)
-
-    @property
-    def old_crosses(self) -> int:
-        return self._edges(self.reasons, 0)
+    def __init__(
+        self, decided: Mapping[int, int], reasons: Mapping[int, int], edge_count: int, mark_count: int
+    ) -> None:
+        self.decided, self.reasons, self.broken = decided, reasons, not decided
+        self.edge_count, self.mark_count = edge_count, mark_count
+        self.crosses, self.lines = _tally(decided, edge_count)
+        self.old_crosses, self.old_lines = _tally(reasons, edge_count)
 
     @property
     def shades(self) -> list[int]:
@@ -45,9 +39,6 @@ class Facts(NamedTuple):
     def is_note(self) -> bool:
         """Whether it decides nothing that is marked on the board."""
         return bool(self.decided) and min(self.decided) >= self.mark_count
-
-    def _edges(self, marks: Mapping[int, int], value: int) -> int:
-        return sum(mark == value and variable < self.edge_count for variable, mark in marks.items())
 
     def known(self, variables: Iterable[int]) -> list[int]:
         """The values of those among the variables that the deduction rests on."""
