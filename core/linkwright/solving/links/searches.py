@@ -8,7 +8,7 @@ Turns are counted in steps, not seconds, so that the solutions come in the same 
 
 from collections.abc import Iterator
 from contextlib import suppress
-from math import inf
+from math import inf, sqrt
 
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.search.negotiated_routing import NegotiatedRouter
@@ -24,9 +24,9 @@ Pairs = tuple[tuple[int, int], ...]
 FIRST_TURN, LONGEST_TURN = 1_000, 1_000_000
 STEPS_IN_REACH = 200_000_000
 """A few minutes. A proof that looks shorter than this gets nearly all the time."""
-FIRST_SAMPLE, LARGEST_SAMPLE = 4, 256
-WORTH_A_SURVEY = 100
-"""The steps that must be left, for each cell of a sample, before a better view could pay for it."""
+FIRST_SAMPLE, LARGEST_SAMPLE = 4, 1024
+DOUBT = 40
+"""Over the square root of a sample's size: the factor by which the estimates before it may mislead."""
 
 
 class Guess:
@@ -55,7 +55,7 @@ class Proof:
         self.estimates = dict.fromkeys(views, 0.0)
         self.searches: dict[View, TautSearch] = {}
         self.sample = FIRST_SAMPLE
-        self.cells_in_all_views = sum(len(row) for view in views for row in view.grid)
+        self.cell_count = sum(map(len, views[0].grid)) if views else 0
 
     @property
     def finished(self) -> bool:
@@ -71,13 +71,16 @@ class Proof:
         return max(self.estimates[view] - done, done / 2)
 
     def survey(self, steps: int, budget: Budget) -> None:
-        """Estimates anew, from a larger sample, once a turn is long enough to pay for that."""
-        cost = self.sample * self.cells_in_all_views
-        if self.sample > LARGEST_SAMPLE or steps < cost // 2:
+        """Estimates the close views anew from a larger sample, when a turn is long enough to pay for that."""
+        least = min(map(self.steps_left, self.estimates))
+        most = least * (1 + DOUBT / sqrt(self.sample))
+        close = [view for view, known in self.estimates.items() if not known or self.steps_left(view) <= most]
+        cost = self.sample * self.cell_count * len(close)
+        if self.sample > LARGEST_SAMPLE or len(close) == 1 or steps < cost // 2:
             return
-        if self.sample > FIRST_SAMPLE and min(map(self.steps_left, self.estimates)) < WORTH_A_SURVEY * cost:
+        if self.sample > FIRST_SAMPLE and least / sqrt(self.sample) < cost:  # more than a better view saves
             return
-        for view in self.estimates:
+        for view in close:
             trial = TautSearch(view.grid, sample=self.sample)
             while trial.run(budget, 8 * steps - trial.steps) is not None:
                 pass
