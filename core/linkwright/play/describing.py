@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import reduce
+from math import dist
+from operator import or_
 
 from linkwright.boards import Cell, Edge, Point
 from linkwright.genres import genre_named
 from linkwright.kernel.deductions.trail import Kind
 from linkwright.model import EMPTY, Puzzle
-from linkwright.play.moves import Inference, Move
+from linkwright.play.moves import Inference, Move, runs_of_pairs
 from linkwright.play.orienting import Frame, as_it_lies
 from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.play.steps import Places, Position, Step
-from linkwright.play.whole_board import OF_A_RULE, paired_edges, pairs_in, say_of_the_board
+from linkwright.play.whole_board import OF_A_RULE, paired_edges, pairs_in, say_carried, say_of_the_board
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 from linkwright.vocabulary.techniques.wording import UNIQUE, Facts, spelt
 
@@ -36,11 +39,12 @@ class Describer:
     def step(self, move: Move) -> Step:
         """With its notes. Those that go untold only add to what is lit."""
         step, notes = self._alone(move), list[Step]()
-        for silent in move.notes:
-            note = replace(self._alone(silent), unshaded=frozenset())
-            if not note.text:
+        for run in runs_of_pairs(move) if move.notes else ():
+            note = self._carried(run) if len(run) > 1 else self._alone(run[0])
+            note = replace(note, unshaded=frozenset())
+            if not note.text or (not run[0].inference.about and step.text.startswith(note.text[:-1])):
                 step = replace(step, reasons=step.reasons | note.reasons)
-            elif silent.inference.about:  # each speaks of its own two edges
+            elif run[0].inference.about:  # each speaks of its own two edges
                 notes.append(note)
             elif same := [i for i, told in enumerate(notes) if told.text == note.text]:
                 notes[same[0]] = replace(note, reasons=note.reasons | notes[same[0]].reasons)
@@ -48,11 +52,21 @@ class Describer:
                 notes.append(note)
         return replace(step, notes=tuple(notes)) if notes else step
 
+    def _carried(self, run: Sequence[Move]) -> Step:
+        """It lights all that the pair passes, but of the open edges only the first two and the last."""
+        inferences = [move.inference for move in run]
+        steps = list(map(self._alone, run))
+        lit = reduce(or_, (step.reasons for step in steps))
+        passed = self._edges(edge for inference in inferences for edge in paired_edges(inference))
+        ends = self._edges([*inferences[0].about[-3:-1], *inferences[-1].about[:2]])
+        text = say_carried(self._book, inferences)
+        return replace(steps[-1], text=text, reasons=replace(lit, edges=lit.edges - passed | ends))
+
     def rule(self, move: Move) -> str:
         """The name alone, which is quicker than the whole step."""
         if move.inference.kind == Kind.SUPPOSED:
             return SEARCH if move.is_searched else SUPPOSE
-        return self._say(move.inference)[0]
+        return self.say(move.inference)[0]
 
     def marks(self, literals: Iterable[int]) -> Position:
         marks: tuple[list[int], list[int]] = ([], [])
@@ -65,7 +79,7 @@ class Describer:
     def _alone(self, move: Move) -> Step:
         inference = move.inference
         if inference.kind != Kind.SUPPOSED:
-            return self._step(move, *self._say(inference))
+            return self._step(move, *self.say(inference))
         if move.is_searched:
             outcome = self._facts(inference).outcome
             return self._step(
@@ -116,7 +130,7 @@ class Describer:
             return argument.clues + argument.cells, argument.points
         return [cell for pair in pairs_in(self._book, inference) for cell in pair], ()
 
-    def _say(self, inference: Inference) -> tuple[str, str]:
+    def say(self, inference: Inference) -> tuple[str, str]:
         facts = self._facts(inference)
         if inference.kind == Kind.RULE:
             return self._book.entries[inference.subject][0].say(facts)
@@ -147,4 +161,5 @@ def focus(puzzle: Puzzle, step: Step) -> Cell:
         if step.chain
         else (clues, near & step.reasons.cells, step.reasons.cells, near)
     )
-    return min(next(filter(None, choices), board.cells))
+    spot = min(near, default=(0, 0))
+    return min(next(filter(None, choices), board.cells), key=lambda cell: (dist(cell, spot), cell))

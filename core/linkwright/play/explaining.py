@@ -13,6 +13,7 @@ from linkwright.play.folding import ideas_in
 from linkwright.play.grading import Grade, graded
 from linkwright.play.moves import Move, Reasoner
 from linkwright.play.orienting import Frame, laid_canonically
+from linkwright.play.retelling import without_repeats
 from linkwright.play.rulebooks import rulebook_for
 from linkwright.play.steps import Step
 from linkwright.solving import Answer, Verdict, agreement, solve
@@ -110,7 +111,7 @@ def explain(puzzle: Puzzle, budget: Budget | None = None, level: Level | str | N
     except OutOfBudget as stop:
         remark = _stopped(stop, budget)
     ideas = ideas_in(book, moves)
-    steps = tuple(idea.step(describer) for idea in ideas)
+    steps = without_repeats(idea.step(describer) for idea in ideas)
     return Explanation(steps, verdict, remark, not remark, None if remark else graded(book, frame, ideas))
 
 

@@ -11,7 +11,7 @@ from linkwright.play.checking import check, values_of
 from linkwright.play.describing import Describer, focus
 from linkwright.play.explaining import answer_to
 from linkwright.play.moves import NOTABLE_EFFORT, Move, Reasoner, leading_to
-from linkwright.play.rulebooks import rulebook_for
+from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
 from linkwright.play.steps import Places, Position, Step
 from linkwright.solving import Answer, Search, Verdict
 from linkwright.vocabulary.techniques.rulebook import Rulebook
@@ -56,15 +56,21 @@ def hint(
         if not move.inference.decided:
             ending = Describer(book).step(move)
             return Hint(f"These marks cannot lead to a solution. {ending.text}", ending.reasons)
-        plain_crosses = move.effort < NOTABLE_EFFORT and all(
-            literal < 2 * len(book.lattice.edges) and not literal & 1 for literal in move.inference.decided
-        )
-        if not (move.inference.quiet or (skips_crosses and plain_crosses)):
+        if not (move.inference.quiet or _is_plain_cross(book, move, skips_crosses)):
             return _pointer(book, move, unsaid)
         unsaid.append(move)
     if answer.verdict is Verdict.MULTIPLE:
         return Hint("No rule leads further from here. This puzzle has several solutions, so try a move.")
     return Hint("No rule leads further from here, and there was no time to find out more by search.")
+
+
+def _is_plain_cross(book: Rulebook, move: Move, skips_crosses: bool) -> bool:
+    """Whether it is not worth a hint: a routine cross, or any simple one if the player seldom marks them."""
+    edge_count = len(book.lattice.edges)
+    if move.effort >= NOTABLE_EFFORT or any(n & 1 or n >> 1 >= edge_count for n in move.inference.decided):
+        return False
+    technique = TECHNIQUES[book.puzzle.genre].named.get(Describer(book).rule(move))
+    return skips_crosses or bool(technique and technique.routine)
 
 
 def _ages(literals: Iterable[int], book: Rulebook, history: Sequence[Position]) -> dict[int, int]:

@@ -1,5 +1,6 @@
 """A solve as a person would do it, one easiest move after another, before any of it is put into words."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
@@ -103,6 +104,24 @@ def leading_to(last: Move, earlier: Sequence[Move]) -> list[Move]:
             needed.update(move.reasons)
             kept.append(move)
     return kept[::-1]
+
+
+def runs_of_pairs(move: Move) -> list[list[Move]]:
+    """Its notes, each alone but for those that only hand one pair of edges on to the next."""
+    users = Counter(literal for each in (*move.notes, move) for literal in set(each.inference.reasons))
+    runs: list[list[Move]] = []
+    for note in move.notes:
+        sources = [
+            run
+            for run in runs
+            if run[-1].inference.kind == note.inference.kind == Kind.PAIRING
+            and (pair := run[-1].inference.decided[0]) in note.inference.reasons
+            and users[pair] == 1
+        ]
+        if len(sources) == 1:
+            runs.remove(sources[0])
+        runs.append([*sources[0], note] if len(sources) == 1 else [note])
+    return runs
 
 
 def _given(literal: int, reasons: Iterable[int] = ()) -> Inference:

@@ -1,16 +1,20 @@
 """The sentences for the arguments that the kernel makes itself, which look beyond one clue or point."""
 
+from collections import Counter
+from collections.abc import Sequence
+
 from linkwright.boards import OUTSIDE, Cell
 from linkwright.genres import genre_named
 from linkwright.kernel.deductions.trail import Kind
 from linkwright.play.moves import Inference
 from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.vocabulary.techniques.rulebook import Rulebook
-from linkwright.vocabulary.techniques.wording import UNIQUE, Facts, some
+from linkwright.vocabulary.techniques.wording import UNIQUE, Facts, some, spelt
 
 OF_A_RULE = (Kind.RULE, Kind.CLOSING, Kind.PAIRED, Kind.PAIRING)
 """The kinds of inference whose subject is one of the rulebook's entries."""
 RELATIONS = ("both lines or both crosses", "one line and one cross")
+ALIKE = "so are these two"
 
 
 def paired_edges(inference: Inference) -> list[int]:
@@ -64,10 +68,14 @@ def _say_of_loops(book: Rulebook, inference: Inference, facts: Facts) -> tuple[s
     return "early-loop", "A line here would close the loop too early, so it is a cross."
 
 
-def _subject(book: Rulebook, inference: Inference) -> str:
+def _noun(book: Rulebook, inference: Inference) -> str:
     if clues := book.entries[inference.subject][0].clues:
-        return f"this {TECHNIQUES[book.puzzle.genre].noun(book.puzzle[clues[0]])}"
-    return "this dot" if genre_named(book.puzzle.genre).on_corners else "this cell"
+        return TECHNIQUES[book.puzzle.genre].noun(book.puzzle[clues[0]])
+    return "dot" if genre_named(book.puzzle.genre).on_corners else "cell"
+
+
+def _subject(book: Rulebook, inference: Inference) -> str:
+    return f"this {_noun(book, inference)}"
 
 
 def _say_corridor(book: Rulebook, facts: Facts) -> tuple[str, str]:
@@ -90,11 +98,35 @@ def _say_paired(book: Rulebook, inference: Inference, facts: Facts) -> tuple[str
         premise = f"Counting round the area that they lead into, these two edges are {relations[0]}"
         if facts.broken:
             return rule, f"{premise}, which does not suit {subject}."
+        if facts.is_note:
+            return rule, f"{premise}, which leaves fewer ways at {subject}."
         return rule, f"{premise}. To suit {subject} as well, {facts.outcome}."
     if len(relations) == 1:
         return rule, f"At {subject}, these two edges are {relations[0]}."
-    too = " too" if relations[0] == relations[1] else ""
-    return rule, f"Two edges at {subject} are {relations[1]}, so these two are {relations[0]}{too}."
+    if relations[0] == relations[1]:
+        return rule, f"Two edges at {subject} are {relations[1]}, and {ALIKE}."
+    return rule, f"Two edges at {subject} are {relations[1]}, so these two are {relations[0]}."
+
+
+def say_carried(book: Rulebook, run: Sequence[Inference]) -> str:
+    """Of pairings that each lead to the next."""
+    first, *rest = run
+    passed = Counter(_noun(book, inference) for inference in (run if len(first.about) > 3 else rest))
+    *others, last = (some(count, noun) for noun, count in passed.items())
+    way = f"{', '.join(others)} and {last}" if others else last
+    return (
+        f"Two edges at {_subject(book, first)} are {RELATIONS[first.about[-1]]}. "
+        f"Carried on through {way}, that makes the last two {RELATIONS[run[-1].about[2]]}."
+    )
+
+
+def _noted_pairs(facts: Facts) -> str:
+    """The pairs of open edges that a count leans on, with what they add to it."""
+    pairs = [differ for variable, differ in facts.reasons.items() if variable >= facts.edge_count]
+    if len(pairs) == 1:
+        return f"a noted pair with {'one line' if pairs[0] else 'two lines or none'}"
+    parity = "odd" if sum(pairs) % 2 else "even"
+    return f"{spelt(len(pairs))} noted pairs with an {parity} number of lines" if pairs else ""
 
 
 def _say_sides(book: Rulebook, edge: int, facts: Facts) -> tuple[str, str]:
@@ -102,20 +134,23 @@ def _say_sides(book: Rulebook, edge: int, facts: Facts) -> tuple[str, str]:
     if faces[edge][0] == faces[edge][1]:
         return "parity", facts.conclude("A loop that went over this edge would have no way back")
     crossed = [other for other in (edge, *facts.reasons) if other < facts.edge_count]
+    pairs = _noted_pairs(facts)
     if genre_named(book.puzzle.genre).on_corners and any(OUTSIDE in faces[other] for other in crossed):
+        counting = f"Counting lines from the rim{f', past {pairs}' if pairs else ''}"
         if facts.broken:
-            return "inside-outside", "Counting lines from the rim, a cell here is both inside and outside."
+            return "inside-outside", f"{counting}, a cell here is both inside and outside."
         sides = "one side of this edge is inside the loop and the other outside"
         if facts.crosses:
             sides = "the two sides of this edge are both inside the loop or both outside"
-        mark = "line" if facts.lines else "cross"
-        return "inside-outside", f"Counting lines from the rim, {sides}, so it is a {mark}."
+        return "inside-outside", f"{counting}, {sides}, so it is a {'line' if facts.lines else 'cross'}."
     premise = "The loop leaves this area as often as it enters"
     if facts.broken:
-        return "parity", f"{premise}, but it crosses the border an odd number of times."
-    return "parity", facts.conclude(
-        f"{premise}, and the rest of the border has {some(facts.old_lines, 'line')}"
-    )
+        counted = f", counting {pairs}," if pairs else ""
+        return "parity", f"{premise}, but{counted} it crosses the border an odd number of times."
+    rest = some(facts.old_lines, "line")
+    if pairs:
+        rest = f"{rest} and {pairs}" if facts.old_lines else f"only {pairs}"
+    return "parity", facts.conclude(f"{premise}, and the rest of the border has {rest}")
 
 
 def _say_of_links(book: Rulebook, inference: Inference, facts: Facts) -> tuple[str, str]:

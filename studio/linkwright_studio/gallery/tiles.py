@@ -1,8 +1,8 @@
 """One puzzle of the gallery, as a button."""
 
-from PySide6.QtCore import QEvent, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton
+from PySide6.QtWidgets import QAbstractButton, QToolTip
 
 from linkwright_studio.gallery.sources import Offer
 from linkwright_studio.painting import font
@@ -14,6 +14,8 @@ from linkwright_studio.shell.widgets import tooltip
 SIDE = 100
 BORDER = 5
 LINE = 15
+TOOLTIP_LINES = 3
+"""The height of a tooltip, with the room that Qt leaves above it for the pointer."""
 WIDTH, HEIGHT = SIDE + 2 * BORDER, SIDE + 3 * BORDER + 2 * LINE
 
 
@@ -42,6 +44,10 @@ class Tile(QAbstractButton):
             self.pointed.emit(self.offer)
         elif event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
             self.pointed.emit(None)
+        elif event.type() == QEvent.Type.ToolTip:  # under the pointer it would hide the level
+            above = QPoint(0, -TOOLTIP_LINES * self.fontMetrics().height())
+            QToolTip.showText(self.mapToGlobal(above), self.toolTip(), self)
+            return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -8,6 +8,8 @@ from linkwright.play import Step
 from linkwright_studio.shell.layers import Layers, tentative_colour
 from linkwright_studio.shell.marks import NOTHING, marks_of, places_of, without
 
+PLAIN_EFFORT = 1.0
+
 
 class Caption(NamedTuple):
     step: Step
@@ -47,11 +49,17 @@ def unfolded(step: Step) -> tuple[Step, ...]:
     ), *routine
 
 
+def _goes_without_saying(note: Step) -> bool:
+    """A hint draws in the plain crosses that it rests on, and opens on its idea."""
+    return bool(note.crosses) and not (note.lines or note.shaded or note.notes) and note.effort < PLAIN_EFFORT
+
+
 def captions(step: Step, before: Caption | None = None) -> Iterator[Caption]:
     """`before` says what has been noted and supposed when the step begins."""
     at = before or Caption(step)
     for note in step.notes:
-        yield from captions(note, at._replace(contradiction=False))
+        if not _goes_without_saying(note):
+            yield from captions(note, at._replace(contradiction=False))
         if at.supposed is None:
             at = at._replace(noted=(*at.noted, note))
         else:

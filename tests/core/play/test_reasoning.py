@@ -69,6 +69,41 @@ def test_no_step_is_taken_while_an_easier_one_is_open():
         values += move.inference.decided
 
 
+def told_in(steps):
+    return [told for step in steps for told in (*step.notes, step, *told_in(step.chain))]
+
+
+def test_a_hint_does_not_stop_at_a_routine_cross():
+    found = hint(Puzzle("numberlink", ["12-", "---", "-12"]), Position())
+    assert found.step.rule == "forced-exit" and [note.rule for note in found.step.notes] == [
+        "different-numbers"
+    ]
+
+
+def test_numbers_side_by_side_are_parted_in_one_step():
+    first, *rest = explain(Puzzle("numberlink", ["123", "---", "123"])).steps
+    assert len(first.crosses) > 2 and "different-numbers" not in {step.rule for step in rest}
+
+
+def test_a_routine_move_is_told_with_the_step_that_made_it_possible(hard):
+    routine = ("one-way-on", "no-branching", "dead-end")
+    assert not [step for step in explain(hard).steps if step.rule in routine and not step.notes]
+
+
+def test_a_pair_carried_along_a_diagonal_is_one_note():
+    notes = [
+        step for step in told_in(explain(Puzzle("slitherlink", TWOS)).steps) if "Carried on" in step.text
+    ]
+    assert notes and all(len(note.reasons.cells) > 1 for note in notes)
+
+
+def test_a_count_says_when_it_leans_on_a_pair():
+    steps = told_in(explain(Puzzle("slitherlink", TWOS)).steps)
+    counts = [step for step in steps if step.rule in ("parity", "inside-outside")]
+    assert any(step.notes for step in counts)
+    assert all("noted pair" in step.text for step in counts if step.notes)
+
+
 def rules_in(steps):
     return {rule for step in steps for rule in (step.rule, *rules_in(step.chain))}
 
@@ -77,9 +112,8 @@ def test_arguments_from_uniqueness_say_so_and_keep_to_their_boards():
     square = generate(Request("numberlink", 7, 7, "medium"), seed=1)
     steps = explain(square).steps
     assert "pinned-turns" in rules_in(steps)
-    assert all(
-        "unique" in step.text for step in steps if step.rule in ("corner", "pinned-turns", "no-detour")
-    )
+    turns = [step.text for step in told_in(steps) if step.rule == "pinned-turns" and "number on" in step.text]
+    assert len(turns) > 1 and ["unique" in text for text in turns] == [True] + [False] * (len(turns) - 1)
     filled = Puzzle("numberlink", square.grid, rules=["fill"])
     assert not rules_in(explain(filled).steps) & {"corner", "pinned-turns", "no-holes", "no-detour"}
     hexagons = generate(Request("numberlink", 5, 5, "medium", tiling="hexagon"), seed=1)

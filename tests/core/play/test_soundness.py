@@ -8,7 +8,7 @@ from linkwright import Puzzle, Verdict, each_solution
 from linkwright.generating import Request, generate
 from linkwright.genres import GENRES, model_of
 from linkwright.play import Position, explain, hint
-from linkwright.play.whole_board import RELATIONS
+from linkwright.play.whole_board import ALIKE, RELATIONS
 from truth import SHAPES, brute_force, random_puzzle
 
 
@@ -24,7 +24,7 @@ def marks_of(step):
 
 def rests_on(step, known):
     """Open edges are lit only as pairs that the sentence speaks of."""
-    return len(step.reasons.edges - known) <= 2 * sum(map(step.text.count, RELATIONS))
+    return len(step.reasons.edges - known) <= 2 * sum(map(step.text.count, (*RELATIONS, ALIKE)))
 
 
 def assert_told_in_order(steps, known):

@@ -75,3 +75,12 @@ def test_a_puzzle_with_no_solution_has_no_hint(player, user):
     player.keys("H")
     user.sees("NO HINT")
     assert mode.game.hints == 0
+
+
+def test_a_hint_opens_on_its_idea_with_the_plain_crosses_drawn_in(player, user):
+    player.start(Puzzle("numberlink", ["12-", "---", "-12"]))
+    player.keys("H")
+    player.keys("H")
+    user.sees("has only one way out.")
+    player.keys("H")
+    assert len(player.marks.lines) == len(player.marks.crosses) == 1

@@ -33,7 +33,9 @@ def rules_on(page):
 def test_ten_by_tens_come_as_many_to_a_page_as_asked(paper, per_page):
     sheet = sheet_of([(10, 10)] * (2 * per_page + 1), paper=PAPERS[paper], per_page=per_page)
     assert [len(page.places) for page in sheet.pages] == [per_page, per_page, 1]
-    assert sheet.pages[2].places[0].box == sheet.pages[1].places[0].box
+    last, before = sheet.pages[2].places[0].box, sheet.pages[1].places
+    assert last._replace(x=0) == before[0].box._replace(x=0)
+    assert last.x + last.right == pytest.approx(before[0].box.x + before[-1].box.right)
 
 
 def test_boards_of_different_sizes_come_out_alike_and_in_columns():

@@ -18,7 +18,7 @@ from linkwright.vocabulary.techniques.points import add_points, say_visit
 from linkwright.vocabulary.techniques.rulebook import Argument, Rulebook, Rung
 from linkwright.vocabulary.techniques.shared import LOOP, TWO_WAYS
 from linkwright.vocabulary.techniques.tables import allowing, counting
-from linkwright.vocabulary.techniques.wording import Facts, Say, because, spelt
+from linkwright.vocabulary.techniques.wording import Facts, Say, spelt
 from linkwright.vocabulary.tokens import parts_of
 
 LONGEST = 7
@@ -85,6 +85,9 @@ class BalanceLoopTechniques(Techniques):
         "unequal-arms": "The arms of a black circle may not be equally long.",
         "arm-total": "The arms of this circle cannot add up to its number.",
     }
+
+    def noun(self, token: str) -> str:
+        return "circle"
 
     def write(self, book: Rulebook) -> None:
         add_points(book, visited=FILL in book.puzzle.rules)
@@ -221,9 +224,12 @@ def say_turn(facts: Facts) -> tuple[str, str]:
 
 
 def say_equal(length: int, facts: Facts) -> tuple[str, str]:
-    return "equal-arms", facts.conclude(
-        f"Both arms of this white circle run {spelt(length)} cells, or neither does"
-    )
+    far = f"at least {spelt(length)} cells"
+    if facts.broken:
+        return "equal-arms", "The arms of this white circle can no longer be equally long."
+    if facts.is_note and any(facts.decided.values()):
+        return "equal-arms", f"One arm of this white circle runs {far}, so the other does too."
+    return "equal-arms", facts.conclude(f"An arm of this white circle runs {far} only if the other does")
 
 
 def say_no_half(total: int, facts: Facts) -> tuple[str, str]:
@@ -238,6 +244,10 @@ def say_total(total: int, facts: Facts) -> tuple[str, str]:
     return "arm-total", facts.conclude(f"What one arm of this {total} does not take, the other must")
 
 
-say_unequal = because("unequal-arms", "The arms of this black circle cannot end at the same length")
+def say_unequal(facts: Facts) -> tuple[str, str]:
+    if facts.broken:
+        return "unequal-arms", "The arms of this black circle can no longer differ."
+    return "unequal-arms", facts.conclude("The arms of this black circle cannot end at the same length")
+
 
 TECHNIQUES = BalanceLoopTechniques()

@@ -104,7 +104,7 @@ def say_number(count: int, facts: Facts) -> tuple[str, str]:
         return "region-number", f"This {count} has too {'many' if too_many else 'few'} visited cells."
     if any(facts.decided.values()):
         return "region-number", f"This {count} has no cell to spare, so the loop visits all that are left."
-    return "region-number", f"This {count} has its visited cells, so the rest of the region is left out."
+    return "region-number", f"This {count} has all the cells that it counts, so the rest are left out."
 
 
 TECHNIQUES = CountryRoadTechniques()

@@ -36,7 +36,7 @@ class DetourTechniques(Techniques):
             "Opposite sides of a cell are alike where the loop goes straight, and unlike where it turns.",
             Level.EASY,
             Example("---- / -1-- / ---- / ---- | aaaa / abaa / aaaa / aaaa", "10-11"),
-            "a cell that turns when it should not, or does not when it should",
+            "a turn too many or too few",
             routine=True,
         ),
         Technique(
@@ -83,9 +83,8 @@ def add_parity(book: Rulebook, clue: Cell, count: int) -> None:
 
 
 def say_parity(count: int, facts: Facts) -> tuple[str, str]:
-    premise = (
-        f"This {count} needs an {'odd' if count % 2 else 'even'} number of lines over its border on this axis"
-    )
+    parity = "odd" if count % 2 else "even"
+    premise = f"For this {count}, an {parity} number of lines must cross its border in this direction"
     return "turn-parity", "" if facts.is_note else facts.conclude(premise)
 
 

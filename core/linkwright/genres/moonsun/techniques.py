@@ -68,6 +68,7 @@ class MoonSunTechniques(Techniques):
             Level.EASY,
             Example("---- / -s-- / -m-- / ---m | aaab / aaab / aaab / aabb"),
             "a line between marks that cannot be joined",
+            swept=True,
         ),
         *(technique._replace(example=technique.example._replace(grid=MARKED)) for technique in ONCE[:3]),
         DOORS._replace(
@@ -155,7 +156,7 @@ def say_alternate(facts: Facts) -> tuple[str, str]:
         return "alternate", "A line joins two regions of one kind."
     if facts.is_note:
         return "alternate", "A line joins these regions, so they are of different kinds."
-    return "alternate", facts.conclude("These two regions are of one kind")
+    return "alternate", facts.conclude("The loop would visit the same kind in both of these regions")
 
 
 TECHNIQUES = MoonSunTechniques()

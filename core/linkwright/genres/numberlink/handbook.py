@@ -31,6 +31,7 @@ HANDBOOK = (
         Example("1--2 / ---- / 1--2", "00-01 02-03"),
         "a line between different numbers",
         routine=True,
+        swept=True,
     ),
     Technique(
         "no-rings",

@@ -17,7 +17,7 @@ from linkwright.vocabulary.techniques.rulebook import Argument, Entry, Rulebook,
 from linkwright.vocabulary.techniques.tables import fixed, where
 from linkwright.vocabulary.techniques.wording import UNIQUE, Facts
 
-FILLED = f"{UNIQUE} these cells are not left empty: a line would run past them, and could swerve in."
+FILLED = f"{UNIQUE} these cells are used: a line passing an empty one could swerve into it."
 
 
 def add_holes(book: Rulebook, first: int, turns: Mapping[Cell, Turns]) -> None:

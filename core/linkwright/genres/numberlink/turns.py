@@ -113,12 +113,12 @@ def say_shape(premise: str, used: int, ways: int, facts: Facts) -> tuple[str, st
         return "no-holes", "This cell cannot stay empty, but it has no way both in and out."
     if is_used and left == 2 and facts.lines:
         return "no-holes", "This cell cannot stay empty and has only two ways left, so a line takes both."
-    subject = "this cell is used, but a line" if is_used else "a line"
+    subject = "the line through this cell" if is_used else "a line"
     if facts.broken:
         return "pinned-turns", f"{premise} {subject} can neither go straight on here nor turn round a number."
     return (
         "pinned-turns",
-        f"{premise} {subject} turns only towards a number on the diagonal, so {facts.outcome}.",
+        f"{premise} {subject} can turn only round a number on the diagonal, so {facts.outcome}.",
     )
 
 

@@ -138,7 +138,8 @@ def say_packed(count: int, facts: Facts) -> tuple[str, str]:
 
 
 def say_two_arrows(count: int, facts: Facts) -> tuple[str, str]:
-    premise = f"The cells that just one of these two arrows points at have {spelt(max(count, 0))} shaded"
+    shaded = f"{spelt(count)} {'is' if count == 1 else 'are'}" if count > 0 else "none is"
+    premise = f"Of the cells that just one of these two arrows points at, {shaded} shaded"
     if count < 0:
         return "two-arrows", "One of these arrows sees all that the other does, but counts less."
     if facts.crosses and not facts.shades:

@@ -40,8 +40,9 @@ def add_sides(book: Rulebook, rung: Rung) -> None:
 def say_sides(facts: Facts) -> tuple[str, str]:
     if facts.broken:
         return "sides", "Counting the lines in between, this spot is both inside the loop and outside."
+    premise = "Inside and outside swap at each line"
     if facts.is_note:
-        return "sides", "Inside and outside change places at each line, and stay the same over a cross."
+        return "sides", f"{premise}."
     if facts.lines:
-        return "sides", "The inside of the loop lies on just one side of this edge, so it is a line."
-    return "sides", "The two sides of this edge are both inside the loop or both outside, so it is a cross."
+        return "sides", f"{premise}. Just one side of this edge is inside, so it is a line."
+    return "sides", f"{premise}. The two sides of this edge are alike, so it is a cross."

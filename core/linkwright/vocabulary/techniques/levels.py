@@ -57,6 +57,8 @@ class Technique(NamedTuple):
     """Whether it is done without a thought, and so is told with the step that it follows."""
     repeats: bool = False
     """Whether one use leads to the next, so that a run of them is one idea."""
+    swept: bool = False
+    """Whether a solver does it all over the board at once, so that uses in a row are one idea."""
 
 
 class Techniques(ABC):

@@ -27,7 +27,7 @@ DOORS = Technique(
     "A visited cell with one way into its region must be a door, even before you know where the door leads.",
     Level.MEDIUM,
     Example("---- / ---- / ---- / ---- | aaaa / baaa / bbcc / bbcc", crosses="21-22"),
-    "a region with too many doors",
+    "a region with the wrong number of doors",
 )
 ONCE = (
     EXITS,
@@ -186,20 +186,23 @@ def say_door(first_door: int, facts: Facts) -> tuple[str, str]:
         sure = any(facts.decided.values()) and not counted
         return "region-doors", "The loop has to cross the border at this cell." if sure else ""
     if facts.broken:
-        return "region-doors", "This cell cannot be a door of its region as often as it has to."
+        return "region-doors", "The loop cannot pass this cell with the doors that its region has left."
     doors = [on for variable, on in facts.reasons.items() if variable >= first_door]
     return "region-doors", facts.conclude(
-        "The loop crosses the border at this cell" if any(doors) else "This cell has no other door"
+        "The loop crosses the border at this cell" if any(doors) else "This cell can take no more doors"
     )
 
 
 def say_doors(times: int, facts: Facts) -> tuple[str, str]:
     doors = f"{spelt(2 * times)} doors"
     if facts.broken:
-        return "region-doors", f"This region cannot have just {doors}."
+        return "region-doors", f"This region can no longer have exactly {doors}."
     if any(facts.decided.values()):
         return "region-doors", f"This region needs {doors}, and has just enough places left for them."
-    return "region-doors", f"That gives this region its {doors}, and it has no others."
+    return (
+        "region-doors",
+        f"This region has its {doors}, to go in and out by, so it has no others.",
+    )
 
 
 def say_long(facts: Facts) -> tuple[str, str]:
@@ -217,6 +220,8 @@ say_one_crossing = because(
 
 
 def say_inner_lines(cells: int, times: int, facts: Facts) -> tuple[str, str]:
+    if cells == times == 1:
+        return "inner-lines", facts.conclude("The loop visits just one cell of this region")
     visits = "one cell" if cells == 1 else f"{spelt(cells)} cells"
     lines = "one line" if cells - times == 1 else f"{spelt(max(0, cells - times))} lines"
     passes = "one pass" if times == 1 else "two passes"

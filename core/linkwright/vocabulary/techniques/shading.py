@@ -52,6 +52,7 @@ SHADING = (
         Level.EASY,
         Example(BLANK),
         "a cell with no way through",
+        swept=True,
     ),
     SIDES._replace(example=Example("----- / ----- / ----- / -----", "00-01-02-03", rules=(SHADES_OUTSIDE,))),
     Technique(
@@ -140,7 +141,7 @@ def say_stranded(facts: Facts) -> tuple[str, str]:
         )
     which = "this neighbour is" if len(facts.decided) == 1 else "these neighbours are"
     return "stranded-neighbour", (
-        f"Shading next to this cell would put it on the loop with no way through, so {which} not shaded."
+        f"A shaded neighbour would force the loop into this cell with no way out, so {which} not shaded."
     )
 
 

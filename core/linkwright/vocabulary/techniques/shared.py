@@ -137,6 +137,7 @@ TWO_WAYS = Technique(
     Level.EASY,
     Example("---- / ---- / ---- / ----"),
     "a place with no way through",
+    routine=True,
 )
 """This and the next two come with `points.add_visit` and with helpers.py. A genre gives them an example."""
 LEFT_OUT = Technique(

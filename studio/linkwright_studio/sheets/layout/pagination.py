@@ -73,7 +73,10 @@ class Pagination:
         if len(sizes) == 1 and largest_cell(packing, sizes, area) < TURN_BELOW * packing.least_cell:
             return self._alone(packing, page, area)
         spots = enumerate(arranged(packing, sizes, area)[:count], self.first_number + start)
-        return page._replace(places=tuple(Place(number, *spot) for number, spot in spots))
+        *places, last = (Place(number, *spot) for number, spot in spots)
+        if packing.spread and all(place.box.bottom <= last.box.y for place in places):  # alone in its row
+            last = last._replace(box=last.box._replace(x=area.x + (area.width - last.box.width) / 2))
+        return page._replace(places=(*places, last))
 
     def _as_before(self, packing: Packing, sizes: tuple[Size, ...], area: Box) -> tuple[Size, ...]:
         """A full page of such boards, so that the last page matches those before it."""
