@@ -74,6 +74,8 @@ class Filling:
     """The share of cells with a clue that a draft is given, before it is thinned."""
     takes_cells: bool = False
     """Whether a clue frees its cell from having to be visited or shaded."""
+    rim_pairs: int = 1
+    """Two clues side by side on the rim count as so many pairs, if they only make the board smaller."""
     steers: bool = False
     """Whether so few loops suit a clue that the loop has to be drawn for it."""
     learns_singles: bool = False

@@ -54,8 +54,10 @@ class Clues:
     """The share of the cells that hold clues."""
     shares: Mapping[str, Spread] = field(default_factory=dict)
     """Of the clues, for some kinds."""
+    favourites: Mapping[str, float] = field(default_factory=dict)
+    """Kinds, each with the chance that a puzzle repeats it in most of its clues."""
     length: Spread = ()
-    """The share of the points that the loop visits, unless that follows from the density."""
+    """The share of the points that the loop visits, of those that no clue takes from it."""
     turns: Spread
     """The share of those at which it turns."""
 
@@ -72,6 +74,8 @@ class Layouts(Clues):
     """The pairs of clues side by side."""
     cornering: Spread
     """The pairs corner to corner."""
+    alike: Spread = ()
+    """The share of the pairs side by side that are of one kind."""
     laid_out: Spread = (1,)
     """The share of the clues that are laid out. The others go where the puzzle needs them."""
     thins: bool = False

@@ -1,6 +1,6 @@
 """Filling a loop's layout: the kernel anneals against a stand-in, and the judge's rulings tune that."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import accumulate
@@ -12,7 +12,7 @@ from linkwright.design.completion.geometry import geometry_of
 from linkwright.design.completion.judging import Judge, Ruling
 from linkwright.design.completion.layouts import Lines
 from linkwright.design.completion.propagators import Lessons, StandIn
-from linkwright.design.completion.wishes import Fill, kinds_of
+from linkwright.design.completion.wishes import WAYS, Fill, kinds_of
 from linkwright.design.completion.witnesses import Witness, Witnesses
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.filling.clue_moves import ClueChanger
@@ -37,6 +37,10 @@ SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, SPACING_WEIGHT = 20, 1.5, 10, 4
 CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1.5
 # These are numbers of windows, for each cell.
 CLUE_PATIENCE, LOOP_PATIENCE, SHAPING, THINNING = 0.5, 1, 0.5, 2
+THINNER = 0.97
+"""A draft that stays too easy keeps this share of its clues."""
+SQUEEZE_WEIGHT, SQUEEZE_TEMPERATURE, SQUEEZE_HALVING = 40, 1, 100
+"""On 100 cells: what a clue beyond the wished number costs, and the idle windows that halve that cost."""
 
 
 def aim(low: float = -inf, high: float = inf, weight: float = 0) -> dict[str, float]:
@@ -45,6 +49,24 @@ def aim(low: float = -inf, high: float = inf, weight: float = 0) -> dict[str, fl
 
 def spacing_aim(count: int | None) -> dict[str, float]:
     return aim() if count is None else aim(count, count, SPACING_WEIGHT)
+
+
+def _numbered_kinds(
+    tokens: Collection[str], shares: Mapping[str, float]
+) -> tuple[dict[str, list[int]], list[float]]:
+    """Each token's kinds, and the share of each. A clue is of one kind, and perhaps of one way as well."""
+    ways = {kind: share for kind, share in shares.items() if kind in WAYS.values()}
+    others = {kind: share for kind, share in shares.items() if kind not in ways}
+    kinds: dict[str, list[int]] = {token: [] for token in tokens}
+    wanted: list[float] = []
+    for group in (others, ways) if ways else (others,):
+        numbers = {kind: number for number, kind in enumerate(group, len(wanted))}
+        total = max(1.0, sum(group.values()))
+        wanted += [*(share / total for share in group.values()), 1 - sum(group.values()) / total]
+        for token in kinds.keys() - {EMPTY}:
+            found = (numbers[kind] for kind in kinds_of(token) if kind in numbers)
+            kinds[token].append(next(found, len(wanted) - 1))
+    return kinds, wanted
 
 
 class Annealing:
@@ -69,6 +91,9 @@ class Annealing:
         self._novice, self._novice_step = None, 0
         if level is not None and level.rank:
             self._novice, self._novice_step = self._stand_in(list(Level)[level.rank - 1])
+        clues = self._wishes.clues
+        self._wished = clues - len(layout.given) if layout.optional and clues is not None else None
+        """How many of the open cells should get a clue, if the setter cares."""
         self._draft = self._new_draft()
         self._rounds = self._setbacks = 0
         self.trouble: Sequence[int] = ()
@@ -77,12 +102,16 @@ class Annealing:
     def _stand_in(self, level: Level) -> tuple[StandIn, int]:
         top_rung, longest = self._reach[level]
         step = max(step for step, rounds in enumerate(ROUNDS) if rounds <= min(longest, 14))
+        if self._size > 2 * LARGE:  # among so many chains, the longest is longer
+            step = max(step - 2, min(step, 3))
         return StandIn(self._choices, self._geometry, top_rung, top_rung >= Rung.WHOLE_BOARD), step
 
     def _read_samples(self) -> None:
         """Shows the stand-ins the techniques of each option, among neighbours like itself."""
         choices = self._choices
         clues = [[i for i in options if choices.options[i].token != EMPTY] for options in choices.ranges]
+        if self._filling.takes_cells:  # only a free cell shows what holds while it is free
+            clues = clues[: len(self._layout.slots)]
         for turn in range(min(6, max(map(len, clues), default=1))):
             sample = choices.filled([options[turn % len(options)] for options in clues if options])
             self._lessons.read(rulebook_for(sample, True, self._budget))
@@ -92,20 +121,14 @@ class Annealing:
         shares = dict(wishes.shares)
         if not (shares or wishes.avoid or wishes.only) and geometry.board.square:
             shares = dict(self._filling.shares)
-        kinds = {kind: number for number, kind in enumerate(shares)}
-        kind_of = {EMPTY: -1}
-        for option in choices.options:
-            if option.token not in kind_of:
-                found = (kinds[kind] for kind in kinds_of(option.token) if kind in kinds)
-                kind_of[option.token] = next(found, len(kinds))
-        total = max(1.0, sum(shares.values()))
+        kinds, wanted = _numbered_kinds({option.token for option in choices.options}, shares)
         draft = Draft(
             geometry.places,
             self._solver.spots[: choices.frame.variable_count],
             [geometry.spot[cell] for cell in choices.cells],
             [0, *accumulate(map(len, choices.ranges))],
-            [kind_of[option.token] for option in choices.options],
-            [*(share / total for share in shares.values()), 1 - sum(shares.values()) / total],
+            [kinds[option.token] for option in choices.options],
+            wanted,
             geometry.in_line,
             self._rng.getrandbits(64),
         )
@@ -117,15 +140,20 @@ class Annealing:
             draft.length = aim(wishes.length * points - 1, wishes.length * points + 1, LENGTH_WEIGHT)
         if wishes.turns is not None:
             draft.bends = aim(wishes.turns - 0.01, wishes.turns + 0.01, points / 2)
-        if wishes.touching is not None or wishes.rim is not None:
-            board, spot = geometry.board, geometry.spot
-            given, rim = {spot[cell] for cell in self._layout.given}, list(map(board.on_rim, board.cells))
-            beside = [[spot[other] for other in board.neighbours(cell)] for cell in board.cells]
-            for here, others in enumerate(beside if self._filling.takes_cells else ()):
-                others += [other for other in others if rim[here] and rim[other]] * 3  # they waste the board
-            draft.set_neighbours(beside, given, rim)
-            draft.touching, draft.rim = spacing_aim(wishes.touching), spacing_aim(wishes.rim)
+        self._aim_at_spacing(draft)
         return draft
+
+    def _aim_at_spacing(self, draft: Draft) -> None:
+        geometry, wishes = self._geometry, self._wishes
+        rim, again = list(map(geometry.board.on_rim, geometry.board.cells)), self._filling.rim_pairs - 1
+        beside = [
+            others + again * [other for other in others if rim[here] and rim[other]]
+            for here, others in enumerate(geometry.beside)
+        ]
+        draft.set_neighbours(beside, geometry.corners, {geometry.spot[c] for c in self._layout.given}, rim)
+        draft.touching, draft.cornering = spacing_aim(wishes.touching), spacing_aim(wishes.cornering)
+        draft.rim = spacing_aim(wishes.rim)
+        draft.alike = aim(wishes.alike or 0, weight=SPACING_WEIGHT)
 
     @cached_property
     def _witnesses(self) -> Witnesses:
@@ -145,6 +173,7 @@ class Annealing:
         """One go at a fill, from a fresh start."""
         self._rounds += 1
         self._tune()
+        self._draft.shortfall, self._draft.novice = aim(), None
         self._draft.share_weight = SHARE_WEIGHT * 0.5**self._setbacks
         self._draft.shortest = 0.85 * self._judge.worth.least
         if not (self._change_clues() if self._by_clues and self._rounds % 4 else self._move_loop()):
@@ -155,7 +184,8 @@ class Annealing:
             self._setbacks += 1
             return None
         self._polish()
-        if not self._judge.worth.admits(self._lines()):
+        covers = self._wished is not None and self._filling.takes_cells  # the clues alone shorten the loop
+        if not (covers or self._judge.worth.admits(self._lines())):
             self._judge.worth.relent()
             return None
         return self._settle()
@@ -190,10 +220,31 @@ class Annealing:
         draft, wanted = self._draft, self._filling.density * self._size - len(self._layout.given)
         draft.start(start.chosen, start.on)
         draft.clues = aim(wanted, wanted, 1 if self._layout.optional else 0)
+        if self._wished is not None:
+            draft.clues = aim(self._wished, self._wished, CLUE_WEIGHT)
         self._router.shape(self._windows(SHAPING), 1, self._budget)
         self._judge.worth.could_reach(self._lines())
+        if self._wished is not None and self._squeeze(self._wished):
+            return True
         draft.clues = aim(high=wanted, weight=0.5 if self._layout.optional else 0)
         return self._router.solve(self._windows(LOOP_PATIENCE) + 100, LOOP_TEMPERATURE, self._budget)
+
+    def _squeeze(self, clues: int) -> bool:
+        """Solves with about so many clues, and allows more only while that fails.
+
+        It does without suppositions, which are slowest where they get nowhere.
+        """
+        self._solver.suppose(0)
+        scale = min(1, 100 / self._size)
+        self._draft.clues = aim(clues, clues, max(1.5 * CLUE_WEIGHT, SQUEEZE_WEIGHT * scale))
+        halving = SQUEEZE_HALVING * max(0.1, scale**1.3)
+        patience = int(5 * halving) + 100
+        solved = self._router.solve(patience, SQUEEZE_TEMPERATURE, self._budget, 0.5 ** (1 / halving))
+        if solved:
+            self._draft.clues = aim(clues, clues, CLUE_WEIGHT)
+            self._router.polish(self._windows(1) + 200, POLISH_TEMPERATURE, self._budget)
+        self._tune()
+        return solved
 
     def _start(self) -> Witness | None:
         """A solution near a winding loop, through a few edges picked at random if that can be."""
@@ -210,16 +261,23 @@ class Annealing:
     def _polish(self) -> None:
         """Thins the clues, and brings the solution nearer to the wishes."""
         draft, wishes, layout = self._draft, self._wishes, self._layout
-        draft.novice = None
-        if layout.optional:
-            if wishes.clues is None:
-                draft.clues = aim(high=0, weight=CLUE_WEIGHT)
-            else:
-                wanted = wishes.clues - len(layout.given)
-                draft.clues = aim(wanted, wanted, CLUE_WEIGHT)
+        if self._wished is not None:
+            draft.clues = aim(self._wished, self._wished, CLUE_WEIGHT)
+            if self._puzzle_the_novice() or ROUNDS[self._step]:
+                windows = self._windows(min(1, LARGE / self._size))
+                self._router.polish(windows, POLISH_TEMPERATURE, self._budget)
+        elif layout.optional:
+            draft.clues = aim(high=0, weight=CLUE_WEIGHT)
             self._router.polish(self._thinning(), POLISH_TEMPERATURE, self._budget)
         elif wishes.length or wishes.turns or wishes.shares or not self._judge.worth.admits(self._lines()):
             self._router.polish(self._size // 2 + 100, 0.5, self._budget)
+
+    def _puzzle_the_novice(self) -> bool:
+        """From now on it costs that the level below gets far."""
+        if self._novice:
+            self._draft.novice = self._novice.kernel
+            self._draft.shortfall = aim(len(self._geometry.lattice.edges) / 4, weight=0.5)
+        return self._novice is not None
 
     def _rule(self) -> Ruling:
         ruling = self._judge.rule(self._choices.filled(self._draft.options()), self._lines())
@@ -227,32 +285,40 @@ class Annealing:
             self._lessons.read(ruling.book)
         return ruling
 
+    def _mend(self, ruling: Ruling, more: int) -> Ruling:
+        """Tries a change where the level is stuck, with so many more clues if they are counted."""
+        draft = self._draft
+        before, clues = (draft.options(), draft.on()), draft.clue_count
+        if self._wished is not None:
+            draft.clues = aim(clues + more, clues + 4 * more, CLUE_WEIGHT)
+        self._router.polish(2, 4, self._budget, ruling.trouble)
+        other = self._rule()
+        if (len(other.trouble), draft.clue_count) <= (len(ruling.trouble), clues):
+            return other
+        draft.start(*before)
+        return ruling
+
     def _settle(self) -> Fill | None:
         """Changes a draft that the stand-in can finish, until it is of the level."""
         draft, ruling = self._draft, self._rule()
-        for _ in range(10 + self._size // 20):
+        for turn in range(10 + self._size // 20):
             if ruling.fill:
                 break
             self._tune()
             if ruling.trouble:
-                before = draft.options(), draft.on()
-                self._router.polish(2, 4, self._budget, ruling.trouble)
-                if len((other := self._rule()).trouble) <= len(ruling.trouble):
-                    ruling = other
-                else:
-                    draft.start(*before)
+                ruling = self._mend(ruling, more=turn % 2)
                 continue
             if ruling.too_easy and self._novice:
                 if draft.novice is not None:
                     self._novice_step = min(self._novice_step + 1, max(0, self._step - 1))
                     self._tune()
-                draft.novice = self._novice.kernel
-                draft.shortfall = aim(len(self._geometry.lattice.edges) / 4, weight=0.5)
+                self._puzzle_the_novice()
+                if self._wished is not None and turn:
+                    draft.clues = aim(high=int(THINNER * draft.clue_count), weight=CLUE_WEIGHT)
             self._router.polish(self._size // 8 + 1, 2, self._budget)
             ruling = self._rule()
         if ruling.trouble:
             self._step = max(self._step - 1, 0)
         elif ruling.too_easy:
             self._step = min(self._step + 1, len(ROUNDS) - 1)
-        draft.shortfall, draft.novice = aim(), None
         return ruling.fill

@@ -36,6 +36,15 @@ class Geometry:
         ]
 
     @cached_property
+    def beside(self) -> list[list[int]]:
+        return [[self.spot[other] for other in self.board.neighbours(cell)] for cell in self.board.cells]
+
+    @cached_property
+    def corners(self) -> list[list[int]]:
+        """For each spot, those that it meets at just a corner."""
+        return [sorted({*near} - {spot, *self.beside[spot]}) for spot, near in enumerate(self.near)]
+
+    @cached_property
     def far(self) -> list[list[int]]:
         """The same, for two rows and columns."""
         return [

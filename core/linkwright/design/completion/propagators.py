@@ -5,13 +5,14 @@ A stand-in knows the genre's rules, the tables of its techniques that it has bee
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from linkwright.boards import OUTSIDE
 from linkwright.design.completion.choices import Choices, counted
 from linkwright.design.completion.geometry import Geometry
 from linkwright.kernel.filling.propagator import Propagator
-from linkwright.model import Constraint, Count, OneLoop
+from linkwright.model import EMPTY, Constraint, Count, OneLoop
 from linkwright.vocabulary.techniques.rulebook import Rulebook, Rung
 from linkwright.vocabulary.techniques.tables import Table, allowing, counting
 
@@ -53,11 +54,26 @@ class StandIn:
     def add(self, rules: Iterable[Constraint], options: Sequence[int] = ()) -> None:
         for rule in rules:
             width = len(rule.variables)
-            if isinstance(rule, Count) and width > SMALL_COUNT:
-                self.kernel.add_count(rule.variables, rule.low, rule.high, options)
+            between = self._between(rule) if isinstance(rule, Count) else ()
+            if isinstance(rule, Count) and (between or width > SMALL_COUNT):
+                self.kernel.add_count(rule.variables, rule.low, rule.high, options, between)
             else:
                 allowed = counted(width, rule.low, rule.high) if isinstance(rule, Count) else rule.patterns
                 self.kernel.add_table(*allowing(rule.variables, allowed), options)
+
+    def _between(self, rule: Count) -> Sequence[int]:
+        """If it asks for shaded cells in a row, which never touch: the edge from each to the one before."""
+        if not (rule.low and self._shade_links):
+            return ()
+        edges = [self._shade_links.get(pair, -1) for pair in pairwise(rule.variables)]
+        return [-1, *edges] if max(edges, default=-1) >= 0 else ()
+
+    @cached_property
+    def _shade_links(self) -> dict[tuple[int, int], int]:
+        frame, ends = self._choices.frame, self._geometry.lattice.ends
+        shade = {vertex: variable for variable, vertex in enumerate(frame.shadeable, len(ends))}
+        pairs = ((edge, u, v) for edge, (u, v) in enumerate(ends) if u in shade and v in shade)
+        return {(shade[a], shade[b]): edge for edge, u, v in pairs for a, b in ((u, v), (v, u))}
 
     def study(self, lessons: Sequence[Lesson]) -> None:
         """The list may have grown since the last time."""
@@ -97,8 +113,9 @@ class Lessons:
 
     def read(self, book: Rulebook) -> None:
         frame, model, layout = self._choices.frame, book.model, self._choices.layout
-        if layout.optional and layout.filling.takes_cells:
-            return  # its tables take for granted which cells are free
+        takeable = self._choices.presence if layout.filling.takes_cells else {}
+        if any(book.puzzle[cell] != EMPTY for cell in takeable):
+            return  # its tables take for granted that these cells are off the loop
         edges = len(frame.graph.edges)
         shades = {vertex: variable for variable, vertex in enumerate(frame.shadeable, edges)}
         helpers = (frame.helper_index.get((helper.meaning.name, helper.place)) for helper in model.helpers)
@@ -108,6 +125,7 @@ class Lessons:
                 continue
             members = tuple([member for variable in variables if (member := ours.get(variable)) is not None])
             cells = [cell for cell in argument.clues if cell in self._open]
+            cells += [cell for cell in dict.fromkeys(argument.points + argument.cells) if cell in takeable]
             options = tuple([self._options.get((cell, book.puzzle[cell]), -1) for cell in cells])
             if (
                 len(members) == len(variables)

@@ -41,7 +41,7 @@ class Wishes:
     area: frozenset[Cell] | None = None
     """The clues here are chosen afresh, and none is added elsewhere."""
     shares: tuple[tuple[str, float], ...] = ()
-    """Kinds, each with its share of the new clues."""
+    """Kinds, each with its share of the new clues. Ways are shared out apart from the other kinds."""
     length: float | None = None
     """The share of the lattice's points that the solution visits."""
     turns: float | None = None
@@ -50,6 +50,10 @@ class Wishes:
     """With `add`, how many clues the puzzle has in all. The default is few."""
     touching: int | None = None
     """With `add`, how many pairs of clues are side by side, not counting two given ones."""
+    cornering: int | None = None
+    """The same, for pairs corner to corner."""
+    alike: float | None = None
+    """The least share of the pairs side by side that are of one kind."""
     rim: int | None = None
     """With `add`, how many of the new clues stand on the rim."""
     effort: int | None = None
@@ -63,7 +67,8 @@ class Wishes:
                 f"unknown symmetry {self.symmetry!r}; the symmetries are {', '.join(SYMMETRIES)}"
             )
         shares = tuple(self.shares.items() if isinstance(self.shares, Mapping) else self.shares)
-        for name, share in (*shares, ("the length", self.length), ("turns", self.turns)):
+        others = ("the length", self.length), ("turns", self.turns), ("like pairs", self.alike)
+        for name, share in (*shares, *others):
             if share is not None and not 0 <= share <= 1:
                 raise PuzzleError(f"the share of {name} must be from 0 to 1, not {share}")
         vars(self).update(

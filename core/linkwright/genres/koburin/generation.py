@@ -4,7 +4,7 @@ GENERATION = Generation(
     Layouts(
         density=(0.11, 0.14, 0.17),
         shares={"0": (0.4, 0.7), "1": (0.25, 0.35)},
-        length=(0.72, 0.8),
+        length=(0.84, 0.93),
         turns=(0.58, 0.72),
         motifs={Motif.DOT: 4, Motif.DIAGONAL: 1.5, Motif.DOTTED: 3},
         rim=(0.32, 0.55, 0.65, 0.79, 0.91, 1.11, 1.25),

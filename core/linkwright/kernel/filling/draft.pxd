@@ -13,18 +13,20 @@ cdef struct Aim:
 cdef class Draft:
     cdef Dice dice
     cdef public Propagator solver, novice
-    cdef public Aim length, bends, clues, touching, rim, shortfall
+    cdef public Aim length, bends, clues, touching, cornering, rim, alike, shortfall
     cdef public double share_weight, shortest
     cdef readonly long long trials
     cdef Mark solver_mark, novice_mark
-    cdef int clue_count, line_count, straight_count, touch_count, rim_count
-    cdef vector[int] first_option, spot_of_cell, spot_of, kind_of, kind_count, chosen, window, trouble
-    cdef vector[char] zone, has_clue, on_rim
+    cdef readonly int clue_count
+    cdef int line_count, straight_count, touch_count, corner_count, rim_count, alike_count
+    cdef vector[int] first_option, spot_of_cell, spot_of, kind_at, kind_count, chosen, window, trouble
+    cdef vector[char] zone, on_rim
     cdef vector[double] shares, xs, ys
     cdef vector[signed char] solution
-    cdef vector[vector[int]] in_line, beside
+    cdef vector[vector[int]] kinds_of, in_line, beside, corners
 
     cdef void put(self, int cell, int option) noexcept nogil
+    cdef void _tally(self, int cell, int change) noexcept nogil
     cdef void flip(self, int variable) noexcept nogil
     cdef double clue_cost(self) noexcept nogil
     cdef double cost(self) noexcept nogil

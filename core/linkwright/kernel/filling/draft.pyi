@@ -13,24 +13,31 @@ class Draft:
     bends: Aim
     clues: Aim
     touching: Aim
+    cornering: Aim
     rim: Aim
+    alike: Aim
     shortfall: Aim
     share_weight: float
     shortest: float
     trials: int
+    clue_count: int
     def __init__(
         self,
         places: Sequence[tuple[float, float]],
         spot_of: Sequence[int],
         spot_of_cell: Sequence[int],
         first_option: Sequence[int],
-        kind_of: Sequence[int],
+        kinds_of: Sequence[Sequence[int]],
         shares: Sequence[float],
         in_line: Sequence[Sequence[int]],
         seed: int,
     ) -> None: ...
     def set_neighbours(
-        self, beside: Sequence[Sequence[int]], given: Container[int], on_rim: Sequence[bool]
+        self,
+        beside: Sequence[Sequence[int]],
+        corners: Sequence[Sequence[int]],
+        given: Container[int],
+        on_rim: Sequence[bool],
     ) -> None: ...
     def start(self, options: Sequence[int], on: Container[int] = ()) -> None: ...
     def options(self) -> list[int]: ...

@@ -10,27 +10,29 @@ from libc.stdint cimport uint64_t
 from linkwright.kernel.filling.chance cimport below, uniform
 from linkwright.kernel.filling.propagator cimport NONE, UNKNOWN
 
+cdef int GIVEN = -2  # as the kind of a clue
+
 
 cdef class Draft:
-    def __init__(self, places, spot_of, spot_of_cell, first_option, kind_of, shares, in_line, uint64_t seed):
-        """`spot_of` places the variables. An option's kind indexes `shares`, and is -1 for no clue.
+    def __init__(self, places, spot_of, spot_of_cell, first_option, kinds_of, shares, in_line, uint64_t seed):
+        """`spot_of` places the variables. An option's kinds index `shares`; it has none if it is no clue.
 
         A cell's options run from its `first_option` up to the next cell's.
         `in_line` has the edges that carry each edge straight on.
         """
         self.xs, self.ys = zip(*places)
         self.spot_of, self.spot_of_cell, self.first_option = spot_of, spot_of_cell, first_option
-        self.kind_of, self.shares, self.in_line, self.dice.state = kind_of, shares, in_line, seed
+        self.kinds_of, self.shares, self.in_line, self.dice.state = kinds_of, shares, in_line, seed
         self.kind_count.resize(len(shares))
         self.chosen.assign(len(spot_of_cell), NONE)
         self.zone.resize(len(spot_of_cell))
         self.solution.resize(len(spot_of))
-        self.set_neighbours([()] * len(places), (), [False] * len(places))
+        self.set_neighbours([()] * len(places), [()] * len(places), (), [False] * len(places))
 
-    def set_neighbours(self, beside, given, on_rim):
-        """Before the start, for `touching` and `rim`. The spots in `given` have a clue already."""
-        self.on_rim = on_rim
-        self.beside, self.has_clue = beside, [spot in given for spot in range(len(beside))]
+    def set_neighbours(self, beside, corners, given, on_rim):
+        """Before the start, for the aims about where clues stand. The spots in `given` have one already."""
+        self.beside, self.corners, self.on_rim = beside, corners, on_rim
+        self.kind_at = [GIVEN if spot in given else NONE for spot in range(len(beside))]
 
     def start(self, options, on=()):
         """An option for each cell, or -1 to leave it open, and the variables that are on."""
@@ -55,21 +57,27 @@ cdef class Draft:
         return self.trouble
 
     cdef void put(self, int cell, int option) noexcept nogil:
-        cdef int old = self.chosen[cell]
-        if old != NONE and self.kind_of[old] != NONE:
-            self.kind_count[self.kind_of[old]] -= 1
-            self.clue_count -= 1
-        if option != NONE and self.kind_of[option] != NONE:
-            self.kind_count[self.kind_of[option]] += 1
-            self.clue_count += 1
-        self.chosen[cell] = option
-        cdef int other, spot = self.spot_of_cell[cell]
-        cdef int change = (option != NONE and self.kind_of[option] != NONE) - self.has_clue[spot]
-        if change:
-            self.has_clue[spot] += change
-            self.rim_count += change * self.on_rim[spot]
-            for other in self.beside[spot]:
-                self.touch_count += change * self.has_clue[other]
+        if option != self.chosen[cell]:
+            self._tally(cell, -1)
+            self.chosen[cell] = option
+            self._tally(cell, 1)
+
+    cdef void _tally(self, int cell, int change) noexcept nogil:
+        """Counts the cell's clue in, or out."""
+        cdef int kind, other, option = self.chosen[cell], spot = self.spot_of_cell[cell]
+        if option == NONE or self.kinds_of[option].empty():
+            return
+        for kind in self.kinds_of[option]:
+            self.kind_count[kind] += change
+        kind = self.kinds_of[option][0]
+        self.kind_at[spot] = kind if change > 0 else <int>NONE
+        self.clue_count += change
+        self.rim_count += change * self.on_rim[spot]
+        for other in self.beside[spot]:
+            self.touch_count += change * (self.kind_at[other] != NONE)
+            self.alike_count += change * (self.kind_at[other] == kind)
+        for other in self.corners[spot]:
+            self.corner_count += change * (self.kind_at[other] != NONE)
 
     cdef void flip(self, int variable) noexcept nogil:
         cdef int other, change = -1 if self.solution[variable] else 1
@@ -80,6 +88,7 @@ cdef class Draft:
                 self.straight_count += change * self.solution[other]
 
     cdef double clue_cost(self) noexcept nogil:
+        """The aim for `alike` is the share of the touching pairs whose first kinds are the same."""
         cdef double gap, total = 0
         cdef size_t kind
         for kind in range(self.shares.size()):
@@ -87,6 +96,8 @@ cdef class Draft:
             total += gap * gap
         total *= self.share_weight / max(1, self.clue_count)
         total += miss(self.touching, self.touch_count) + miss(self.rim, self.rim_count)
+        total += miss(self.cornering, self.corner_count)
+        total += self.touch_count * miss(self.alike, self.alike_count / max(1.0, <double>self.touch_count))
         return total + miss(self.clues, self.clue_count)
 
     cdef double cost(self) noexcept nogil:

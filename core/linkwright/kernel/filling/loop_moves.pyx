@@ -16,6 +16,7 @@ cdef enum Goal:
     SHAPE, SOLVE, POLISH
 
 cdef int TRIALS = 24  # in one window
+cdef int PICKS = 6  # of a cell whose clue could be read another way; most cells have none
 cdef int DEAD_ENDS = 40  # before a rerouting is given up
 cdef double LEAST_RADIUS = 2.2
 cdef double WARMING = 0.1  # for each visit to a spot that is still in trouble
@@ -51,18 +52,24 @@ cdef class Router:
                 self._work(below(&self.draft.dice, self.images.size()), SHAPE, temperature)
                 windows -= 1
 
-    def solve(self, int patience, double temperature, Budget budget not None):
-        """True once the solver finishes. It gives up after `patience` windows that come no nearer."""
+    def solve(self, int patience, double temperature, Budget budget not None, double relenting=1):
+        """True once the solver finishes. It gives up after `patience` windows that come no nearer.
+
+        Each of those multiplies the weight of the aim for `clues` by `relenting`.
+        """
         cdef vector[int] visits = vector[int](self.images.size())
         cdef int spot, idle = 0, least = FOREVER
+        cdef double weight = self.draft.clues.weight
         with nogil:
             while least and idle < patience:
                 budget.poll()
                 spot = self.draft.troubled_spot()
                 visits[spot] += 1
+                self.draft.clues.weight = weight * relenting ** idle
                 self._work(spot, SOLVE, temperature * (1 + WARMING * (visits[spot] % 32)))
                 idle = 0 if self.left < least else idle + 1
                 least = min(least, self.left)
+        self.draft.clues.weight = weight
         return not least
 
     def polish(self, int windows, double temperature, Budget budget not None, vector[int] near=()):
@@ -159,7 +166,7 @@ cdef class Router:
             self.draft.novice_mark = self.draft.novice.mark()
 
     cdef bint _judge(self, Goal goal, double limit) noexcept nogil:
-        """Counts the edges that are left open. False if the draft is out of the question."""
+        """Counts what is left open. False if the draft is out of the question."""
         if self.draft.cost() > limit:
             return False
         self.draft.trials += 1
@@ -171,10 +178,14 @@ cdef class Router:
         return True
 
     cdef int _left_by(self, Propagator solver, Mark rest) noexcept nogil:
+        """Open shades and helpers count too, since they show progress before any edge does."""
+        cdef int variable, left = self.rules.variable_count
         solver.undo(rest)
         if self.draft.lay(solver, WINDOW, self.draft.solution.data()):
-            return solver.edge_count - solver.decided
-        return solver.edge_count
+            left = solver.edge_count - solver.decided
+            for variable in range(solver.edge_count, self.rules.variable_count if left else 0):
+                left += solver.value[variable] == UNKNOWN
+        return left
 
     cdef bint _move(self) noexcept nogil:
         """Changes the draft in the window, in a way that `_take_back` can undo."""
@@ -184,9 +195,10 @@ cdef class Router:
         for cell in self.draft.window:
             self.before.push_back(self.draft.chosen[cell])
         if not self.before.empty() and not below(&self.draft.dice, 4):
-            restless = self.draft.window[below(&self.draft.dice, self.before.size())]
-            if self._read(restless, self.draft.chosen[restless]):
-                return True
+            for _ in range(PICKS):
+                restless = self.draft.window[below(&self.draft.dice, self.before.size())]
+                if self._read(restless, self.draft.chosen[restless]):
+                    return True
         if self.order.empty() or not self._reroute():
             return False
         for variable in self.order:

@@ -9,6 +9,7 @@ cdef enum:
 cdef struct Rule:
     const uint16_t* implied  # a table's Pattern, or NULL for a count
     int code, start, size, low, high
+    bint spaced  # whether some members of a count are never on with the one before
     int missing  # how many of the options that it rests on are not chosen
 
 cdef struct Watch:
@@ -28,7 +29,7 @@ cdef class Propagator:
     cdef int always, decided, lines, fragments, loose_end, closed, epoch
     cdef bint one_loop, broken, ready
     cdef Mark ground
-    cdef vector[int] ends, degree, mate, members, trail, queue, spot_of, touched, waiting, harmless
+    cdef vector[int] ends, degree, mate, members, between, trail, queue, spot_of, touched, waiting, harmless
     cdef vector[char] is_touched, is_waiting
     cdef vector[signed char] value
     cdef vector[Rule] rules
@@ -37,7 +38,7 @@ cdef class Propagator:
     cdef vector[vector[Watch]] watches
     cdef set patterns
 
-    cdef int _add(self, Rule rule, variables, options) except -1
+    cdef int _add(self, Rule rule, variables, options, between=*) except -1
     cdef bint restart(self) noexcept nogil
     cdef Mark mark(self) noexcept nogil
     cdef void undo(self, Mark mark) noexcept nogil
@@ -49,6 +50,7 @@ cdef class Propagator:
     cdef bint holds(self, int option, const signed char* values) noexcept nogil
     cdef void _review(self, int index) noexcept nogil
     cdef void _apply(self, int index) noexcept nogil
+    cdef void _pack(self, Rule* rule) noexcept nogil
     cdef void _set(self, int* place, int value) noexcept nogil
     cdef void _extend(self, int edge) noexcept nogil
     cdef void _keep_open(self, int end) noexcept nogil

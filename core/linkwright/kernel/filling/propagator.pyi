@@ -18,7 +18,12 @@ class Propagator:
         self, variables: Sequence[int], pattern: Pattern, options: Collection[int] = ()
     ) -> None: ...
     def add_count(
-        self, variables: Sequence[int], low: int, high: int, options: Collection[int] = ()
+        self,
+        variables: Sequence[int],
+        low: int,
+        high: int,
+        options: Collection[int] = (),
+        between: Sequence[int] = (),
     ) -> None: ...
     def suppose(
         self,

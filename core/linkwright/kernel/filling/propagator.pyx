@@ -29,11 +29,15 @@ cdef class Propagator:
         rule.implied = pattern.implied.data()
         self._add(rule, variables, options)
 
-    def add_count(self, variables, int low, int high, options=()):
+    def add_count(self, variables, int low, int high, options=(), between=()):
+        """`between` has the edge from each member's cell to the one before, or -1.
+
+        Two members with an edge between them are never both on, and that edge is off if either is.
+        """
         cdef Rule rule
         rule.implied = NULL
         rule.low, rule.high = low, high
-        self._add(rule, variables, options)
+        self._add(rule, variables, options, between)
 
     def suppose(self, int reach, spot_of, near, suppositions):
         """From now on it also tries suppositions, and follows each for `reach` rounds of deductions.
@@ -45,8 +49,13 @@ cdef class Propagator:
         self.is_waiting.assign(len(near), False)
         self.ready = False
 
-    cdef int _add(self, Rule rule, variables, options) except -1:
-        cdef int variable, option
+    cdef int _add(self, Rule rule, variables, options, between=()) except -1:
+        cdef int variable, option, edge
+        if between and (len(between) != len(variables) or between[0] != NONE):
+            raise ValueError("each member but the first may have one edge before it")
+        if not all([NONE <= edge < self.edge_count for edge in between]):
+            raise IndexError("there is no such edge")
+        rule.spaced = max(between, default=NONE) != NONE
         self.undo(Mark(0, 0))
         self.ready = False
         rule.start, rule.size, rule.missing = self.members.size(), len(variables), len(options) or 1
@@ -54,6 +63,9 @@ cdef class Propagator:
             if not 0 <= variable < self.variable_count:
                 raise IndexError(f"there is no variable {variable}")
             self.members.push_back(variable)
+        self.between.resize(rule.start, NONE)
+        for edge in between:
+            self.between.push_back(edge)
         for option in options or (self.always,):
             self.rules_of.at(option).push_back(self.rules.size())
         self.rules.push_back(rule)
@@ -160,6 +172,8 @@ cdef class Propagator:
             self.broken = True
         elif on < most and (on == rule.high or most == rule.low):
             self.queue.push_back(index)
+        elif rule.spaced and most - on <= 2 * (rule.low - on) and on < most:
+            self.queue.push_back(index)
 
     cdef bint propagate(self, int rounds) noexcept nogil:
         """Breadth first, for so many rounds. The queue holds rules, and the complements of edges to cross."""
@@ -186,9 +200,33 @@ cdef class Propagator:
                     self.assign(self.members[rule.start + i], outcome >> i & 1)
             return
         outcome = rule.code & (ONE_OFF - 1) != rule.high
+        if outcome and rule.spaced:
+            self._pack(rule)
+            return
         for i in range(rule.start, rule.start + rule.size):
             if self.value[self.members[i]] == UNKNOWN:
                 self.assign(self.members[i], outcome)
+
+    cdef void _pack(self, Rule* rule) noexcept nogil:
+        """A run of open members has room for every second one. Draws what follows if all that is needed."""
+        cdef int i, j, run = 0, room = rule.code & (ONE_OFF - 1), stop = rule.start + rule.size
+        for i in range(rule.start, stop):
+            run = 0 if self.value[self.members[i]] != UNKNOWN else 1 + run * (self.between[i] != NONE)
+            room += run & 1
+        self.broken |= room < rule.low
+        i = rule.start
+        while i < stop and room == rule.low:
+            run = self.value[self.members[i]] == UNKNOWN
+            while run and i + run < stop and self.between[i + run] != NONE:
+                if self.value[self.members[i + run]] != UNKNOWN:
+                    break
+                run += 1
+            for j in range(i, i + run, 2):
+                if run & 1:
+                    self.assign(self.members[j], 1)
+                else:
+                    self.assign(self.between[j + 1], 0)
+            i += max(1, run)
 
     cdef inline void _set(self, int* place, int value) noexcept nogil:
         self.changes.push_back(Change(place, place[0]))
