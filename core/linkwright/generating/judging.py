@@ -12,7 +12,7 @@ from linkwright.kernel.budget import Budget
 from linkwright.model import EMPTY, Clue, Puzzle
 from linkwright.play import Level
 from linkwright.play.rulebooks import TECHNIQUES, rulebook_for
-from linkwright.solving.links.taut import taut_search
+from linkwright.solving.links.searches import seeds
 from linkwright.solving.search import Search, TooManyConflicts
 from linkwright.vocabulary.techniques.rulebook import Rung
 
@@ -20,8 +20,9 @@ EXPERT_STRETCH = 2
 """An expert puzzle's chains are at most this many times a hard one's, so that a person can follow them."""
 SHORT_CHAIN = 3
 """A longer chain in a loop may gain a link when the moves come in another order, so one is held back."""
-FEW_CONFLICTS, MOST_CONFLICTS = 100, 1000
-"""A linking that takes more search than this to prove unique is passed over."""
+FEW_CONFLICTS = 100
+LAST_TURN = 400
+"""Steps for each cell. A linking whose proof needs a longer turn of the searches is passed over."""
 
 
 class Draft(NamedTuple):
@@ -107,14 +108,12 @@ class Judge:
             return [edge for edge in edges if values[edge] < 0] or list(edges)
         if not self.book.shortcuts_barred:
             return []
-        search = taut_search(self.book.model, self.book.pairs)  # the reasoning took uniqueness on trust
-        search.exclude(self._lines)
-        search.prefer(self._lines)
+        steps = LAST_TURN * len(self.book.lattice.vertices)  # the reasoning took uniqueness on trust
         try:
-            rival = search.find(self._budget, conflict_limit=MOST_CONFLICTS)
+            found = seeds(self.book.model, self.book.pairs, {self._lines}, self._budget, steps)
+            return next((sorted(rival ^ self._lines) for rival in found if rival != self._lines), [])
         except TooManyConflicts:
             return list(edges)
-        return [] if rival is None else sorted(rival ^ self._lines)
 
     @contextmanager
     def _without_suppositions(self) -> Iterator[None]:

@@ -36,39 +36,36 @@ class LocalSearch(ABC, Generic[State]):
     @abstractmethod
     def draft(self, state: State) -> Draft | None: ...
 
-    def _judged(
-        self, state: State | None, before: State | None = None, level: Level | None = None
-    ) -> tuple[State, Judge] | None:
+    def _judged(self, state: State | None, before: State | None = None) -> tuple[State, Judge] | None:
         self.budget.check()
         if state is None or state == before or (draft := self.draft(state)) is None:
             return None
-        return state, Judge(draft, level or self.level, self.budget)
+        return state, Judge(draft, self.level, self.budget)
 
-    def solvable(self, level: Level | None = None) -> tuple[State, Judge] | None:
+    def solvable(self) -> tuple[State, Judge] | None:
         """A fresh state, varied until the level can finish its draft."""
-        if (best := self._judged(self.fresh(), level=level)) is None:
+        if (best := self._judged(self.fresh())) is None:
             return None
         trouble, idle = best[1].trouble(), 0
         while trouble and idle < self.patience:
             idle += 1
-            other = self._judged(self.varied(best[0], trouble), best[0], level)
+            other = self._judged(self.varied(best[0], trouble), best[0])
             if other and len(left := other[1].trouble()) <= len(trouble):
                 idle *= len(left) == len(trouble)
                 best, trouble = other, left
             stuck = trouble and idle == self.patience
-            if stuck and (other := self._judged(self.eased(best[0], trouble), level=level)):
+            if stuck and (other := self._judged(self.eased(best[0], trouble))):
                 best, trouble, idle = other, other[1].trouble(), 0
         return None if trouble else best
 
-    def hardened(self, first_level: Level | None = None) -> Iterator[Puzzle]:
+    def hardened(self) -> Iterator[Puzzle]:
         """Drafts that the level can finish, and of which the level below leaves more and more."""
-        best = self.solvable(first_level)
-        if best is None or (first_level and (best := self._judged(best[0])) is None):
+        if (best := self.solvable()) is None:
             return
         hardness, idle = best[1].hardness(), 0
         if hardness > 0:
             yield best[1].book.puzzle
-        while idle < 2 * max(8, self.patience) and self.level is not Level.EASY:
+        while idle < 2 * self.patience and self.level is not Level.EASY:
             idle += 1
             other = self._judged(self.varied(best[0], ()), best[0])
             if other and (harder := other[1].hardness()) >= hardness and not other[1].trouble():

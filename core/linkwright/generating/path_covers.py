@@ -9,25 +9,29 @@ from typing import TypeAlias
 from linkwright.generating.judging import Draft
 from linkwright.generating.local_search import LocalSearch
 from linkwright.generating.request import Request, Style
+from linkwright.generating.tight_covers import Tightening
 from linkwright.genres import genre_named, model_of
 from linkwright.kernel.budget import Budget
 from linkwright.kernel.search.path_covers import PathCovers
 from linkwright.model import Puzzle
-from linkwright.play import Level
 from linkwright.vocabulary.generation import PathCovering, draw
 
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
 """Cells on a line, so that no pair is adjacent."""
-TENSION = (0.1, 0.35, 0.6)
+TENSION = (0.15, 0.45, 0.75)
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
 CUTTING = 0.002
 SETTLING = 600
 """Moves for each cell, before a first draft is taken."""
-GROWTH = 1.07
-"""Each try allows this many times the pairs of the last."""
+GROWTH = 1.05
+"""After a try that gave nothing, the next allows this many times the pairs."""
 LARGE = 200
-"""On more cells than this, published puzzles have pairs in proportion to the area, and not the side."""
+"""On more cells than this, a cover is seldom unique by luck."""
+LARGE_PAIRS, LARGE_TENSION, SIDE = 0.7, 0.6, 20
+"""The fewest pairs there, for each cell along a side. Beyond that side, they grow with the area."""
+STRIDE, STRIDES = 5, 120
+"""There the walk is steered: after so many moves for each cell, and so many times in a try."""
 ECHO = (0, 0, 1, 2, 3)
 """The spread of what it is worth that two ends face each other across the middle of the board."""
 CROWDING = 0.15
@@ -36,6 +40,8 @@ CROWDING = 0.15
 
 class CoverSearch(LocalSearch[Paths]):
     """Paths run through the orbits of the symmetry, and each stands for all its images."""
+
+    patience = 8
 
     def __init__(self, request: Request, method: PathCovering, rng: Random, budget: Budget) -> None:
         super().__init__(request.level, rng, budget)
@@ -48,13 +54,17 @@ class CoverSearch(LocalSearch[Paths]):
             if index[p] != index[q] and len(images) == self._copies:
                 self._edges[index[p]][index[q]] = self._edges[index[q]][index[p]] = images
         on_axis = {number for number, orbit in enumerate(orbits) if len(orbit) < self._copies}
-        tension = draw(TENSION, rng) if len(index) <= LARGE else max(TENSION) - 0.1
+        is_large = len(index) > LARGE
+        tension = LARGE_TENSION if is_large else draw(TENSION, rng)
         self._covers = PathCovers(list(map(list, self._edges)), on_axis, tension, rng.getrandbits(64))
         self._on_axis = len(on_axis)
         fewest = request.style is Style.FEWEST_CLUES
-        self._pairs = max(3, (min(method.pairs) if fewest else draw(method.pairs, rng)) * sqrt(len(index)))
-        self._pairs *= sqrt(max(1, len(index) / LARGE))
-        self.patience = 4 if len(index) > LARGE else 8
+        side, pairs = sqrt(len(index)), min(method.pairs) if fewest else draw(method.pairs, rng)
+        self._pairs = max(3, side * (max(pairs, LARGE_PAIRS) * max(1, side / SIDE) if is_large else pairs))
+        self._tightening = (
+            Tightening(self._lattice, rng, budget) if is_large and self._lattice.square else None
+        )
+        self._steered: Paths | None = None
         if not fewest:
             self._set_costs(draw(method.rim, rng), draw(ECHO, rng))
 
@@ -71,9 +81,11 @@ class CoverSearch(LocalSearch[Paths]):
         self._covers.set_costs(costs, pair_costs)
 
     def candidates(self) -> Iterator[Puzzle]:
-        slow = len(self._orbit_at) > LARGE and self.level.rank > Level.MEDIUM.rank  # to see a draft fail
-        yield from map(self._shuffled, self.hardened(Level.MEDIUM if slow else None))
-        self._pairs *= GROWTH
+        growth = GROWTH
+        for puzzle in self.hardened():
+            growth = 1
+            yield self._shuffled(puzzle)
+        self._pairs *= growth
 
     def _shuffled(self, puzzle: Puzzle) -> Puzzle:
         """No setter numbers the pairs in reading order."""
@@ -82,9 +94,19 @@ class CoverSearch(LocalSearch[Paths]):
         return puzzle.with_tokens({cell: new[label] for cell, label in puzzle.tokens().items()})
 
     def fresh(self) -> Paths | None:
+        if self._tightening is None:
+            return self._walked(None)
+        for _ in range(STRIDES):
+            if (state := self._walked(self._steered)) and self._tightening.takes(self._lines(state)):
+                self._steered = state
+                if self._tightening.is_unique():
+                    return state
+        return None
+
+    def _walked(self, start: Paths | None) -> Paths | None:
         self._covers.freeze(())
-        self._covers.restore([[vertex] for vertex in range(len(self._edges))])
-        moves = SETTLING * len(self._edges)
+        self._covers.restore(start or [[vertex] for vertex in range(len(self._edges))])
+        moves = (STRIDE if start else SETTLING) * len(self._edges)
         rested = self._covers.walk(self._paths(), SHORTEST, moves, 10 * moves, CUTTING, self.budget)
         return self._covers.paths() if rested else None
 
@@ -106,19 +128,10 @@ class CoverSearch(LocalSearch[Paths]):
                 return None
         return self._covers.paths()
 
-    def eased(self, state: Paths, trouble: Sequence[int]) -> Paths | None:
-        """A large board is too slow to start again, so its most troubled line is cut in two."""
-        unsolved = {self._orbit_at[cell] for edge in trouble for cell in self._lattice.edges[edge]}
-        places = [
-            [at for at in range(SHORTEST, len(path) - SHORTEST) if path[at] in unsolved] for path in state
-        ]
-        worst = max(range(len(state)), key=lambda number: len(places[number]))
-        if len(self._orbit_at) <= LARGE or not places[worst]:
-            return None
-        path, at = state[worst], places[worst][len(places[worst]) // 2]
-        return self.varied([*state[:worst], path[:at], path[at:], *state[worst + 1 :]], trouble)
+    def _lines(self, state: Paths) -> frozenset[int]:
+        return frozenset[int]().union(*(self._edges[a][b] for path in state for a, b in pairwise(path)))
 
     def draft(self, state: Paths) -> Draft | None:
-        lines = frozenset[int]().union(*(self._edges[a][b] for path in state for a, b in pairwise(path)))
+        lines = self._lines(state)
         puzzle = genre_named(self._request.genre).clued(self._request.blank, self._lattice.named(lines))
         return Draft(puzzle, lines) if self._copies == 1 or model_of(puzzle).accepts(lines) else None

@@ -100,10 +100,10 @@ def test_numberlink_lines_are_few_and_long_and_fill_the_board():
     )
 
 
-def test_a_large_numberlink_has_a_pair_for_a_dozen_cells_or_more():
+def test_a_large_numberlink_has_about_as_many_pairs_as_a_side_has_cells():
     request = Request("numberlink", 16, 16, "easy", "none")
     assert_meets(puzzle := generate(request, seed=1), request)
-    assert len(puzzle.tokens()) / 2 <= 16 * 16 / 12
+    assert len(puzzle.tokens()) / 2 <= 17
 
 
 def test_a_seed_repeats_whatever_the_jobs(monkeypatch):

@@ -121,8 +121,13 @@ class Learning:
             self.finished = True
 
 
-def seeds(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget) -> Iterator[Lines]:
-    """Every taut solution, and perhaps others and repeats. The caller keeps `seen` up to date."""
+def seeds(
+    model: Model, pairs: Pairs, seen: set[Lines], budget: Budget, last_turn: float = inf
+) -> Iterator[Lines]:
+    """Every taut solution, and perhaps others and repeats. The caller keeps `seen` up to date.
+
+    Raises TooManyConflicts rather than take a turn of over `last_turn` steps.
+    """
     views = views_of(model.graph, pairs)
     guess, proof, learning = Guess(views), Proof(views), Learning(model, pairs)
     router = NegotiatedRouter(model.graph.ends, len(model.graph.vertices), pairs)
@@ -139,6 +144,8 @@ def seeds(model: Model, pairs: Pairs, seen: set[Lines], budget: Budget) -> Itera
         yield from learning.turn(steps // 32 if seen and proof.in_reach else steps, budget)
         if learning.finished:
             return
+        if 2 * steps > last_turn:
+            raise TooManyConflicts
         steps = min(2 * steps, LONGEST_TURN)
 
 
