@@ -34,6 +34,7 @@ LARGE = 150
 STARTING_CONFLICTS = 2000
 # Costs and temperatures are in undecided edges.
 SHARE_WEIGHT, LENGTH_WEIGHT, CLUE_WEIGHT, SPACING_WEIGHT = 20, 1.5, 10, 4
+CLUMP_WEIGHT = 12  # clues that take cells settle a loop most easily side by side
 CLUE_TEMPERATURE, LOOP_TEMPERATURE, POLISH_TEMPERATURE = 2, 2, 1.5
 # These are numbers of windows, for each cell.
 CLUE_PATIENCE, LOOP_PATIENCE, SHAPING, THINNING = 0.5, 1, 0.5, 2
@@ -47,8 +48,8 @@ def aim(low: float = -inf, high: float = inf, weight: float = 0) -> dict[str, fl
     return {"low": low, "high": high, "weight": weight}
 
 
-def spacing_aim(count: int | None) -> dict[str, float]:
-    return aim() if count is None else aim(count, count, SPACING_WEIGHT)
+def spacing_aim(count: int | None, weight: float = SPACING_WEIGHT) -> dict[str, float]:
+    return aim() if count is None else aim(count, count, weight)
 
 
 def _numbered_kinds(
@@ -151,8 +152,10 @@ class Annealing:
             for here, others in enumerate(geometry.beside)
         ]
         draft.set_neighbours(beside, geometry.corners, {geometry.spot[c] for c in self._layout.given}, rim)
-        draft.touching, draft.cornering = spacing_aim(wishes.touching), spacing_aim(wishes.cornering)
-        draft.rim = spacing_aim(wishes.rim)
+        draft.touching = spacing_aim(
+            wishes.touching, CLUMP_WEIGHT if self._filling.takes_cells else SPACING_WEIGHT
+        )
+        draft.cornering, draft.rim = spacing_aim(wishes.cornering), spacing_aim(wishes.rim)
         draft.alike = aim(wishes.alike or 0, weight=SPACING_WEIGHT)
 
     @cached_property

@@ -2,4 +2,4 @@
 
 from linkwright.vocabulary.filling import Filling
 
-FILLING = Filling(length=0.7, density=0.16, takes_cells=True, rim_pairs=4)
+FILLING = Filling(length=0.7, density=0.16, takes_cells=True, rim_pairs=8)

@@ -2,12 +2,12 @@ from linkwright.vocabulary.generation import Generation, Layouts, Motif
 
 GENERATION = Generation(
     Layouts(
-        density=(0.1, 0.12, 0.13, 0.15, 0.16, 0.16, 0.18, 0.2, 0.22, 0.3, 0.35),
+        density=(0.1, 0.12, 0.13, 0.15, 0.16, 0.16, 0.18, 0.2, 0.22, 0.26, 0.32),
         turns=(0.58, 0.66, 0.71, 0.74, 0.76, 0.84),
-        motifs={Motif.DOT: 4, Motif.RUN: 1, Motif.DIAGONAL: 2, Motif.DOTTED: 2},
-        rim=(0.46, 0.57, 0.69, 0.76, 0.86, 0.89, 0.92, 0.96, 1.09, 1.28, 1.6),
-        touching=(0, 0, 0.08, 0.22, 0.38, 0.44, 0.57, 0.6, 0.86, 1.12, 1.6),
-        cornering=(0, 0, 0, 0.39, 0.52, 0.57, 0.61, 0.65, 0.68, 0.87, 1.37),
+        motifs={Motif.DOT: 4, Motif.DIAGONAL: 2, Motif.DOTTED: 2},
+        rim=(0.4, 0.5, 0.55, 0.62, 0.68, 0.74, 0.8, 0.85, 0.95, 1.1, 1.5),
+        touching=(0, 0, 0, 0.1, 0.25, 0.35, 0.45, 0.55, 0.7, 1, 1.5),
+        cornering=(0, 0, 0.4, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.3, 1.8),
         laid_out=(0.25, 0.5),
     ),
     symmetries={"none": 94, "half-turn": 6},
