@@ -11,6 +11,7 @@ from linkwright.play.describing import Describer
 from linkwright.play.moves import NOTABLE_EFFORT, Move
 from linkwright.play.rulebooks import TECHNIQUES
 from linkwright.play.steps import Step
+from linkwright.vocabulary.techniques.levels import Level
 from linkwright.vocabulary.techniques.rulebook import Rulebook
 
 
@@ -81,9 +82,16 @@ class _Folder:
             home = self._latest.get(rule, -1) if technique.swept and ready < 0 else ready
             if home >= self._supposed:
                 return home
-        if self._latest.get(rule) == last and (technique.swept or self._is_same_argument(move)):
-            return last
-        return -1
+        if self._latest.get(rule) != last:
+            return -1
+        is_opening = technique.level is Level.EASY and ready in (-1, last) and self._opens_alike(move)
+        return last if technique.swept or is_opening or self._is_same_argument(move) else -1
+
+    def _opens_alike(self, move: Move) -> bool:
+        """Whether the last idea needed no marks and said just the same, as every 0 does."""
+        first, say = self.ideas[-1].moves[0], self._describer.say
+        is_plain = not (first.reasons or move.notes)
+        return is_plain and say(first.inference) == say(move.inference)
 
     def _is_echo(self, note: Move) -> bool:
         """Whether the last idea has said the same of the same clue."""

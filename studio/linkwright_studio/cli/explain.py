@@ -114,7 +114,9 @@ def sentence(puzzle: Puzzle, step: Step) -> str:
     after = Position().after(*step.follow_ups)
     own = Position(*(getattr(step, kind) - marks for kind, marks in vars(after).items()))
     text = f"{cell_name(focus(puzzle, step)):7}{step.text}"
-    return text + listed(puzzle, " [{}]", own) + listed(puzzle, " Then [{}]", after)
+    again = any(other.text == step.text for other in step.follow_ups)
+    then = " Likewise elsewhere, and then [{}]" if again else " Then [{}]"
+    return text + listed(puzzle, " [{}]", own) + listed(puzzle, then, after)
 
 
 def listed(puzzle: Puzzle, form: str, marks: Position) -> str:

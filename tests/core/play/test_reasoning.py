@@ -85,6 +85,11 @@ def test_numbers_side_by_side_are_parted_in_one_step():
     assert len(first.crosses) > 2 and "different-numbers" not in {step.rule for step in rest}
 
 
+def test_every_0_is_dealt_with_in_one_step():
+    steps = explain(Puzzle("slitherlink", ["0---0", "-----", "-----", "-----", "0---0"])).steps
+    assert [len(step.crosses) >= 16 for step in steps] == [True]
+
+
 def test_a_routine_move_is_told_with_the_step_that_made_it_possible(hard):
     routine = ("one-way-on", "no-branching", "dead-end")
     assert not [step for step in explain(hard).steps if step.rule in routine and not step.notes]

@@ -90,6 +90,7 @@ LOOP = (
         Level.EASY,
         blank(4, 4, "11-01-00-10 23-33-32"),
         "an early loop",
+        repeats=True,
     ),
     Technique(
         "loop-closed",
@@ -117,6 +118,7 @@ LOOP = (
         Level.MEDIUM,
         blank(4, 5, "10-00-01-02-03-13 33-34", "11-21 12-22"),
         "an early loop",
+        repeats=True,
     ),
     Technique(
         "twin-gaps",
@@ -138,6 +140,7 @@ TWO_WAYS = Technique(
     Example("---- / ---- / ---- / ----"),
     "a place with no way through",
     routine=True,
+    swept=True,
 )
 """This and the next two come with `points.add_visit` and with helpers.py. A genre gives them an example."""
 LEFT_OUT = Technique(
