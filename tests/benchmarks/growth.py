@@ -95,6 +95,10 @@ def design(_):
         costs = [linkwright("minimize", Text(board), "--goal", goal) for board in boards]
         proved = sum(cost.replies[0]["proved"] for cost in costs)
         yield row(f"The {goal} clues of an 8x8 loop, the slowest of 5; {proved} proved", max(costs))
+    for number, board in enumerate(fully_clued(10, 10, 4), 1):
+        cost = linkwright("minimize", Text(board), "--goal", "minimum", "--time-limit", 300)
+        proved = "proved" if cost.replies[0]["proved"] else "not proved"
+        yield row(f"The minimum clues of 10x10 loop {number} of 4: {proved}", cost)
     yield row("Every good 6x6 Numberlink", linkwright("instances", "6x6"))
     yield row("The slowest hint along a hard 20x30 Slitherlink", python(HINTS).output.strip())
 

@@ -13,17 +13,6 @@ cdef extern from *:
     """
     int lowest_bit(uint64_t bits) noexcept nogil
 
-cdef enum:
-    WIDTH = 64
-
-
-cdef inline uint64_t only(int element) noexcept nogil:
-    return (<uint64_t>1) << element
-
-
-cdef inline uint64_t below(int element) noexcept nogil:
-    return only(element) - 1
-
 
 cdef inline int bit_count(uint64_t bits) noexcept nogil:
     bits -= bits >> 1 & 0x5555555555555555ULL

@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from linkwright import Budget, OutOfBudget
+from linkwright.design.trimming.quotas import Quotas
 from linkwright.kernel.search.hitting_set_bounds import Proof
 from linkwright.kernel.search.hitting_sets import Cover
 
@@ -45,12 +46,30 @@ def test_local_search_finds_a_set_just_where_there_is_one():
         assert fits(chosen) if possible else chosen is None, seed
 
 
-def test_all_64_elements_can_be_used():
-    ring = [1 << e | 1 << (e + 1) % 64 for e in range(64)]
-    for cap, possible in ((32, True), (31, False)):
-        proof = Proof([[1] * 64], [cap])
+def test_all_128_elements_can_be_used():
+    ring = [1 << e | 1 << (e + 1) % 128 for e in range(128)]
+    for cap, possible in ((64, True), (63, False)):
+        proof = Proof([[1] * 128], [cap])
         proof.add(ring)
         assert (proof.advance(Budget()) is not None) == possible
+
+
+def test_quotas_hold_for_every_hitting_set_and_change_no_answer():
+    for seed in range(30):
+        rng, size = Random(seed), 12
+        sets = {sum(1 << e for e in rng.sample(range(size), rng.randint(2, 3))) for _ in range(40)}
+        hitting = [chosen for chosen in range(1 << size) if all(chosen & s for s in sets)]
+        quotas = Quotas(size, rng, Budget())
+        quotas.gather(sets, 400)
+        assert quotas.least
+        for mask, least in quotas.least.items():
+            assert min((chosen & mask).bit_count() for chosen in hitting) >= least > 1
+        fewest = min(map(int.bit_count, hitting))
+        for cap in (fewest - 1, fewest):
+            proof = Proof([[1] * size], [cap])
+            proof.add(sets)
+            proof.add_quotas(quotas.least)
+            assert (proof.advance(Budget()) in hitting) == (cap == fewest)
 
 
 def test_a_cancelled_proof_claims_nothing():

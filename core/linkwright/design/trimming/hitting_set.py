@@ -7,7 +7,8 @@ the lower bound. There is a good set in hand from the start.
 
 from linkwright.design.trimming.incumbent import PATIENCE, Incumbent
 from linkwright.design.trimming.local_search import LocalSearch
-from linkwright.design.trimming.lower_bounds import Program, settle_floor
+from linkwright.design.trimming.lower_bounds import Program, Prover
+from linkwright.design.trimming.mask_filter import MaskFilter
 from linkwright.kernel.search.hitting_sets import MAX_ELEMENTS
 
 STEPS_PER_UNIT = 500
@@ -25,11 +26,7 @@ def find_best(incumbent: Incumbent) -> None:
     incumbent.pack()
     if incumbent.open_stage() is not None:
         budget.report("Looking for better clues")
-        if (
-            0 < len(mask_filter.units) <= MAX_ELEMENTS
-            and mask_filter.formula is None
-            and not mask_filter.at_least
-        ):
+        if _is_small(mask_filter) and mask_filter.formula is None and not mask_filter.at_least:
             _search_whole(incumbent)
         else:
             _search_by_turns(incumbent, program)
@@ -40,12 +37,18 @@ def find_best(incumbent: Incumbent) -> None:
             incumbent.offer(fewer)
 
 
+def _is_small(mask_filter: MaskFilter) -> bool:
+    """Many units that are tied in groups cover a board on which each rival takes long to find."""
+    units = len(mask_filter.units)
+    return 0 < units <= MAX_ELEMENTS // 2 or 0 < sum(mask_filter.units).bit_count() <= MAX_ELEMENTS
+
+
 def _search_whole(incumbent: Incumbent) -> None:
-    search, units = LocalSearch(incumbent), incumbent.mask_filter.units
+    search, prover, units = LocalSearch(incumbent), Prover(incumbent), incumbent.mask_filter.units
     while (stage := incumbent.open_stage()) is not None:
         search.descend(units, stage, STEPS_PER_UNIT * len(units))
         while incumbent.open_stage() == stage:
-            settle_floor(incumbent, stage)
+            prover.settle_floor(stage)
 
 
 def _search_by_turns(incumbent: Incumbent, program: Program) -> None:

@@ -9,27 +9,42 @@ from linkwright.design.trimming.incumbent import Incumbent
 from linkwright.design.trimming.integer_programs import Row, cheapest
 from linkwright.design.trimming.local_search import Window
 from linkwright.design.trimming.mask_filter import Cube
+from linkwright.design.trimming.quotas import Quotas
 from linkwright.kernel.search.hitting_set_bounds import Proof
 from linkwright.solving.search import TooManyConflicts
 
+FEW_NODES = 1000
+QUOTA_EFFORT = 3
+"""A proof takes several times the nodes of the one before. Quotas for it get this many times those."""
 
-def settle_floor(incumbent: Incumbent, stage: int) -> None:
-    """Finds a good set at a stage's floor, or raises the floor by one.
 
-    It needs few enough units for the kernel, and a filter with no formula and no least number of clues.
-    """
-    rivals, floor = incumbent.rivals, incumbent.floors[stage]
-    window = Window(incumbent, incumbent.mask_filter.units, stage, floor)
-    proof = Proof(window.costs, window.caps)
-    proof.add(window.to_hit(rivals.differences))
-    while (chosen := proof.advance(incumbent.budget)) is not None:
-        kept = window.clues(chosen)
-        if (missed := rivals.unhit(kept, incumbent.rng, incumbent.budget)) is None:
-            incumbent.offer(kept)
-            incumbent.trim(kept, incumbent.mask_filter.units)
-            return
-        proof.add([window.elements(missed)])
-    incumbent.raise_floor(stage, floor + 1)
+class Prover:
+    """It needs few enough units for the kernel, and a filter with no formula and no least number of clues."""
+
+    def __init__(self, incumbent: Incumbent) -> None:
+        self._incumbent, self._last_nodes = incumbent, 0
+        self._quotas = Quotas(len(incumbent.mask_filter.units), incumbent.rng, incumbent.budget)
+
+    def settle_floor(self, stage: int) -> None:
+        """Finds a good set at a stage's floor, or raises the floor by one."""
+        incumbent = self._incumbent
+        rivals, floor = incumbent.rivals, incumbent.floors[stage]
+        window = Window(incumbent, incumbent.mask_filter.units, stage, floor)
+        sets = window.to_hit(rivals.differences)
+        self._quotas.gather(sets, QUOTA_EFFORT * (self._last_nodes - FEW_NODES))
+        proof = Proof(window.costs, window.caps)
+        proof.add(sets)
+        proof.add_quotas(self._quotas.least)
+        while (chosen := proof.advance(incumbent.budget)) is not None:
+            kept = window.clues(chosen)
+            if (missed := rivals.unhit(kept, incumbent.rng, incumbent.budget)) is None:
+                incumbent.offer(kept)
+                incumbent.trim(kept, incumbent.mask_filter.units)
+                self._last_nodes = 0
+                return
+            proof.add([window.elements(missed)])
+        self._last_nodes = proof.nodes
+        incumbent.raise_floor(stage, floor + 1)
 
 
 class Program:

@@ -1,17 +1,28 @@
-"""Branch and bound for a hitting set of at most 64 elements whose costs stay under caps.
+"""Branch and bound for a hitting set of at most 128 elements whose costs stay under caps.
 
 Unlike a general solver it takes new sets in mid-search, so that one tree makes the whole proof.
 A small dense dual simplex suggests prices for the sets. Any prices give a valid bound, and the bound is
 worked out afresh from them, so rounding in the simplex can cost time but never an answer.
 """
 
+cimport cython
 from libc.math cimport INFINITY, fabs
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int64_t
 from libc.string cimport memcpy
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.bits cimport WIDTH, lowest_bit, only
+from linkwright.kernel.search.hitting_set_masks cimport (
+    WIDTH,
+    Mask,
+    but_first,
+    first,
+    from_int,
+    has,
+    only,
+    size_of,
+    to_int,
+)
 
 cdef enum:  # Kinds of inequality. From CAP on, the kind also says which cap.
     HIT = 0
@@ -29,7 +40,7 @@ cdef double SLACK = 1e-5, SMALLEST_PIVOT = 1e-6, FAR = 1e5
 
 cdef struct Inequality:
     int kind
-    uint64_t elements
+    Mask elements
     double bound
 
 
@@ -41,7 +52,7 @@ cdef struct Column:
 
 
 cdef struct Node:
-    uint64_t on, free
+    Mask on, free
     size_t sets_seen
     int width, branched_on
     double cost, cost_before, moved_by
@@ -49,20 +60,36 @@ cdef struct Node:
     Column columns[WIDTH]
 
 
+cdef struct Candidate:
+    Inequality inequality
+    float shortfall
+
+
+cdef inline void consider(Candidate* shortlist, Mask members, double least, float shortfall) noexcept nogil:
+    cdef int i = SHORTLIST - 1
+    if shortfall > shortlist[i].shortfall:
+        while i and shortfall > shortlist[i - 1].shortfall:
+            shortlist[i] = shortlist[i - 1]
+            i -= 1
+        shortlist[i] = Candidate(Inequality(HIT, members, least), shortfall)
+
+
+@cython.final
 cdef class Proof:
     """Sets of elements are bit masks. `costs[d][e]` is what element e spends of `caps[d]`."""
 
     cdef vector[vector[int]] costs
     cdef vector[int] caps
-    cdef vector[uint64_t] sets
+    cdef vector[Mask] sets
     cdef vector[Node] waiting
-    cdef vector[vector[uint64_t]] unhit  # for each waiting node, cut down to its free elements
+    cdef vector[vector[Mask]] unhit  # for each waiting node, cut down to its free elements
+    cdef vector[vector[Inequality]] unmet  # the same for quotas
     cdef int depth, size
     cdef Inequality spare  # one that no pivot could mend
     cdef double spare_price
     cdef double reduced[WIDTH]
     cdef double slopes[WIDTH]
-    cdef float byte_sums[8][256]
+    cdef float byte_sums[16][256]
     # What switching each element off or on has done to the bound so far, for each unit of change.
     cdef double gains[2][WIDTH]
     cdef double trials[2][WIDTH]
@@ -72,8 +99,10 @@ cdef class Proof:
         cdef Node* root
         cdef int element
         self.costs, self.caps, self.size = costs, caps, len(costs[0])
-        self.waiting.resize(WIDTH + 1)
-        self.unhit.resize(WIDTH + 1)
+        self.waiting.resize(1)
+        self.waiting.reserve(self.size + 1)  # a node is large, and is cleared only when the tree gets so deep
+        self.unhit.resize(self.size + 1)
+        self.unmet.resize(self.size + 1)
         root = &self.waiting[0]
         root.width, root.branched_on = self.size, NO_ELEMENT
         for element, spent in enumerate(zip(*costs)):
@@ -92,7 +121,12 @@ cdef class Proof:
     def add(self, sets):
         """More sets that must be hit."""
         for members in sets:
-            self.sets.push_back(members)
+            self.sets.push_back(from_int(members))
+
+    def add_quotas(self, quotas):
+        """Before the start: for some sets, how many of their elements every hitting set is known to hold."""
+        for members, least in quotas.items():
+            self.unmet[0].push_back(Inequality(HIT, from_int(members), least))
 
     def advance(self, Budget budget):
         """A hitting set under the caps, or None if none exists. To go on, add a set that it misses."""
@@ -110,16 +144,17 @@ cdef class Proof:
                 else:
                     element = self.best_branch(node)
                     self.branch(node, element)
-        return self.waiting[self.depth].on if self.depth >= 0 else None
+        return to_int(self.waiting[self.depth].on) if self.depth >= 0 else None
 
     cdef int survives(self, Node* node) except -1 nogil:
         """Settles what it can at a node. False if no hitting set lies below it."""
-        cdef uint64_t free, rest
+        cdef Mask free, rest
         cdef double slack
         cdef int element
         while self.propagate(node):
             if self.unhit[self.depth].empty():
                 return True
+            self.cut_down_quotas(node)
             self.optimise(node)
             slack = self.caps.back() + SLACK - self.bound(node)
             self.note_gain(node)
@@ -127,8 +162,8 @@ cdef class Proof:
                 return False
             free = rest = node.free
             while rest:
-                element = lowest_bit(rest)
-                rest &= rest - 1
+                element = first(rest)
+                rest = but_first(rest)
                 if fabs(self.reduced[element]) > slack:
                     node.free ^= only(element)
                     if self.reduced[element] < 0:
@@ -139,8 +174,8 @@ cdef class Proof:
 
     cdef int propagate(self, Node* node) except -1 nogil:
         """Takes the last element of any set, and drops those that a cap cannot afford."""
-        cdef vector[uint64_t]* unhit = &self.unhit[self.depth]
-        cdef uint64_t members, rest, before = ~node.free
+        cdef vector[Mask]* unhit = &self.unhit[self.depth]
+        cdef Mask members, rest, before = ~node.free
         cdef size_t i, kept, cap
         cdef int slack
         unhit.insert(unhit.end(), self.sets.begin() + node.sets_seen, self.sets.end())
@@ -152,7 +187,7 @@ cdef class Proof:
                 if members & node.on:
                     continue
                 members &= node.free
-                if members & (members - 1):
+                if but_first(members):
                     unhit[0][kept] = members
                     kept += 1
                 elif members:
@@ -164,16 +199,27 @@ cdef class Proof:
             for cap in range(self.caps.size()):
                 slack, rest = self.caps[cap], node.on
                 while rest:
-                    slack -= self.costs[cap][lowest_bit(rest)]
-                    rest &= rest - 1
+                    slack -= self.costs[cap][first(rest)]
+                    rest = but_first(rest)
                 if slack < 0:
                     return False
                 rest = node.free
                 while rest:
-                    if self.costs[cap][lowest_bit(rest)] > slack:
-                        node.free ^= only(lowest_bit(rest))
-                    rest &= rest - 1
+                    if self.costs[cap][first(rest)] > slack:
+                        node.free ^= only(first(rest))
+                    rest = but_first(rest)
         return True
+
+    cdef void cut_down_quotas(self, Node* node) noexcept nogil:
+        cdef Inequality quota
+        cdef size_t kept = 0
+        for quota in self.unmet[self.depth]:
+            quota.bound -= size_of(quota.elements & node.on)
+            quota.elements &= node.free
+            if quota.bound > 0:
+                self.unmet[self.depth][kept] = quota
+                kept += 1
+        self.unmet[self.depth].erase(self.unmet[self.depth].begin() + kept, self.unmet[self.depth].end())
 
     cdef void optimise(self, Node* node) noexcept nogil:
         """Pivots until no inequality is broken, or the cost is past its cap."""
@@ -204,7 +250,7 @@ cdef class Proof:
         cdef int element
         cdef size_t cap
         for element in range(self.size):
-            low, high = node.on >> element & 1, (node.on | node.free) >> element & 1
+            low, high = has(node.on, element), has(node.on | node.free, element)
             if low - node.point[element] > worst:
                 worst = low - node.point[element]
                 broken[0] = Inequality(AT_LEAST, only(element), low)
@@ -222,58 +268,60 @@ cdef class Proof:
                 return spent - self.caps[cap]
         return self.find_unhit(node, broken)
 
+    cdef inline float hits(self, Mask members) noexcept nogil:
+        """The point's sum over a set."""
+        cdef float total = 0
+        cdef int byte
+        for byte in range((self.size + 7) // 8):
+            total += self.byte_sums[byte][(<unsigned char*>&members)[byte]]
+        return total
+
     cdef double find_unhit(self, Node* node, Inequality* broken) noexcept nogil:
-        """Of the sets that the point hits least, the one whose pivot raises the cost most."""
-        cdef uint64_t shortlist[SHORTLIST]
-        cdef float hits[SHORTLIST]
-        cdef uint64_t members
+        """Of the sets that the point falls most short in, the one whose pivot raises the cost most."""
+        cdef Candidate shortlist[SHORTLIST]
+        cdef Inequality quota
+        cdef Mask members
         cdef int byte, bit, i, entering
         cdef float hit
         cdef double gain, best_gain = -1, shortfall = 0
-        for byte in range(8):
+        for byte in range((self.size + 7) // 8):
             for bit in range(8):
                 hit = node.point[8 * byte + bit]
                 for i in range(1 << bit):
                     self.byte_sums[byte][(1 << bit) + i] = self.byte_sums[byte][i] + hit
         for i in range(SHORTLIST):
-            hits[i], shortlist[i] = 1 - 2 * SLACK, 0
+            shortlist[i] = Candidate(Inequality(HIT, 0, 0), 10 * SLACK)
         for members in self.unhit[self.depth]:
-            hit = 0
-            for byte in range(8):
-                hit += self.byte_sums[byte][members >> 8 * byte & 255]
-            i = SHORTLIST - 1
-            if hit < hits[i]:
-                while i and hit < hits[i - 1]:
-                    hits[i], shortlist[i] = hits[i - 1], shortlist[i - 1]
-                    i -= 1
-                hits[i], shortlist[i] = hit, members
+            consider(shortlist, members, 1, 1 - self.hits(members))
+        for quota in self.unmet[self.depth]:
+            consider(shortlist, quota.elements, quota.bound, quota.bound - self.hits(quota.elements))
         for i in range(SHORTLIST):
-            if shortlist[i]:
-                entering = self.entering(node, Inequality(HIT, shortlist[i], 1))
+            if shortlist[i].inequality.bound:
+                entering = self.entering(node, shortlist[i].inequality)
                 gain = INFINITY
                 if entering >= 0:
-                    gain = (1 - hits[i]) * node.columns[entering].price / self.slopes[entering]
+                    gain = shortlist[i].shortfall * node.columns[entering].price / self.slopes[entering]
                 if gain > best_gain:
-                    best_gain, broken[0] = gain, Inequality(HIT, shortlist[i], 1)
+                    best_gain, broken[0] = gain, shortlist[i].inequality
         if best_gain >= 0:
-            shortfall, members = 1, broken.elements
+            shortfall, members = broken.bound, broken.elements
             while members:
-                shortfall -= node.point[lowest_bit(members)]
-                members &= members - 1
+                shortfall -= node.point[first(members)]
+                members = but_first(members)
         return shortfall
 
     cdef int entering(self, Node* node, Inequality broken) noexcept nogil:
         """Fills `slopes`, and gives the column that mends the inequality most cheaply, or -1."""
         cdef int j, element, best = -1
         cdef double weight
-        cdef uint64_t rest = broken.elements
+        cdef Mask rest = broken.elements
         for j in range(node.width):
             self.slopes[j] = 0
         if broken.kind >= CAP:
             rest = node.free | node.on
         while rest:
-            element = lowest_bit(rest)
-            rest &= rest - 1
+            element = first(rest)
+            rest = but_first(rest)
             weight = -1 if broken.kind == AT_MOST else 1
             if broken.kind >= CAP:
                 weight = -self.costs[broken.kind - CAP][element]
@@ -300,7 +348,7 @@ cdef class Proof:
             return False
         column, slope = &node.columns[entering], self.slopes[entering]
         price = max(column.price, 0) / slope
-        for i in range(WIDTH):
+        for i in range(self.size):
             shift[i] = column.shift[i] / slope
             node.point[i] += shortfall * shift[i]
         node.cost += shortfall * price
@@ -308,7 +356,7 @@ cdef class Proof:
             slope = self.slopes[j]
             if fabs(slope) > 1e-11:
                 node.columns[j].price -= slope * price
-                for i in range(WIDTH):
+                for i in range(self.size):
                     node.columns[j].shift[i] -= slope * shift[i]
         column.tight, column.price = broken, price
         memcpy(column.shift, shift, sizeof(shift))
@@ -325,12 +373,12 @@ cdef class Proof:
         total += self.charge(self.spare, self.spare_price)
         self.spare_price = 0
         for element in range(self.size):
-            if node.on >> element & 1 or node.free >> element & 1 and self.reduced[element] < 0:
+            if has(node.on, element) or has(node.free, element) and self.reduced[element] < 0:
                 total += self.reduced[element]
         return total
 
     cdef double charge(self, Inequality inequality, double price) noexcept nogil:
-        cdef uint64_t rest = inequality.elements
+        cdef Mask rest = inequality.elements
         cdef int element
         if not 0 < price < FAR * FAR or inequality.kind == AT_LEAST or inequality.kind == AT_MOST:
             return 0
@@ -338,27 +386,27 @@ cdef class Proof:
             for element in range(self.size):
                 self.reduced[element] += price * self.costs[inequality.kind - CAP][element]
         while rest:
-            self.reduced[lowest_bit(rest)] -= price
-            rest &= rest - 1
+            self.reduced[first(rest)] -= price
+            rest = but_first(rest)
         return price * inequality.bound
 
     cdef void note_gain(self, Node* node) noexcept nogil:
         cdef int element = node.branched_on, way
         cdef double gain
         if element != NO_ELEMENT and node.moved_by > 0.01:
-            way = node.on >> element & 1
+            way = has(node.on, element)
             gain = min(node.cost, self.caps.back() + 1) - node.cost_before
             self.gains[way][element] += gain / node.moved_by
             self.trials[way][element] += 1
         node.branched_on = NO_ELEMENT
 
     cdef int best_branch(self, Node* node) noexcept nogil:
-        cdef uint64_t rest = node.free
-        cdef int element, best = lowest_bit(rest)
+        cdef Mask rest = node.free
+        cdef int element, best = first(rest)
         cdef double share, score, best_score = -1
         while rest:
-            element = lowest_bit(rest)
-            rest &= rest - 1
+            element = first(rest)
+            rest = but_first(rest)
             share = node.point[element]
             score = (1e-3 + share * self.gains[0][element] / self.trials[0][element]) * (
                 1e-4 + (1 - share) * self.gains[1][element] / self.trials[1][element]
@@ -370,11 +418,13 @@ cdef class Proof:
     cdef int branch(self, Node* node, int element) except -1 nogil:
         """The node waits with the element off, under a copy that has it on."""
         cdef Node* child = node + 1
+        self.waiting.resize(max(self.waiting.size(), <size_t>self.depth + 2))
         node.free ^= only(element)
         node.branched_on, node.cost_before, node.moved_by = element, node.cost, node.point[element]
         memcpy(child, node, <char*>&node.columns[node.width] - <char*>node)
         child.on |= only(element)
         child.moved_by = 1 - node.moved_by
         self.unhit[self.depth + 1] = self.unhit[self.depth]
+        self.unmet[self.depth + 1] = self.unmet[self.depth]
         self.depth += 1
         return 0

@@ -1,4 +1,4 @@
-"""Local search for a hitting set of at most 64 elements whose costs stay under caps.
+"""Local search for a hitting set of at most 128 elements whose costs stay under caps.
 
 Sets that stay unhit gain weight, which pushes the walk out of every local optimum in the end.
 """
@@ -7,7 +7,7 @@ from libc.stdint cimport int64_t, uint64_t
 from libcpp.vector cimport vector
 
 from linkwright.kernel.budget cimport Budget
-from linkwright.kernel.bits cimport WIDTH, lowest_bit, only
+from linkwright.kernel.search.hitting_set_masks cimport WIDTH, Mask, but_first, first, from_int, only, to_int
 
 MAX_ELEMENTS = WIDTH
 
@@ -17,18 +17,19 @@ cdef class Cover:
 
     cdef vector[vector[int]] costs
     cdef vector[int] slack
-    cdef vector[uint64_t] sets
+    cdef vector[Mask] sets
     cdef vector[int64_t] weights
     cdef vector[int] unhit, place_in_unhit
     cdef vector[vector[int]] holding
     # For a chosen element, the weight that it alone hits; for another, the weight that it would newly hit.
     cdef int64_t worth[WIDTH]
     cdef int64_t flipped_at[WIDTH]
-    cdef uint64_t chosen, movable, costless, random
+    cdef Mask chosen, movable, costless
+    cdef uint64_t random
     cdef int64_t clock
     cdef bint hopeless
 
-    def __init__(self, costs, caps, uint64_t start, uint64_t seed):
+    def __init__(self, costs, caps, start, uint64_t seed):
         self.costs, self.slack = costs, caps
         self.holding.resize(WIDTH)
         self.random = seed | 1
@@ -38,14 +39,15 @@ cdef class Cover:
                 self.costless |= only(element)
             elif all([cost <= cap for cost, cap in zip(spent, caps)]):
                 self.movable |= only(element)
-                if start & only(element):
+                if start >> element & 1:
                     self.flip(element)
 
     def add(self, sets):
         """More sets that must be hit."""
-        cdef uint64_t members, hits
+        cdef Mask members, hits
         cdef int index
-        for members in sets:
+        for number in sets:
+            members = from_int(number)
             if members & self.costless:
                 continue
             members &= self.movable
@@ -56,11 +58,11 @@ cdef class Cover:
             self.place_in_unhit.push_back(-1)
             if not hits:
                 self.open_set(index)
-            elif not hits & (hits - 1):
-                self.worth[lowest_bit(hits)] += 1
+            elif not but_first(hits):
+                self.worth[first(hits)] += 1
             while members:
-                self.holding[lowest_bit(members)].push_back(index)
-                members &= members - 1
+                self.holding[first(members)].push_back(index)
+                members = but_first(members)
 
     def walk(self, int64_t steps, Budget budget):
         """Goes on from where it stood. Gives a hitting set under the caps, or None if it met none."""
@@ -81,7 +83,7 @@ cdef class Cover:
                 newest = self.best_in(self.sets[self.unhit[self.below(self.unhit.size())]])
                 self.stress()
                 self.flip(newest)
-        return self.chosen | self.costless if found else None
+        return to_int(self.chosen | self.costless) if found else None
 
     cdef size_t below(self, size_t limit) noexcept nogil:
         self.random ^= self.random << 13
@@ -92,7 +94,7 @@ cdef class Cover:
     cdef void shed(self, int newest) noexcept nogil:
         """Drops the least useful elements, never the newest, until every cap holds."""
         cdef size_t cap
-        cdef uint64_t rest
+        cdef Mask rest
         cdef int element, worst
         cdef int64_t margin
         cdef int* cost
@@ -101,8 +103,8 @@ cdef class Cover:
             while self.slack[cap] < 0:
                 rest, worst = self.chosen, -1
                 while rest:
-                    element = lowest_bit(rest)
-                    rest &= rest - 1
+                    element = first(rest)
+                    rest = but_first(rest)
                     if element == newest or cost[element] == 0:
                         continue
                     if worst >= 0:
@@ -112,13 +114,13 @@ cdef class Cover:
                     worst = element
                 self.flip(worst)
 
-    cdef int best_in(self, uint64_t members) noexcept nogil:
+    cdef int best_in(self, Mask members) noexcept nogil:
         """The element that hits most, passing over one that was just dropped; the oldest of equals."""
         cdef int element, best = -1
         cdef int64_t worth, best_worth = -1
         while members:
-            element = lowest_bit(members)
-            members &= members - 1
+            element = first(members)
+            members = but_first(members)
             worth = self.worth[element] if self.clock - self.flipped_at[element] > 1 else 0
             if worth > best_worth or worth == best_worth and self.flipped_at[element] < self.flipped_at[best]:
                 best, best_worth = element, worth
@@ -130,10 +132,10 @@ cdef class Cover:
             self.weights[index] += 1
             self.credit(self.sets[index], 1)
 
-    cdef void credit(self, uint64_t members, int64_t amount) noexcept nogil:
+    cdef void credit(self, Mask members, int64_t amount) noexcept nogil:
         while members:
-            self.worth[lowest_bit(members)] += amount
-            members &= members - 1
+            self.worth[first(members)] += amount
+            members = but_first(members)
 
     cdef void open_set(self, int index) noexcept nogil:
         self.place_in_unhit[index] = self.unhit.size()
@@ -148,7 +150,7 @@ cdef class Cover:
         self.credit(self.sets[index], -self.weights[index])
 
     cdef void flip(self, int element) noexcept nogil:
-        cdef uint64_t hits, others = self.chosen & ~only(element)
+        cdef Mask hits, others = self.chosen & ~only(element)
         cdef int index, sign = -1 if self.chosen & only(element) else 1
         cdef int64_t own_worth = self.worth[element]
         cdef size_t cap
@@ -158,10 +160,10 @@ cdef class Cover:
             self.slack[cap] -= sign * self.costs[cap][element]
         for index in self.holding[element]:
             hits = self.sets[index] & others
-            if hits & (hits - 1):
+            if but_first(hits):
                 continue
             if hits:
-                self.worth[lowest_bit(hits)] -= sign * self.weights[index]
+                self.worth[first(hits)] -= sign * self.weights[index]
             elif sign > 0:
                 self.close_set(index)
             else:
