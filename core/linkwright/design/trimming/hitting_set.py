@@ -11,6 +11,8 @@ from linkwright.design.trimming.lower_bounds import Program, Prover
 from linkwright.design.trimming.mask_filter import MaskFilter
 from linkwright.kernel.search.hitting_sets import MAX_ELEMENTS
 
+FEW_UNITS, FEW_CLUES = 64, 110
+"""Beyond both, a proof is out of reach, and the search by turns has better sets and bounds to show."""
 STEPS_PER_UNIT = 500
 FIRST_SLICE_SECONDS = 0.5
 ROAMING_SHARE = 3
@@ -38,9 +40,8 @@ def find_best(incumbent: Incumbent) -> None:
 
 
 def _is_small(mask_filter: MaskFilter) -> bool:
-    """Many units that are tied in groups cover a board on which each rival takes long to find."""
-    units = len(mask_filter.units)
-    return 0 < units <= MAX_ELEMENTS // 2 or 0 < sum(mask_filter.units).bit_count() <= MAX_ELEMENTS
+    units, clues = len(mask_filter.units), sum(mask_filter.units).bit_count()
+    return 0 < units <= MAX_ELEMENTS and (units <= FEW_UNITS or clues <= FEW_CLUES)
 
 
 def _search_whole(incumbent: Incumbent) -> None:
