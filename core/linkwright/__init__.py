@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from linkwright.boards import Graph
 from linkwright.errors import LinkwrightError, OutOfBudget, PuzzleError
 from linkwright.kernel.budget import Budget
+from linkwright.lazy_names import lazy_names
 from linkwright.model import GraphPuzzle, Puzzle
 from linkwright.solving import (
     Agreement,
@@ -48,10 +49,6 @@ __all__ = [
     "subgraphs",
 ]
 
-
-def __getattr__(name: str) -> object:
-    if name != "Family":
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from linkwright.model.family import Family  # it brings numpy, which a verdict does without
-
-    return Family
+__getattr__ = lazy_names(
+    __name__, {"model.family": ["Family"]}
+)  # it brings numpy, which a verdict does without

@@ -1,6 +1,5 @@
 """From a solution to the puzzles that have it: clue sets, trimming, repairs and secret messages."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from linkwright.design.drawn_solution import Flaw, flaw_in, fully_clued
@@ -21,6 +20,7 @@ from linkwright.design.trimming.minimizing import (
     only_solution as only_solution,
     redundant_clues,
 )
+from linkwright.lazy_names import lazy_names
 
 if TYPE_CHECKING:
     from linkwright.design.candidate_clues.candidate import Candidate
@@ -60,19 +60,16 @@ __all__ = [
     "secret_puzzle",
 ]
 
-_LAZY = {
-    **dict.fromkeys(("Fill", "NoFill", "Wishes", "clue_kinds", "complete"), "completion"),
-    "Candidate": "candidate_clues.candidate",
-    "candidates": "candidate_clues.verdicts",
-    "candidates_at": "candidate_clues.one_cell",
-    **dict.fromkeys(("Catalogue", "ORDERS"), "catalogue"),
-    **dict.fromkeys(("ClueSets", "clue_sets", "within_reach"), "families.clue_sets"),
-    **dict.fromkeys(("Instances", "TooLarge", "good_instances"), "instances.enumeration"),
-}
-"""The catalogues bring numpy and completion brings the reasoning, which trimming does without."""
-
-
-def __getattr__(name: str) -> object:
-    if name not in _LAZY:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)
+# The catalogues bring numpy and completion brings the reasoning, which trimming does without.
+__getattr__ = lazy_names(
+    __name__,
+    {
+        "completion": ["Fill", "NoFill", "Wishes", "clue_kinds", "complete"],
+        "candidate_clues.candidate": ["Candidate"],
+        "candidate_clues.verdicts": ["candidates"],
+        "candidate_clues.one_cell": ["candidates_at"],
+        "catalogue": ["Catalogue", "ORDERS"],
+        "families.clue_sets": ["ClueSets", "clue_sets", "within_reach"],
+        "instances.enumeration": ["Instances", "TooLarge", "good_instances"],
+    },
+)

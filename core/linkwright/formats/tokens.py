@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import chain
 
 from linkwright.boards import cell_name
+from linkwright.errors import PuzzleError
 from linkwright.formats.reading import CellFault, quoted
 from linkwright.genres import GENRES, Parts, genre_named, validate
 from linkwright.model import EMPTY, REMOVED, Puzzle
@@ -131,14 +132,11 @@ def _check_pairs(puzzle: Puzzle, typed: Puzzle) -> None:
 
 
 def is_well_spelled(puzzle: Puzzle) -> bool:
-    """Whether `validate` would pass. It looks at each different token once, so it is much quicker."""
-    genre, board = genre_named(puzzle.genre), puzzle.board
-    return (
-        puzzle.tiling in genre.tilings
-        and puzzle.rules.issubset(genre.optional_rules)
-        and (genre.has_regions or not puzzle.regions)
-        and all(genre.is_token(token, board) for token in set().union(*puzzle.grid) - {EMPTY, REMOVED})
-    )
+    try:
+        validate(puzzle)
+    except PuzzleError:
+        return False
+    return True
 
 
 def checked(puzzle: Puzzle, *, draft: bool = False) -> Puzzle:

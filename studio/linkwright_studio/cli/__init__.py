@@ -19,7 +19,7 @@ COMMANDS = (
     *("convert", "print"),
 )
 INTERRUPTED = 130
-YOUNG_OBJECTS = 200_000
+YOUNG_OBJECTS = 1_000_000
 """Between collections. Boards and models are many small tuples, and hold no cycles."""
 
 

@@ -30,7 +30,8 @@ class Encoded(str):
 @lru_cache(maxsize=128)
 def _edge_texts(graph: Graph) -> list[str]:
     if isinstance(graph, Lattice):
-        return [f"[[{r},{c}],[{s},{d}]]" for (r, c), (s, d) in graph.edges]
+        points = [f"[{r},{c}]" for r, c in graph.vertices]
+        return [f"[{points[u]},{points[v]}]" for u, v in graph.ends]
     return list(map(_encode, graph.edges))
 
 

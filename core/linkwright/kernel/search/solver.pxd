@@ -29,20 +29,21 @@ cdef class Solver:
     cdef readonly long long conflicts
     cdef readonly int variable_count
     cdef bint refuted
-    cdef vector[signed char] value
+    cdef vector[short] value, phase  # not chars: after a store to one, a compiler rereads every pointer
     cdef vector[int] level, reason, trail, level_starts, arena, learnts
     cdef vector[Watches] watches
     cdef Blocks blocks
     cdef vector[Rule] rules
     cdef vector[int] members
     cdef vector[Watches] uses  # for each variable its rules, each with the weight of its digit as blocker
+    cdef vector[Rule*] roused  # room for the rules of any one variable
     cdef vector[uint16_t] cause  # for a variable that a rule forced, the members that made it do so
     cdef size_t propagated
     cdef vector[int] clash
     cdef vector[double] activity
     cdef double bump_size
     cdef vector[int] heap, heap_place
-    cdef vector[char] phase, preferred, seen
+    cdef vector[char] preferred, seen
     cdef vector[int] learnt, to_clear, stack, level_stamp, assumptions, failed
     cdef int stamp
     cdef long long next_reduction, reductions

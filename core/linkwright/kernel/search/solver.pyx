@@ -103,14 +103,17 @@ cdef inline bint propagate_rules(Solver s, int literal) noexcept nogil:
     cdef Watch* end = use + s.uses[literal >> 1].size
     cdef Rule* rules = s.rules.data()
     cdef Rule* rule
-    cdef bint sound = True
-    while use != end:
-        rule = rules + use.clause
+    cdef Rule** roused = s.roused.data()
+    cdef int i, count = 0
+    while use != end:  # with no branch, so that the rules are fetched side by side
+        rule = roused[count] = rules + use.clause
         rule.state += use.blocker << (literal & 1)
-        if rule.follows[rule.state] and sound:
-            sound = apply_rule(s, rule, rule.follows[rule.state])
+        count += rule.follows[rule.state] != 0
         use += 1
-    return sound
+    for i in range(count):
+        if not apply_rule(s, roused[i], roused[i].follows[roused[i].state]):
+            return False
+    return True
 
 
 cdef inline void undo_rules(Solver s, int literal) noexcept nogil:
@@ -169,7 +172,7 @@ cdef class Solver:
         for variable in variables:
             self.preferred[self.checked(variable)] = True
         if not lasting:
-            self.phase.swap(self.preferred)
+            self.phase.assign(self.preferred.begin(), self.preferred.end())
             self.preferred.clear()
 
     cdef int checked(self, int variable) except -1:
@@ -327,6 +330,7 @@ cdef class Solver:
                     rule.state += weight << (self.value[on(variable)] < 0)
                 else:
                     watch(&self.uses[variable], &self.blocks, weight, self.rules.size())
+                    self.roused.resize(max(self.roused.size(), <size_t>self.uses[variable].size))
                     needed = True
             weight *= 3
         if needed:
@@ -371,7 +375,7 @@ cdef class Solver:
 
     cdef int propagate_locally(self) except -1 nogil:
         """False on a conflict, with the broken clause in `clash`."""
-        cdef signed char* value = self.value.data()
+        cdef short* value = self.value.data()
         cdef int* arena = self.arena.data()
         cdef int* literals
         cdef Watch* source
