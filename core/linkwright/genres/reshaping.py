@@ -1,10 +1,11 @@
 """Resizing, turning and mirroring a puzzle, with its regions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import product
+from functools import lru_cache
+from itertools import chain, product
 
-from linkwright.boards import Cell
+from linkwright.boards import Board, Cell
 from linkwright.boards.board import check_size
 from linkwright.boards.motions import Motion, moved_cells
 from linkwright.genres.registry import genre_named
@@ -64,24 +65,32 @@ def _filled(indices: Sequence[int | None]) -> list[int]:
 
 def landing_of(puzzle: Puzzle, motion: Motion) -> dict[Cell, Cell]:
     """Where `moved` takes each cell."""
-    board = puzzle.board
+    return _landing(puzzle.board, motion)[0]
+
+
+@lru_cache(maxsize=64)
+def _landing(board: Board, motion: Motion) -> tuple[dict[Cell, Cell], list[list[int]]]:
+    """Also, for each new place, the old one's number in reading order, or -1."""
     cells = [*board.cells, *board.removed] if board.square or not board.cells else list(board.cells)
-    return moved_cells(board, motion, cells)
+    landing = moved_cells(board, motion, cells)
+    rows, cols = (max(axis) + 1 for axis in zip(*landing.values(), strict=True))
+    sources = {new: r * board.cols + c for (r, c), new in landing.items()}
+    return landing, [[sources.get((r, c), -1) for c in range(cols)] for r in range(rows)]
 
 
 def moved(puzzle: Puzzle, motion: Motion) -> Puzzle:
     """Hexagons and triangles land in a new rectangle of cells, padded with removed ones."""
-    landing = landing_of(puzzle, motion)
-    rows, cols = (max(axis) + 1 for axis in zip(*landing.values(), strict=True))
+    landing, sources = _landing(puzzle.board, motion)
 
-    def laid_out(values: Mapping[Cell, str]) -> tuple[tuple[str, ...], ...]:
-        landed = {landing[cell]: value for cell, value in values.items()}
-        return tuple(tuple(landed.get((r, c), REMOVED) for c in range(cols)) for r in range(rows))
+    def laid_out(values: Iterable[str]) -> tuple[tuple[str, ...], ...]:
+        value_at = [*values, REMOVED].__getitem__
+        return tuple([tuple(map(value_at, row)) for row in sources])
 
+    spelling = {token: moved_token(token, motion) for token in set().union(*puzzle.grid)}
     return replace(
         puzzle,
-        grid=laid_out({cell: moved_token(puzzle[cell], motion) for cell in landing}),
-        regions=laid_out({cell: puzzle.region_at(cell) for cell in landing}) if puzzle.regions else (),
+        grid=laid_out(map(spelling.__getitem__, chain(*puzzle.grid))),
+        regions=laid_out(chain(*puzzle.regions)) if puzzle.regions else (),
         stray_borders=frozenset((landing[p], landing[q]) for p, q in puzzle.stray_borders),
     )
 
@@ -94,8 +103,13 @@ def canonical(puzzle: Puzzle) -> Puzzle:
 def canonical_motion(puzzle: Puzzle) -> Motion:
     """The motion that lays a puzzle as `canonical` does."""
 
+    genre = genre_named(puzzle.genre)
+    has_names = genre.has_regions or any(
+        isinstance(genre.glyph(token), Label) for token in set(puzzle.tokens().values())
+    )
+
     def look(motion: Motion) -> tuple[tuple[tuple[str, ...], ...], ...]:
-        image = _relabelled(moved(puzzle, motion))
+        image = _relabelled(moved(puzzle, motion)) if has_names else moved(puzzle, motion)
         return image.grid, image.regions
 
     turns = range(0, 360, puzzle.board.tiling.turn_degrees)

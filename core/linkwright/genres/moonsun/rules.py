@@ -45,10 +45,10 @@ class MoonSun(Genre):
     def state(self, puzzle: Puzzle, rules: ModelBuilder) -> None:
         """Whether the loop visits a region's first mark tells the region's kind."""
         firsts: dict[Cell, tuple[int, str]] = {}
-        tokens = {cell: token for cell, token in puzzle.tokens().items() if token != UNDECIDED}
+        tokens = puzzle.tokens()
         for region in puzzle.region_cells:
             rules.pass_through(region, 1, "once-through")
-            marks = [cell for cell in region if cell in tokens]
+            marks = marks_in(puzzle, region)
             # Taking away the last mark of a kind would forbid more, not less, so one of each has no switch.
             fixed = {tokens[cell]: cell for cell in reversed(marks)}.values()
             if marks:
