@@ -18,7 +18,7 @@ from linkwright.vocabulary.generation import PathCovering, draw
 
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
-"""Cells on a line, so that no pair is adjacent."""
+"""Cells on a line, so that no pair is adjacent. On a large board it is a quarter of the side."""
 TENSION = (0.15, 0.45, 0.75)
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
 CUTTING = 0.002
@@ -64,6 +64,7 @@ class CoverSearch(LocalSearch[Paths]):
         self._tightening = (
             Tightening(self._lattice, rng, budget) if is_large and self._lattice.square else None
         )
+        self._shortest = max(SHORTEST, min(int(side), SIDE) // 4)
         self._steered: Paths | None = None
         if not fewest:
             self._set_costs(draw(method.rim, rng), draw(ECHO, rng))
@@ -107,7 +108,7 @@ class CoverSearch(LocalSearch[Paths]):
         self._covers.freeze(())
         self._covers.restore(start or [[vertex] for vertex in range(len(self._edges))])
         moves = (STRIDE if start else SETTLING) * len(self._edges)
-        rested = self._covers.walk(self._paths(), SHORTEST, moves, 10 * moves, CUTTING, self.budget)
+        rested = self._covers.walk(self._paths(), self._shortest, moves, 10 * moves, CUTTING, self.budget)
         return self._covers.paths() if rested else None
 
     def _paths(self) -> int:
@@ -124,7 +125,7 @@ class CoverSearch(LocalSearch[Paths]):
         self._covers.restore(state)
         most = max(len(state), self._paths())
         for _ in range(self.rng.randint(1, 6)):
-            if not self._covers.walk(most, SHORTEST, 0, 100 * len(state), CUTTING, self.budget):
+            if not self._covers.walk(most, self._shortest, 0, 100 * len(state), CUTTING, self.budget):
                 return None
         return self._covers.paths()
 

@@ -173,16 +173,6 @@ def grade_within(puzzle: Puzzle, solution: Solution, level: Level, budget: Budge
     return graded(book, frame, ideas_in(book, moves))
 
 
-def reasoned_level(puzzle: Puzzle, book: Rulebook, budget: Budget) -> Level | None:
-    """The level that `grade` would give; None unless the puzzle is unique and needs no search step."""
-    answer = solve(puzzle, budget)
-    if answer.verdict is not Verdict.UNIQUE or answer.solution is None:
-        budget.check()
-        return None
-    found = grade_within(puzzle, answer.solution, Level.EXPERT, budget)
-    return found.level if found else None
-
-
 def _truth(book: Rulebook, frame: Frame, solution: Solution | None) -> bytes:
     if solution is None:
         return b""

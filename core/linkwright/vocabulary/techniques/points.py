@@ -20,10 +20,6 @@ def add_points(book: Rulebook, visited: bool = False, but: Container[Point] = ()
     book.extend([entry for point, entry in entries.items() if point not in but])
 
 
-def add_passage(book: Rulebook, point: Point, noun: str = "cell") -> None:
-    book.extend([_entries(book.lattice, False, noun)[point]])
-
-
 def add_visit(book: Rulebook, point: Point) -> None:
     """A cell that a line must pass through."""
     book.extend([_entries(book.lattice, True, "cell")[point]])
