@@ -18,7 +18,7 @@ from linkwright.vocabulary.generation import PathCovering, draw
 
 Paths: TypeAlias = list[list[int]]
 SHORTEST = 3
-"""Cells on a line, so that no pair is adjacent. On a large board it is a quarter of the side."""
+"""Cells on a line, so that no pair is adjacent. Where the walk is steered, it is a quarter of the side."""
 TENSION = (0.15, 0.45, 0.75)
 """Lines whose ends lie far apart have little room to go another way, so most drafts are unique."""
 CUTTING = 0.002
@@ -60,11 +60,14 @@ class CoverSearch(LocalSearch[Paths]):
         self._on_axis = len(on_axis)
         fewest = request.style is Style.FEWEST_CLUES
         side, pairs = sqrt(len(index)), min(method.pairs) if fewest else draw(method.pairs, rng)
-        self._pairs = max(3, side * (max(pairs, LARGE_PAIRS) * max(1, side / SIDE) if is_large else pairs))
-        self._tightening = (
-            Tightening(self._lattice, rng, budget) if is_large and self._lattice.square else None
-        )
-        self._shortest = max(SHORTEST, min(int(side), SIDE) // 4)
+        self._tightening: Tightening | None = None
+        if is_large and self._lattice.square and not request.rules:
+            self._tightening = Tightening(self._lattice, rng, budget)
+            pairs = max(pairs, LARGE_PAIRS) * max(1, side / SIDE)
+        elif is_large:
+            self.patience, pairs = 4, pairs * sqrt(len(index) / LARGE)
+        self._pairs = max(3, side * pairs)
+        self._shortest = max(SHORTEST, min(int(side), SIDE) // 4) if self._tightening else SHORTEST
         self._steered: Paths | None = None
         if not fewest:
             self._set_costs(draw(method.rim, rng), draw(ECHO, rng))
@@ -128,6 +131,19 @@ class CoverSearch(LocalSearch[Paths]):
             if not self._covers.walk(most, self._shortest, 0, 100 * len(state), CUTTING, self.budget):
                 return None
         return self._covers.paths()
+
+    def eased(self, state: Paths, trouble: Sequence[int]) -> Paths | None:
+        """A large board that is not steered is too slow to start again, so its most troubled line is cut."""
+        if len(self._orbit_at) <= LARGE or self._tightening:
+            return None
+        unsolved = {self._orbit_at[cell] for edge in trouble for cell in self._lattice.edges[edge]}
+        least = self._shortest
+        places = [[at for at in range(least, len(path) - least) if path[at] in unsolved] for path in state]
+        worst = max(range(len(state)), key=lambda number: len(places[number]))
+        if not places[worst]:
+            return None
+        path, at = state[worst], places[worst][len(places[worst]) // 2]
+        return self.varied([*state[:worst], path[:at], path[at:], *state[worst + 1 :]], trouble)
 
     def _lines(self, state: Paths) -> frozenset[int]:
         return frozenset[int]().union(*(self._edges[a][b] for path in state for a, b in pairwise(path)))

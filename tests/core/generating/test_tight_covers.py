@@ -21,6 +21,13 @@ def test_a_cover_is_called_unique_only_if_it_is():
     assert set(said) == {True, False}
 
 
+def test_a_large_cover_that_is_not_steered_is_eased_by_a_cut():
+    request = Request("numberlink", 16, 16, "easy", "none", rules=frozenset({"fill"}))
+    search = CoverSearch(request, GENERATIONS["numberlink"].method, Random(1), Budget())
+    state = search.fresh()
+    assert len(search.eased(state, range(len(request.blank.board.centres.edges)))) > len(state)
+
+
 def test_a_ring_is_not_taken():
     lattice = Puzzle("numberlink", ["--", "--"]).board.centres
     assert not Tightening(lattice, Random(0), Budget()).takes(frozenset(range(4)))
